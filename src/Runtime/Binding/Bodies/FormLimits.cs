@@ -1,0 +1,28 @@
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.Extensions.Options;
+
+namespace UrlFramework.Binding;
+
+/// <summary>Gives <see cref="BindingLimits.MaxFields"/> to the platform's form reader. A later <c>[RequestFormLimits]</c> replaces it.</summary>
+internal sealed class FormLimits(IServiceProvider services) : IFormOptionsMetadata
+{
+    public int? ValueCountLimit => field ??= services.GetRequiredService<IOptions<UrlFrameworkOptions>>().Value.Limits.MaxFields;
+
+    public bool? BufferBody => null;
+
+    public int? MemoryBufferThreshold => null;
+
+    public long? BufferBodyLengthLimit => null;
+
+    public int? KeyLengthLimit => null;
+
+    public int? ValueLengthLimit => null;
+
+    public int? MultipartBoundaryLengthLimit => null;
+
+    public int? MultipartHeadersCountLimit => null;
+
+    public int? MultipartHeadersLengthLimit => null;
+
+    public long? MultipartBodyLengthLimit => null;
+}

@@ -1,0 +1,148 @@
+using UrlFramework.Binding;
+using UrlFramework.Guards;
+using UrlFramework.Infrastructure;
+using UrlFramework.Rendering;
+using UrlFramework.Routing;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Filters;
+
+/// <summary>
+/// Serves one endpoint: cross-site check, guards, <c>BeforeFilter</c>, binding, action, <c>AfterFilter</c>, rendering.
+/// It is made on the endpoint's first request, and skips every step that the action does not use.
+/// </summary>
+internal sealed class ActionPipeline
+{
+    private readonly ActionEndpoint _endpoint;
+    private readonly ControllerCode _controller;
+    private readonly ActionCode _code;
+    private readonly Gate _gate;
+    private readonly bool _before;
+    private readonly bool _after;
+    private readonly bool _catches;
+    private readonly bool _direct;
+    private readonly bool _needsScope;
+
+    public ActionPipeline(ActionEndpoint endpoint)
+    {
+        _endpoint = endpoint;
+        Site = endpoint.Mount.Site;
+        Action = endpoint.Route.Action;
+        _controller = Action.Controller.Code;
+        _code = Action.Code;
+        _gate = new Gate(this, endpoint.Built.Metadata);
+        _needsScope = Site.LinksNeedScope;
+        Responder = new Responder(Site, Action);
+
+        var filtered = !Action.Has(TableFlags.NoFilters);
+        _before = filtered && Action.Controller.Has(TableFlags.BeforeFilter);
+        _after = filtered && Action.Controller.Has(TableFlags.AfterFilter);
+        _catches = Action.Controller.Has(TableFlags.OnException);
+        _direct = !_before && !_after && !_catches && !Action.Controller.Has(TableFlags.Disposable)
+            && _code.Inputs.Length == 0 && endpoint.Filters is null;
+    }
+
+    public Site Site { get; }
+
+    public ActionEntry Action { get; }
+
+    public Responder Responder { get; }
+
+    public Task RunAsync(HttpContext context)
+    {
+        var request = context.Request;
+        if (request.Path.Value is { } path && path.Contains('%') && !EncodedSlashes.Restore(context, _endpoint))
+        {
+            context.Response.StatusCode = StatusCodes.Status404NotFound;
+            return Task.CompletedTask;
+        }
+
+        return _needsScope || request.PathBase.HasValue ? RunInScopeAsync(context) : AdmitAsync(context);
+    }
+
+    /// <summary>Runs the steps from <c>BeforeFilter</c> to <c>AfterFilter</c>, which endpoint filters wrap.</summary>
+    public async ValueTask<Outcome> ActAsync(ActionController controller)
+    {
+        if (_before && await controller.RunBeforeFilter() is { } early)
+        {
+            return Outcome.FromResult(early);
+        }
+
+        object?[]? values = null;
+        if (_code.Inputs.Length > 0)
+        {
+            (values, var refusal) = await InputBinder.BindAsync(controller.HttpContext, _code.Inputs, this);
+            if (refusal is not null)
+            {
+                return Outcome.FromResult(refusal);
+            }
+        }
+
+        var outcome = (await _code.Invoke(controller, new ActionArguments(controller.HttpContext, values))).MergedInto(controller);
+        return _after && await controller.RunAfterFilter(outcome.Model) is { } late ? Outcome.FromResult(late) : outcome;
+    }
+
+    private async Task RunInScopeAsync(HttpContext context)
+    {
+        // The scope ends with this method, because an async method restores its caller's context.
+        LinkScope.Enter(context, _endpoint.Mount);
+        await AdmitAsync(context);
+    }
+
+    private Task AdmitAsync(HttpContext context) => _gate.IsOpen(context.Request) ? ServeAsync(context) : CheckAndServeAsync(context);
+
+    private async Task CheckAndServeAsync(HttpContext context)
+    {
+        if (await _gate.AdmitAsync(context))
+        {
+            await ServeAsync(context);
+        }
+    }
+
+    private Task ServeAsync(HttpContext context)
+    {
+        var controller = _controller.Create(context);
+        controller.Attach(context, this);
+        if (!_direct)
+        {
+            return ServeWithFiltersAsync(controller);
+        }
+
+        var pending = _code.Invoke(controller, new ActionArguments(context, null));
+        return pending.IsCompletedSuccessfully
+            ? Responder.WriteAsync(controller, pending.Result.MergedInto(controller))
+            : AwaitAndWriteAsync(controller, pending);
+    }
+
+    private async Task AwaitAndWriteAsync(ActionController controller, ValueTask<Outcome> pending) =>
+        await Responder.WriteAsync(controller, (await pending).MergedInto(controller));
+
+    private async Task ServeWithFiltersAsync(ActionController controller)
+    {
+        try
+        {
+            var outcome = await (_endpoint.Filters is { } filters ? filters.RunAsync(controller) : ActAsync(controller));
+            await Responder.WriteAsync(controller, outcome);
+        }
+        catch (Exception exception) when (_catches && !controller.Response.HasStarted)
+        {
+            if (await controller.RunOnException(exception) is not { } result)
+            {
+                throw;
+            }
+
+            await Responder.WriteAsync(controller, Outcome.FromResult(result));
+        }
+        finally
+        {
+            if (controller is IAsyncDisposable disposable)
+            {
+                await disposable.DisposeAsync();
+            }
+            else
+            {
+                (controller as IDisposable)?.Dispose();
+            }
+        }
+    }
+}

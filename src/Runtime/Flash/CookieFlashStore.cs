@@ -1,0 +1,97 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
+using UrlFramework.Routing;
+
+namespace UrlFramework.Flash;
+
+/// <summary>
+/// Keeps flash messages in a Data Protection cookie. A long value goes on in <c>name.2</c>, <c>name.3</c> and so on, and
+/// parts that a shorter value no longer needs are deleted.
+/// </summary>
+internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashStore
+{
+    // Browsers keep 4,096 bytes of name and value.
+    private const int PartLength = 3800;
+    private const int MaxParts = 4;
+
+    private byte[]? _payload;
+    private bool _changed;
+
+    private FlashProtection Protection => site.Shared(static services => new FlashProtection(services));
+
+    public byte[]? Load()
+    {
+        var text = "";
+        for (var part = 0; part < MaxParts && context.Request.Cookies[Name(part)] is { } value; part++)
+        {
+            text += value;
+            if (value.Length < PartLength)
+            {
+                break;
+            }
+        }
+
+        if (text.Length == 0)
+        {
+            return null;
+        }
+
+        try
+        {
+            return Protection.Protector.Unprotect(Base64Url.DecodeFromChars(text));
+        }
+        catch (Exception exception) when (exception is CryptographicException or FormatException)
+        {
+            if (!context.Response.HasStarted)
+            {
+                Save(null);
+            }
+
+            return null;
+        }
+    }
+
+    public void Save(byte[]? payload)
+    {
+        _payload = payload;
+        if (!_changed)
+        {
+            _changed = true;
+
+            // The path base is read now: its middleware may have restored the request before the response starts.
+            var options = new CookieOptions
+            {
+                Path = CookiePath(context.Request.PathBase),
+                HttpOnly = true,
+                IsEssential = true,
+                SameSite = SameSiteMode.Lax,
+                Secure = context.Request.IsHttps,
+            };
+            context.Response.OnStarting(() => WriteCookies(options));
+        }
+    }
+
+    private static string CookiePath(PathString pathBase) =>
+        pathBase.HasValue ? pathBase.ToUriComponent().Replace(";", "%3B", StringComparison.Ordinal) : "/";
+
+    private Task WriteCookies(CookieOptions options)
+    {
+        var text = _payload is null ? "" : Base64Url.EncodeToString(Protection.Protector.Protect(_payload));
+        for (var part = 0; part < MaxParts; part++)
+        {
+            var start = part * PartLength;
+            if (start < text.Length)
+            {
+                context.Response.Cookies.Append(Name(part), text.Substring(start, Math.Min(PartLength, text.Length - start)), options);
+            }
+            else if (context.Request.Cookies.ContainsKey(Name(part)))
+            {
+                context.Response.Cookies.Delete(Name(part), options);
+            }
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private string Name(int part) => part == 0 ? site.Options.Flash.CookieName : $"{site.Options.Flash.CookieName}.{part + 1}";
+}

@@ -1,0 +1,10 @@
+namespace UrlFramework.Flash;
+
+/// <summary>Keeps one client's flash messages between requests. An instance serves one request.</summary>
+internal interface IFlashStore
+{
+    byte[]? Load();
+
+    /// <summary>Replaces what is kept. Null removes it.</summary>
+    void Save(byte[]? payload);
+}

@@ -1,0 +1,60 @@
+using Microsoft.AspNetCore.Cors.Infrastructure;
+using UrlFramework.Rendering;
+
+namespace UrlFramework.Guards;
+
+/// <summary>Refuses requests that a browser sent on behalf of another site.</summary>
+internal static class CrossSiteCheck
+{
+    public static bool IsForeign(HttpRequest request)
+    {
+        if (request.Headers["Sec-Fetch-Site"] is { Count: > 0 } site)
+        {
+            return site != "same-origin" && site != "none";
+        }
+
+        return request.Headers.Origin is { Count: > 0 } origin && !IsThisHost(origin.ToString(), request.Host);
+    }
+
+    public static async ValueTask<bool> AdmitAsync(HttpContext context, UrlFrameworkOptions options)
+    {
+        var origin = context.Request.Headers.Origin.ToString();
+        if (origin.Length > 0
+            && (options.TrustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase))
+                || Names(await CorsPolicyAsync(context), origin)))
+        {
+            return true;
+        }
+
+        await new Problem(StatusCodes.Status403Forbidden, "The request came from another site, which may not change data here.").ExecuteAsync(context);
+        return false;
+    }
+
+    // The scheme is not compared: behind a proxy that ends TLS, the app may not know its own.
+    private static bool IsThisHost(string origin, HostString host)
+    {
+        var authority = host.ToUriComponent();
+        return Uri.TryCreate(origin, UriKind.Absolute, out var sender)
+            && sender.Scheme is "http" or "https"
+            && Uri.TryCreate($"{sender.Scheme}://{authority}", UriKind.Absolute, out var self)
+            && sender.IdnHost == self.IdnHost
+            && sender.Port == self.Port;
+    }
+
+    // A policy that lets everybody read names nobody, whether it says so with "*" or with a predicate.
+    private static bool Names(CorsPolicy? policy, string origin) =>
+        policy is { AllowAnyOrigin: false } && policy.IsOriginAllowed(origin) && !policy.IsOriginAllowed("https://unnamed.invalid");
+
+    private static async ValueTask<CorsPolicy?> CorsPolicyAsync(HttpContext context)
+    {
+        var metadata = context.GetEndpoint()?.Metadata.GetMetadata<ICorsMetadata>();
+        return metadata switch
+        {
+            IDisableCorsAttribute => null,
+            ICorsPolicyMetadata inline => inline.Policy,
+            _ when context.RequestServices.GetService<ICorsPolicyProvider>() is { } policies =>
+                await policies.GetPolicyAsync(context, (metadata as IEnableCorsAttribute)?.PolicyName),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,172 @@
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
+using UrlFramework.Infrastructure;
+using UrlFramework.Routing;
+using UrlFramework.Shared;
+
+namespace UrlFramework.OpenApi;
+
+/// <summary>Describes data actions to OpenAPI generators, which pass over plain request delegates.</summary>
+internal sealed class ActionDescriptionProvider(IServiceProvider services) : IApiDescriptionProvider
+{
+    public int Order => -1000;
+
+    public void OnProvidersExecuting(ApiDescriptionProviderContext context)
+    {
+        HashSet<string> operations = new(StringComparer.Ordinal);
+        var endpoints = services.GetRequiredService<EndpointDataSource>().Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>();
+
+        // One that names a method wins over one that takes all, as in routing.
+        foreach (var endpoint in endpoints.OrderBy(static endpoint => endpoint.Route.Methods.Length == 0).Where(IsDescribed))
+        {
+            var named = true;
+            foreach (var method in Methods(endpoint))
+            {
+                foreach (var segments in Lengths(endpoint.Built.RoutePattern))
+                {
+                    var description = Describe(endpoint, method, segments, named);
+                    if (operations.Add($"{description.GroupName} {method} {description.RelativePath}"))
+                    {
+                        context.Results.Add(description);
+                        named = false;
+                    }
+                }
+            }
+        }
+    }
+
+    public void OnProvidersExecuted(ApiDescriptionProviderContext context)
+    {
+    }
+
+    private static bool IsDescribed(ActionEndpoint endpoint) =>
+        endpoint.Route.Action.Code.Docs is not null
+        && endpoint.Built.Metadata.GetMetadata<IExcludeFromDescriptionMetadata>()?.ExcludeFromDescription != true
+        && endpoint.Built.Metadata.GetMetadata<IApiDescriptionVisibilityProvider>()?.IgnoreApi != true;
+
+    // OpenAPI has no "any method". An action that takes all is shown as GET, or as POST if it reads a body.
+    private static IEnumerable<string> Methods(ActionEndpoint endpoint)
+    {
+        var methods = endpoint.Route.Methods;
+        return methods.Length == 0
+            ? [endpoint.Route.Action.Has(TableFlags.ReadsBody) ? HttpMethods.Post : HttpMethods.Get]
+            : methods.Where(method => method != HttpMethods.Head || !methods.Contains(HttpMethods.Get));
+    }
+
+    // Nor has it optional path parameters, so each length of the URL is a path of its own.
+    private static IEnumerable<RoutePatternPathSegment[]> Lengths(RoutePattern pattern)
+    {
+        for (var segments = pattern.PathSegments.ToArray(); ; segments = segments[..^1])
+        {
+            yield return segments;
+            if (segments is not [.., { Parts: [RoutePatternParameterPart last] }] || !(last.IsOptional || last.Default is not null))
+            {
+                yield break;
+            }
+        }
+    }
+
+    private static ApiDescription Describe(ActionEndpoint endpoint, string method, RoutePatternPathSegment[] segments, bool named)
+    {
+        var (action, metadata) = (endpoint.Route.Action, endpoint.Built.Metadata);
+        var path = string.Join('/', segments.Select(static segment => string.Concat(segment.Parts.Select(Text))));
+        var description = new ApiDescription
+        {
+            HttpMethod = method,
+            GroupName = metadata.GetMetadata<IEndpointGroupNameMetadata>()?.EndpointGroupName,
+            RelativePath = path,
+            ActionDescriptor = new ActionDescriptor
+            {
+                DisplayName = action.DisplayName,
+                RouteValues = { ["controller"] = action.Controller.Name },
+                EndpointMetadata = [.. Documentation(action.Code.Docs!), .. metadata.Where(item => named || item is not IEndpointNameMetadata)],
+            },
+        };
+        var types = new DescribedTypes(endpoint.Mount.Site);
+        new ParameterDescriber(description, action, types).Describe(segments);
+        DescribeResponses(description, endpoint, types);
+        return description;
+    }
+
+    private static string Text(RoutePatternPart part) => part switch
+    {
+        RoutePatternParameterPart parameter => $"{{{parameter.Name}}}",
+        RoutePatternLiteralPart literal => Urls.UrlText.EscapeLiteral(literal.Content),
+        _ => ((RoutePatternSeparatorPart)part).Content,
+    };
+
+    private static IEnumerable<object> Documentation(ActionDocs docs)
+    {
+        if (docs.Summary is not null)
+        {
+            yield return new EndpointSummaryAttribute(docs.Summary);
+        }
+
+        if (docs.Remarks is not null)
+        {
+            yield return new EndpointDescriptionAttribute(docs.Remarks);
+        }
+    }
+
+    private static void DescribeResponses(ApiDescription description, ActionEndpoint endpoint, DescribedTypes types)
+    {
+        var (action, metadata) = (endpoint.Route.Action, endpoint.Built.Metadata);
+        var docs = action.Code.Docs!;
+        string[] formats = action.Has(TableFlags.Json) ? ["application/json"]
+            : action.Has(TableFlags.Yaml) ? ["application/yaml"]
+            : action.Has(TableFlags.Text) ? ["text/plain"]
+            : action.Has(TableFlags.Auto) ? ["application/json", "application/yaml"]
+            : [metadata.GetMetadata<RenderAsAttribute>()!.MediaType];
+
+        SortedDictionary<int, ApiResponseType> responses = [];
+        void Add(int status, Type? type, IEnumerable<string> mediaTypes, string? text = null)
+        {
+            var shown = type is null || type == typeof(void) ? null : types.OrNull(type);
+            responses[status] = new ApiResponseType
+            {
+                StatusCode = status,
+                Description = text,
+                Type = shown ?? typeof(void),
+                ModelMetadata = shown is null ? null : new TypeMetadata(shown),
+                ApiResponseFormats = shown is null ? [] : [.. mediaTypes.Select(static mediaType => new ApiResponseFormat { MediaType = mediaType })],
+            };
+        }
+
+        var result = action.Has(TableFlags.Text) || action.Has(TableFlags.Custom) ? typeof(string) : docs.Result;
+        if (action.Code.Inputs.Any(static input => !input.IsForm))
+        {
+            Add(StatusCodes.Status400BadRequest, typeof(HttpValidationProblemDetails), ["application/problem+json"]);
+        }
+
+        if (docs.MayBeNull)
+        {
+            Add(StatusCodes.Status404NotFound, null, []);
+        }
+
+        foreach (var declared in metadata.OfType<ProducesResponseTypeAttribute>())
+        {
+            var isSuccess = declared.StatusCode is >= 200 and < 300 and not StatusCodes.Status204NoContent;
+            Add(declared.StatusCode, declared.Type == typeof(void) && isSuccess ? result : declared.Type, formats, declared.Description);
+        }
+
+        foreach (var declared in metadata.OfType<IProducesResponseTypeMetadata>())
+        {
+            Add(declared.StatusCode, declared.Type, declared.ContentTypes.Any() ? declared.ContentTypes : formats, declared.Description);
+        }
+
+        if (!responses.Keys.Any(static status => status is >= 200 and < 300))
+        {
+            var isVoid = docs.Result == typeof(void);
+            Add(isVoid ? StatusCodes.Status204NoContent : StatusCodes.Status200OK, isVoid ? null : result, formats);
+        }
+
+        foreach (var response in responses.Values)
+        {
+            description.SupportedResponseTypes.Add(response);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Routing.Patterns;
+using UrlFramework.Binding;
+using UrlFramework.Infrastructure;
+using UrlFramework.Routing;
+
+namespace UrlFramework.OpenApi;
+
+/// <summary>Adds an action's parameters and body to its description.</summary>
+internal sealed class ParameterDescriber(ApiDescription description, ActionEntry action, DescribedTypes types)
+{
+    public void Describe(RoutePatternPathSegment[] segments)
+    {
+        foreach (var placeholder in segments.SelectMany(static segment => segment.Parts).OfType<RoutePatternParameterPart>())
+        {
+            var parameter = Array.Find(action.Parameters, own => !own.IsQuery && own.Is(placeholder.Name));
+            Add(placeholder.Name, parameter is { IsList: false } ? parameter.Codec : Codecs.Text, BindingSource.Path, required: true, parameter?.Name);
+        }
+
+        var isForm = action.Code.Inputs.Any(static input => input.Source == InputSource.Form || HoldsFile(input.Member.Shape));
+        foreach (var input in action.Code.Inputs)
+        {
+            var member = input.Member;
+            switch (input.Source)
+            {
+                case InputSource.Path:
+                    break;
+                case InputSource.Header:
+                    AddFields(member, BindingSource.Header, member.Alias ?? member.Name, true, []);
+                    break;
+                case InputSource.Query:
+                case InputSource.Auto when description.HttpMethod is "GET" or "HEAD":
+                    AddFields(member, BindingSource.Query, RootName(member), true, []);
+                    break;
+                case InputSource.Form or InputSource.Auto when isForm:
+                    AddFields(member, BindingSource.Form, RootName(member), true, []);
+                    AddFormat(HoldsFile(member.Shape) ? "multipart/form-data" : null);
+                    break;
+                default:
+                    Add(member.Name, member.Shape, BindingSource.Body, IsRequired(member), member.Name);
+                    AddFormat("application/json");
+                    break;
+            }
+        }
+
+        if (isForm && description.SupportedRequestFormats.Count == 0)
+        {
+            AddFormat("application/x-www-form-urlencoded");
+        }
+    }
+
+    private static string RootName(Member member) => member.Alias ?? (member.Shape is ModelShape ? "" : member.Name);
+
+    private static bool IsFile(Shape shape) => shape is FileShape or ListShape { Item: FileShape };
+
+    private static bool HoldsFile(Shape shape) => IsFile(shape) || (shape is ModelShape model && model.Members.Any(static member => IsFile(member.Shape)));
+
+    private static bool IsRequired(Member member) =>
+        member.Is(MemberRules.MustBeSent) || member.Validators.OfType<System.ComponentModel.DataAnnotations.RequiredAttribute>().Any()
+        || !(member.Is(MemberRules.Nullable | MemberRules.HasDefault) || member.Shape is BooleanCodec or ListShape || (member.Is(MemberRules.Settable) && member.Shape.Type.IsValueType));
+
+    private void AddFormat(string? mediaType)
+    {
+        if (mediaType is not null && description.SupportedRequestFormats.All(format => format.MediaType != mediaType))
+        {
+            description.SupportedRequestFormats.Add(new ApiRequestFormat { MediaType = mediaType });
+        }
+    }
+
+    /// <summary>Lists a model as its flat fields, as a query or a form sends it.</summary>
+    private void AddFields(Member member, BindingSource source, string name, bool required, List<Shape> within)
+    {
+        required &= IsRequired(member);
+        if (member.Shape is not ModelShape model)
+        {
+            Add(name, member.Shape, IsFile(member.Shape) ? BindingSource.FormFile : source, required, within.Count == 0 ? member.Name : null);
+        }
+        else if (!within.Contains(model))
+        {
+            foreach (var child in model.Members.Where(static child => !child.Is(MemberRules.Never | MemberRules.ReadOnly)))
+            {
+                AddFields(child, source, BindState.Join(name, child.Alias ?? types.FieldName(child.Name)), required, [.. within, model]);
+            }
+        }
+    }
+
+    private void Add(string name, Shape shape, BindingSource source, bool required, string? documented)
+    {
+        var type = IsFile(shape) ? shape is FileShape ? typeof(IFormFile) : typeof(IFormFileCollection)
+            : shape is Codec { MayMindCase: true } ? typeof(string)
+            : types.OrNull(shape.Type) ?? (shape is Codec ? typeof(string) : shape is ListShape { Item: Codec } ? typeof(string[]) : typeof(object));
+        var docs = action.Code.Docs!.Parameters;
+        var text = docs.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1];
+        description.ParameterDescriptions.Add(new ApiParameterDescription
+        {
+            Name = name,
+            Type = type,
+            Source = source,
+            IsRequired = required,
+            ModelMetadata = new TypeMetadata(type),
+            ParameterDescriptor = new DocumentedParameter(name, type, text, required),
+            DefaultValue = source == BindingSource.Query ? Array.Find(action.Parameters, own => own.Name == documented && own.Codec.Type == type)?.DefaultValue : null,
+        });
+    }
+}

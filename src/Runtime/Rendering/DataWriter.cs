@@ -1,0 +1,157 @@
+using System.Collections;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using UrlFramework.Infrastructure;
+using UrlFramework.Routing;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Rendering;
+
+/// <summary>Writes one action's values as JSON, and in the formats that are made from JSON.</summary>
+internal sealed class DataWriter(Site site, ActionEntry action)
+{
+    [ThreadStatic]
+    private static CachedWriter? t_writer;
+
+    private Contract? _last;
+
+    public JsonSerializerOptions Options { get; } = site.Json.For(action.Code);
+
+    public static async Task WriteAsync(HttpContext context, IRenderer renderer, object model, int status)
+    {
+        var body = BodyBuffer.Rent();
+        await renderer.RenderAsync(model, body, context);
+        await ResponseBody.SendAsync(context.Response, status, renderer.ContentType, body);
+    }
+
+    public Task WriteJsonAsync(HttpResponse response, in Outcome outcome, int status)
+    {
+        var contract = ContractOf(outcome);
+        if (contract.IsStream)
+        {
+            return StreamAsync(response, outcome.Model, contract, status);
+        }
+
+        return TrySerialize(outcome.Model, contract) is { } body
+            ? ResponseBody.SendAsync(response, status, ResponseBody.Json, body)
+            : BufferAndSendAsync(response, outcome.Model, contract, status);
+    }
+
+    public async Task WriteYamlAsync(HttpResponse response, Outcome outcome, int status)
+    {
+        var text = await ConvertAsync(response, outcome, json => YamlWriter.Write(json, action.Has(TableFlags.FlowStyle)));
+        await ResponseBody.SendAsync(response, status, ResponseBody.Yaml, text);
+    }
+
+    public async Task WriteIndentedAsync(HttpResponse response, Outcome outcome, int status) =>
+        await ResponseBody.SendAsync(response, status, outcome.Detail as string, await ConvertAsync(response, outcome, Indented));
+
+    private static string Indented(JsonElement json)
+    {
+        if (json.ValueKind == JsonValueKind.String)
+        {
+            return json.GetString()!;
+        }
+
+        using var buffer = BodyBuffer.Rent();
+        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteTo(writer);
+        }
+
+        return Encoding.UTF8.GetString(buffer.Written.Span);
+    }
+
+    private static async Task StreamAsync(HttpResponse response, object? value, Contract contract, int status)
+    {
+        response.StatusCode = status;
+        response.ContentType = ResponseBody.Json;
+        var aborted = response.HttpContext.RequestAborted;
+        try
+        {
+            await JsonSerializer.SerializeAsync(response.Body, value, contract.Info, aborted);
+        }
+        catch (OperationCanceledException) when (aborted.IsCancellationRequested)
+        {
+            // The client hung up, so there is nobody to tell.
+        }
+    }
+
+    private static async Task BufferAndSendAsync(HttpResponse response, object? value, Contract contract, int status) =>
+        await ResponseBody.SendAsync(response, status, ResponseBody.Json, await SerializeAsync(response, value, contract));
+
+    private static async ValueTask<BodyBuffer> SerializeAsync(HttpResponse response, object? value, Contract contract)
+    {
+        var body = BodyBuffer.Rent();
+        await JsonSerializer.SerializeAsync(body, value, contract.Info, response.HttpContext.RequestAborted);
+        return body;
+    }
+
+    private async ValueTask<string> ConvertAsync(HttpResponse response, Outcome outcome, Func<JsonElement, string> convert)
+    {
+        using var body = await SerializeAsync(response, outcome.Model, ContractOf(outcome));
+        using var json = JsonDocument.Parse(body.Written, new() { MaxDepth = Options.MaxDepth });
+        return convert(json.RootElement);
+    }
+
+    /// <summary>The JSON, or null if the value holds an <c>IAsyncEnumerable</c>, which only the slower asynchronous serializer takes.</summary>
+    private BodyBuffer? TrySerialize(object? value, Contract contract)
+    {
+        if (contract.NeedsAsync)
+        {
+            return null;
+        }
+
+        var body = BodyBuffer.Rent();
+        var cached = t_writer?.Options == Options ? t_writer : new CachedWriter(Options, body);
+        t_writer = null;
+        cached.Writer.Reset(body);
+        try
+        {
+            JsonSerializer.Serialize(cached.Writer, value, contract.Info);
+        }
+        catch (NotSupportedException)
+        {
+            contract.NeedsAsync = true;
+            return null;
+        }
+
+        t_writer = cached;
+        return body;
+    }
+
+    private Contract ContractOf(in Outcome outcome)
+    {
+        var (type, declared) = (outcome.Model?.GetType(), outcome.DeclaredType);
+        if (_last is { } last && last.Type == type && last.Declared == declared)
+        {
+            return last;
+        }
+
+        var info = JsonSettings.TypeInfo(Options, type, declared);
+        return _last = new Contract(type, declared, info, info.Kind == JsonTypeInfoKind.Enumerable && outcome.Model is not IEnumerable);
+    }
+
+    private sealed record Contract(Type? Type, Type? Declared, JsonTypeInfo Info, bool IsStream)
+    {
+        public bool NeedsAsync { get; set; }
+    }
+
+    private sealed class CachedWriter(JsonSerializerOptions options, BodyBuffer body)
+    {
+        public JsonSerializerOptions Options { get; } = options;
+
+        public Utf8JsonWriter Writer { get; } = new(body, new JsonWriterOptions
+        {
+            Encoder = options.Encoder,
+            Indented = options.WriteIndented,
+            IndentCharacter = options.IndentCharacter,
+            IndentSize = options.IndentSize,
+            NewLine = options.NewLine,
+            MaxDepth = options.MaxDepth == 0 ? 64 : options.MaxDepth,
+            SkipValidation = true,
+        });
+    }
+}

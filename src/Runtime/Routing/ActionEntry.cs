@@ -1,0 +1,53 @@
+using UrlFramework.Infrastructure;
+using UrlFramework.Shared;
+using UrlFramework.Urls;
+
+namespace UrlFramework.Routing;
+
+/// <summary>An <c>action</c> row of a table. What startup does not need is read from the table's text when first asked for.</summary>
+internal sealed class ActionEntry(ControllerEntry controller, int index, string routeName, string flags, string table, int start)
+{
+    public ControllerEntry Controller { get; } = controller;
+
+    public int Index { get; } = index;
+
+    public string RouteName { get; } = routeName;
+
+    public RouteEntry[] Routes { get; set; } = [];
+
+    public string MethodName => Fields[1];
+
+    public string Name => Fields[2];
+
+    public string Template => Fields[5];
+
+    public string AjaxTemplate => Fields[6].Length > 0 ? Fields[6] : Fields[6] = TemplateNames.Ajax(Template);
+
+    /// <summary>Whether a host or a content type narrows which requests reach it.</summary>
+    public bool HasSelectors => Fields[8].Length > 0;
+
+    public string DisplayName => $"{Controller.TypeName}.{MethodName}";
+
+    public ActionCode Code => field ??= Controller.Code.Action(Index);
+
+    public Link Link => field ??= new Link(this);
+
+    public LinkParameter[] Parameters => field ??= ReadParameters();
+
+    private string[] Fields => field ??= TableFormat.Fields(table[start..TableReader.EndOfRow(table, start)]);
+
+    public bool Has(char flag) => flags.Contains(flag);
+
+    private LinkParameter[] ReadParameters()
+    {
+        List<LinkParameter> parameters = [];
+        for (var row = TableReader.EndOfRow(table, start) + 1; row < table.Length && table.AsSpan(row).StartsWith("param|");)
+        {
+            var end = TableReader.EndOfRow(table, row);
+            parameters.Add(new LinkParameter(this, TableFormat.Fields(table[row..end])));
+            row = end + 1;
+        }
+
+        return [.. parameters];
+    }
+}

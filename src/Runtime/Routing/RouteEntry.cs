@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
+
+namespace UrlFramework.Routing;
+
+/// <summary>A <c>route</c> row of a table.</summary>
+internal sealed class RouteEntry(ActionEntry action, string[] methods, RoutePattern pattern, int order, int slashUpTo)
+{
+    public ActionEntry Action { get; } = action;
+
+    /// <summary>The HTTP methods, or none if it takes all.</summary>
+    public string[] Methods { get; } = methods;
+
+    /// <summary>The pattern. A default that is no parameter's is a fixed argument.</summary>
+    public RoutePattern Pattern { get; private set; } = pattern;
+
+    public int Order { get; } = order;
+
+    /// <summary>A link ends in a slash if it has at most this many segments.</summary>
+    public int SlashUpTo { get; } = slashUpTo;
+
+    /// <summary>The names of the fixed arguments, those fixed to null included.</summary>
+    public string[] FixedNames { get; private set; } = [];
+
+    public void Fix(string name, string? value)
+    {
+        FixedNames = [.. FixedNames, name];
+        if (value is not null)
+        {
+            var defaults = new RouteValueDictionary(Pattern.Defaults) { [name] = value };
+            Pattern = RoutePatternFactory.Pattern(Pattern.RawText, defaults, parameterPolicies: null, Pattern.PathSegments);
+        }
+    }
+}

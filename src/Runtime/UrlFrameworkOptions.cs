@@ -1,0 +1,20 @@
+namespace UrlFramework;
+
+/// <summary>The settings given to <c>AddUrlFramework</c>.</summary>
+public sealed class UrlFrameworkOptions
+{
+    /// <summary>Renderers for more media types. <c>[AutoAction]</c> offers them after the built-in ones.</summary>
+    public IList<IRenderer> Renderers { get; } = [];
+
+    /// <summary>Origins, such as <c>https://pay.example</c>, whose pages may send requests that change data.</summary>
+    public IList<string> TrustedOrigins { get; } = [];
+
+    /// <summary>What guards ask of a user, and where they send an anonymous one.</summary>
+    public GuardOptions Guards => field ??= new();
+
+    /// <summary>Where flash messages wait between requests.</summary>
+    public FlashOptions Flash => field ??= new();
+
+    /// <summary>How much input is accepted.</summary>
+    public BindingLimits Limits => field ??= new();
+}

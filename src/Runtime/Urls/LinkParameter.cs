@@ -1,0 +1,116 @@
+using System.Collections;
+using System.Globalization;
+using UrlFramework.Infrastructure;
+using UrlFramework.Routing;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Urls;
+
+/// <summary>A <c>param</c> row of a table: one parameter of a helper.</summary>
+internal sealed class LinkParameter
+{
+    private readonly ActionEntry _action;
+    private readonly bool _hasUnwritableDefault;
+    private readonly string _defaultText;
+    private readonly LinkValue _default;
+
+    public LinkParameter(ActionEntry action, string[] fields)
+    {
+        var flags = fields[3];
+        _action = action;
+        Name = fields[1];
+        Key = fields[2];
+        IsQuery = flags.Contains(TableFlags.Query);
+        IsList = flags.Contains(TableFlags.List);
+        IsModel = flags.Contains(TableFlags.Model);
+        IsNullable = flags.Contains(TableFlags.Nullable);
+        IsOptional = flags.Contains(TableFlags.Optional);
+        Codec = IsModel ? Codecs.Text : action.Controller.Codec(fields[4]);
+        DefaultValue = flags.Contains(TableFlags.DefaultIsZero) ? Codec.Zero : flags.Contains(TableFlags.DefaultIsText) ? Codec.ParseAny(fields[5]) : null;
+        _default = DefaultValue is null ? default : Codec.FormatAny(DefaultValue);
+        if (Codec.IsInteger && !_default.IsNull && long.TryParse(_default.Text, CultureInfo.InvariantCulture, out var number))
+        {
+            _default = number;
+        }
+
+        // A default that has no text, such as NaN, can only be carried by leaving it out.
+        _hasUnwritableDefault = _default.IsNull && flags.AsSpan().ContainsAny(TableFlags.DefaultIsZero, TableFlags.DefaultIsText);
+        _defaultText = fields[5];
+    }
+
+    public string Name { get; }
+
+    /// <summary>The name of its route value or query key.</summary>
+    public string Key { get; }
+
+    public bool IsQuery { get; }
+
+    public bool IsList { get; }
+
+    /// <summary>Whether it is a class or record whose members are query keys.</summary>
+    public bool IsModel { get; }
+
+    public bool IsNullable { get; }
+
+    /// <summary>Whether a request may leave it out.</summary>
+    public bool IsOptional { get; }
+
+    public Codec Codec { get; }
+
+    public object? DefaultValue { get; }
+
+    /// <summary>What the action gets when a request leaves it out, as text.</summary>
+    public LinkValue Default => _default;
+
+    public static bool Same(LinkValue a, LinkValue b) =>
+        a.IsNull || b.IsNull ? a.IsNull == b.IsNull : a.IsNumber && b.IsNumber ? a.Number == b.Number : a.Text == b.Text;
+
+    public bool Is(string key) => Key.Equals(key, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a URL must carry this value, because it is neither null nor the default.</summary>
+    public bool IsGiven(LinkValue value) => !value.IsNull && (_default.IsNull || !Same(value, _default));
+
+    /// <summary>The canonical text of a value that a route fixes or defaults to.</summary>
+    public LinkValue Canonical(object? text) => text is string written ? Codec.FormatAny(written) ?? written : (LinkValue)(string?)null;
+
+    /// <summary>Turns an argument into a number, a string, the strings of a list, the query pairs of a model, or null.</summary>
+    public LinkValue ToText(LinkValue value)
+    {
+        if (value.IsNull)
+        {
+            return IsQuery && !IsOptional ? throw Refuse("is null, and the action requires it") : value;
+        }
+
+        return value.IsNumber || (value.Value is string && Codec == Codecs.Text && !IsList && !IsModel) ? value : Convert(value.Value!);
+    }
+
+    public ArgumentException Refuse(string cause) => new LinkFault(this, cause).ToException(_action);
+
+    private LinkValue Convert(object value)
+    {
+        if (IsModel)
+        {
+            var input = _action.Code.Inputs.First(input => input.Member.Name == Name);
+            var query = new QueryWriter(this);
+            input.Member.Shape.Write(value, input.Member.Alias ?? "", query);
+            return LinkValue.Of(query.Pairs);
+        }
+
+        if (!IsList)
+        {
+            var leftOut = _hasUnwritableDefault
+                && (value.Equals(DefaultValue) || System.Convert.ToString(value, CultureInfo.InvariantCulture) == _defaultText);
+            return leftOut ? null as string : Format(value);
+        }
+
+        List<string> items = [];
+        foreach (var item in value is IEnumerable list and not string ? list : new[] { value })
+        {
+            items.Add(item is null ? throw Refuse("holds null, which a URL cannot carry") : Format(item));
+        }
+
+        return items.Count == 0 ? default : LinkValue.Of(items);
+    }
+
+    private string Format(object value) => Codec.FormatAny(value) ?? throw Refuse($"would not be read back: it must be {Codec.Expected}");
+}

@@ -1,0 +1,34 @@
+namespace UrlFramework.Shared;
+
+/// <summary>The letters of the flags fields in <see cref="TableFormat"/>.</summary>
+internal static class TableFlags
+{
+    // On a controller.
+    public const char BeforeFilter = 'b';
+    public const char AfterFilter = 'a';
+    public const char OnException = 'e';
+    public const char Disposable = 'd';
+    public const char HasForms = 'f';
+
+    // On an action.
+    public const char Json = 'J';
+    public const char Yaml = 'Y';
+    public const char Text = 'T';
+    public const char Auto = 'A';
+    public const char Custom = 'C';
+    public const char FlowStyle = 'F';
+    public const char Page = 'P';
+    public const char NoAjax = 'N';
+    public const char NoFilters = 'D';
+    public const char HasMetadata = 'M';
+    public const char ReadsBody = 'B';
+
+    // On a parameter.
+    public const char Query = 'q';
+    public const char List = 'l';
+    public const char Model = 'm';
+    public const char Nullable = 'n';
+    public const char Optional = 'o';
+    public const char DefaultIsText = 't';
+    public const char DefaultIsZero = 'z';
+}
