@@ -1,0 +1,122 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Diagnostics;
+using UrlFramework.Generators.Routing;
+
+namespace UrlFramework.Generators.Discovery;
+
+/// <summary>A template that an attribute gives, with the attribute to blame for it.</summary>
+internal sealed record WrittenTemplate(string Text, AttributeData? Attribute);
+
+/// <summary>What a controller's class and assembly say about its URLs and names.</summary>
+internal sealed class ControllerUrls
+{
+    private readonly ControllerScope _scope;
+    private readonly List<WrittenTemplate> _assemblyPrefixes;
+    private readonly List<WrittenTemplate> _classPrefixes;
+    private readonly List<WrittenTemplate> _routes;
+    private readonly string _urlName;
+    private readonly string? _urlArea;
+    private List<List<Segment>>? _shared;
+
+    public ControllerUrls(ControllerScope scope)
+    {
+        _scope = scope;
+        var assembly = scope.Compilation.Assembly.GetAttributes();
+        var conventions = scope.Attributes.Concat(assembly).Where(static attribute => attribute.Is(Symbols.Ours, "UrlConventions")).ToList();
+        Style = (NamingStyle)(conventions.Select(static attribute => attribute.Named("Naming") as int?).FirstOrDefault(static value => value is not null) ?? 0);
+        TrailingSlash = conventions.Select(static attribute => attribute.Named("TrailingSlash") as bool?).FirstOrDefault(static value => value is not null) ?? true;
+        UsesConventions = !scope.Attributes.Concat(assembly).Has(Symbols.Ours, "NoConventionRoutes");
+        Methods = [.. scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Ours, "AllowMethods")).SelectMany(Attributes.Texts)];
+
+        HelperName = Naming.WithoutSuffix(scope.Type.Name, "Controller");
+        var given = scope.Type.GetAttributes().Find(Symbols.Ours, "ControllerName").Text();
+        Name = given ?? Naming.Snake(HelperName);
+        _urlName = scope.Attributes.Find(Symbols.Ours, "NamePrefix").Text() + (given ?? Naming.Spell(HelperName, Style));
+        if (scope.Attributes.Find(Symbols.Mvc, "Area").Text() is { Length: > 0 } area)
+        {
+            var isCSharpName = area.Any(char.IsUpper);
+            (Area, _urlArea) = isCSharpName ? (Naming.Snake(area), Naming.Spell(area, Style)) : (area, area);
+            AreaHelperName = isCSharpName ? area : Naming.Pascal(area);
+        }
+
+        _assemblyPrefixes = Written(assembly.Where(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
+        _classPrefixes = Written(scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
+        _routes = Written(scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Mvc, "Route")));
+        NamesAction = _routes.Exists(static route => route.Text.IndexOf("[action]", StringComparison.OrdinalIgnoreCase) >= 0);
+    }
+
+    public NamingStyle Style { get; }
+
+    public bool TrailingSlash { get; }
+
+    public bool UsesConventions { get; }
+
+    /// <summary>The methods of an action that names none; empty for all.</summary>
+    public List<string> Methods { get; }
+
+    public string Name { get; }
+
+    public string HelperName { get; }
+
+    public string? Area { get; }
+
+    public string? AreaHelperName { get; }
+
+    /// <summary>Whether the class's route has the token <c>[action]</c>, so that a convention URL must not add the name again.</summary>
+    public bool NamesAction { get; }
+
+    /// <summary>Each way that the controller's URLs start; none if a template is malformed.</summary>
+    public List<List<Segment>> Starts(string actionUrlName)
+    {
+        if (_shared is not null)
+        {
+            return _shared;
+        }
+
+        var faults = _scope.Faults;
+        List<List<Segment>> Parsed(List<WrittenTemplate> templates) =>
+            templates.Count == 0 ? [[]] : [.. templates.Select(template => Parse(template, actionUrlName, _scope.Type)).OfType<List<Segment>>()];
+        var own = _routes.Count > 0 ? Parsed(_routes) : [Literals($"{_urlArea}/{_urlName}", _scope.Type)];
+        List<List<Segment>> starts =
+            [.. from outer in Parsed(_assemblyPrefixes) from inner in Parsed(_classPrefixes) from part in own select (List<Segment>)[.. outer, .. inner, .. part]];
+        var isSameForAll = !_assemblyPrefixes.Concat(_classPrefixes).Concat(_routes).Any(static template => template.Text.Contains('['));
+        _shared = isSameForAll && _scope.Faults == faults ? starts : null;
+        return starts;
+    }
+
+    /// <summary>A template's segments; null after reporting that it is malformed.</summary>
+    public List<Segment>? Parse(WrittenTemplate template, string actionUrlName, ISymbol owner)
+    {
+        var text = TemplateTokens.Replace(template.Text, token => token switch { "controller" => _urlName, "action" => actionUrlName, "area" => _urlArea, _ => null }, out var error);
+        var parsed = TemplateParser.Parse(text);
+        error ??= parsed.Error ?? parsed.Segments.Select(Check).FirstOrDefault(static fault => fault is not null);
+        if (error is null)
+        {
+            return parsed.Segments;
+        }
+
+        _scope.Fail(Rules.MalformedTemplate, _scope.At(template.Attribute, owner), $"The route template '{template.Text}' is malformed: {error}.");
+        return null;
+    }
+
+    /// <summary>The segments of a name, which is text and never template syntax.</summary>
+    public List<Segment> Literals(string name, ISymbol owner)
+    {
+        List<Segment> segments = [.. name.Split(['/'], StringSplitOptions.RemoveEmptyEntries).Select(static text => Segment.Of(new Part(text, IsParameter: false)))];
+        if ((name.Contains('?') ? "a path cannot hold a '?'" : segments.Select(Check).FirstOrDefault(static fault => fault is not null)) is { } error)
+        {
+            _scope.Fail(Rules.MalformedTemplate, _scope.At(owner), $"The name '{name.Trim('/')}' cannot be part of a URL: {error}.");
+        }
+
+        return segments;
+    }
+
+    private static List<WrittenTemplate> Written(IEnumerable<AttributeData> attributes) =>
+        [.. attributes.Where(static attribute => attribute.Text() is not null).Select(static attribute => new WrittenTemplate(attribute.Text()!, attribute))];
+
+    // What ASP.NET Core parses, and then fails on or never matches.
+    private static string? Check(Segment segment) =>
+        segment.Literal is "." or ".." ? $"clients and servers remove the segment '{segment.Literal}'"
+        : segment.Parts.Any(static part => !part.IsParameter && part.Text.Contains('\0')) ? "servers refuse a NUL character"
+        : segment.Parts.SelectMany(static part => part.Constraints).Select(ConstraintRules.Check).FirstOrDefault(static fault => fault is not null);
+}

@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Emit;
+
+namespace UrlFramework.Generators.Discovery;
+
+/// <summary>What attributes say about binding a member or a parameter.</summary>
+internal static class MemberFacts
+{
+    public static bool IsValidator(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Annotations, "ValidationAttribute");
+
+    /// <summary>The expressions that make the validators; null if one of them cannot be made.</summary>
+    public static List<string>? Validators(IEnumerable<AttributeData> attributes, CodeText code)
+    {
+        var made = attributes.Where(IsValidator).Select(code.Attribute).ToList();
+        return made.Contains(null) ? null : [.. made.OfType<string>().Distinct()];
+    }
+
+    /// <summary>The name that an attribute gives the field.</summary>
+    public static string? Alias(IEnumerable<AttributeData> attributes) =>
+        attributes.Where(static attribute => attribute.AttributeClass?.IsIn(Symbols.Mvc) == true).Select(static attribute => attribute.Named("Name") as string).FirstOrDefault(static name => !string.IsNullOrEmpty(name))
+        ?? attributes.Find(Symbols.Json, "JsonPropertyName").Text();
+
+    public static string? Display(IEnumerable<AttributeData> attributes, CodeText code)
+    {
+        var display = attributes.Find(Symbols.Annotations, "Display");
+        if (display.Named("ResourceType") is not null && code.Attribute(display!) is { } made)
+        {
+            return made + ".GetName()";
+        }
+
+        return (display.Named("Name") as string ?? attributes.Find("System.ComponentModel", "DisplayName").Text()) is { Length: > 0 } name ? CSharp.Literal(name) : null;
+    }
+
+    /// <summary>Why an attribute of MVC's would be ignored here, which could bind what it was meant to keep out; else null.</summary>
+    public static string? Unsupported(IEnumerable<AttributeData> attributes) =>
+        attributes.Has(Symbols.Mvc, "Bind") ? "[Bind] is not supported; mark the members to keep out with [BindNever], or bind a type that has only the others"
+        : attributes.Find(Symbols.Mvc, "ModelBinder") is { } binder && (!binder.ConstructorArguments.IsEmpty || binder.Named("BinderType") is not null || binder.AttributeClass!.IsGenericType)
+            ? "MVC's model binders do not run here; implement IParsable<T> on the type instead"
+        : null;
+}

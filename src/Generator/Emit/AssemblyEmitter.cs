@@ -1,0 +1,86 @@
+using UrlFramework.Generators.Model;
+using UrlFramework.Shared;
+using static UrlFramework.Generators.Emit.CSharp;
+
+namespace UrlFramework.Generators.Emit;
+
+/// <summary>Writes the aggregate: <c>MapUrlFramework()</c>, and the list of the project's controllers.</summary>
+internal static class AssemblyEmitter
+{
+    public const string Table = "AssemblyRoutes";
+
+    public static string Emit(AssemblyModel assembly)
+    {
+        var code = new CodeWriter().Suppress(["CS0612", "CS0618", "CS8981"], "Obsolete controllers are served like any other, and names are the project's own.");
+        if (assembly.Controllers.Count > 0)
+        {
+            EmitRoutesClass(code, assembly.Routes);
+            EmitTable(code, assembly);
+        }
+
+        EmitMap(code, assembly);
+        return code.ToString();
+    }
+
+    private static void EmitRoutesClass(CodeWriter code, RoutesClass routes)
+    {
+        var name = Identifier(routes.Name);
+        var type = routes.Namespace.Length == 0 ? $"global::{name}" : $"global::{routes.Namespace}.{name}";
+        if (routes.NeedsAlias)
+        {
+            code.Gap().Line($"global using {name} = {type};");
+        }
+
+        code.Gap().Line($"[assembly: {Runtime}.RouteSource(typeof({type}), {TableFormat.Version})]");
+        using (code.Gap().Namespace(routes.Namespace))
+        using (code.Line("/// <summary>Typed links to this project's actions. Each reaches its action with the same arguments, or throws.</summary>")
+            .Line(GeneratedCode).Block($"public partial class {name} : {Runtime}.IRouteSource"))
+        {
+            code.Line($"static {Runtime}.RouteTable {Runtime}.IRouteSource.Table => {Generated}.{Table}.Instance;");
+        }
+    }
+
+    private static void EmitTable(CodeWriter code, AssemblyModel assembly)
+    {
+        var classes = assembly.Controllers.Select(static name => $"{Generated}.{ControllerEmitter.ClassName(name)}").ToList();
+        using (code.Gap().Block($"namespace {GeneratedNamespace}"))
+        using (code.Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Table}() : {Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})"))
+        {
+            code.Line($"internal static readonly {Table} Instance = new();");
+            using (code.Gap().Block("protected override string[] Tables() =>", "];", "["))
+            {
+                code.Lines(classes.Select(static name => $"{name}.Table,"));
+            }
+
+            code.Pick($"{Runtime}.ControllerCode", "CreateCode", classes.ConvertAll(static name => $"new {name}()"));
+            code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {Generated}.{TemplatesEmitter.Set}();");
+            if (assembly.JsonContexts.Count > 0)
+            {
+                code.Gap().Line($"protected override global::System.Text.Json.Serialization.JsonSerializerContext[] JsonContexts() => {List(assembly.JsonContexts.Select(static type => type + ".Default"))};");
+            }
+        }
+    }
+
+    private static void EmitMap(CodeWriter code, AssemblyModel assembly)
+    {
+        var tables = assembly.Libraries.Select(static routes => $"TableOf<{routes}>()");
+        using (code.Gap().Block("namespace Microsoft.AspNetCore.Builder"))
+        using (code.Line(Embedded).Line(GeneratedCode).Block("internal static class GeneratedUrlFrameworkExtensions"))
+        {
+            code.Line("/// <summary>Maps this project's controllers, and those of each referenced library that <c>[ExcludeRoutes]</c> does not name.</summary>")
+                .Line("public static IEndpointConventionBuilder MapUrlFramework(this global::Microsoft.AspNetCore.Routing.IEndpointRouteBuilder endpoints) =>")
+                .Line($"    {Runtime}.RouteTable.Map(endpoints, {List(assembly.Controllers.Count > 0 ? tables.Prepend($"{Generated}.{Table}.Instance") : tables)});");
+            if (assembly.Libraries.Count > 0)
+            {
+                code.Gap().Line($"private static {Runtime}.RouteTable TableOf<T>() where T : {Runtime}.IRouteSource => T.Table;");
+            }
+
+            if (assembly.DescribesApi)
+            {
+                code.Gap().Suppress(["CA2255"], "It must run before AddUrlFramework(), and sets one field.")
+                    .Line("[global::System.Runtime.CompilerServices.ModuleInitializer]")
+                    .Line($"internal static void DescribeActionsToOpenApi() => {Runtime}.OptionalFeatures.EnableApiDescriptions();");
+            }
+        }
+    }
+}

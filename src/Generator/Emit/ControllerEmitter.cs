@@ -1,0 +1,96 @@
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Routing;
+using static UrlFramework.Generators.Emit.CSharp;
+
+namespace UrlFramework.Generators.Emit;
+
+/// <summary>Writes a controller's file: its helpers, its table, and the code that the table cannot hold.</summary>
+internal static class ControllerEmitter
+{
+    public static string ClassName(string codeName) => codeName + "_Code";
+
+    public static string Emit(ControllerModel controller)
+    {
+        var code = new CodeWriter();
+        var name = ClassName(controller.CodeName);
+        code.Suppress(["CS0108", "CS0114", "CS1591", "CS8981"], "Helpers are named after actions and areas, whatever those are called.");
+        code.Suppress(controller.Warnings, "Obsolete and experimental members are served like any other.");
+        code.Gap().Line($"[assembly: {Runtime}.RouteManifest({Generated}.{name}.Table)]");
+        HelperEmitter.Emit(code, controller);
+
+        using (code.Gap().Block($"namespace {GeneratedNamespace}"))
+        {
+            code.Line($"/// <summary>Serves <c>{Xml(controller.FullName)}</c>.</summary>").Line(Embedded).Line(GeneratedCode);
+            if (controller.Warnings.Contains("CS0618"))
+            {
+                code.Line("[global::System.Obsolete] // Only obsolete code may use members whose use is an error.");
+            }
+
+            using (code.Block($"internal sealed class {name} : {Runtime}.ControllerCode"))
+            {
+                EmitTable(code, controller);
+                EmitOverrides(code, controller);
+                for (var i = 0; i < controller.Actions.Count; i++)
+                {
+                    ActionEmitter.Emit(code, controller.Actions[i], i);
+                }
+
+                foreach (var shape in controller.Shapes)
+                {
+                    ShapeEmitter.Emit(code, shape);
+                }
+            }
+        }
+
+        return code.ToString();
+    }
+
+    private static void EmitTable(CodeWriter code, ControllerModel controller)
+    {
+        var rows = TableWriter.Rows(controller).ToList();
+        code.Line("/// <summary>What the controller publishes. Endpoints, links and the route list are all made from this.</summary>").Line("internal const string Table =");
+        code.Lines(rows.Select((row, i) => i < rows.Count - 1 ? $"    {Literal(row + "\n")} +" : $"    {Literal(row)};"));
+
+        var links = controller.Actions.Select(static (action, i) => action.Helper is null ? null : $"Link{i}").OfType<string>().ToList();
+        if (links.Count > 0)
+        {
+            code.Gap().Line($"internal static {Runtime}.Link? {string.Join(", ", links)};");
+        }
+    }
+
+    private static void EmitOverrides(CodeWriter code, ControllerModel controller)
+    {
+        if (controller.Creation is { } creation)
+        {
+            code.Gap().Line("public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>").Line($"    {creation};");
+        }
+
+        var served = controller.Actions.Select(static (action, i) => (Action: action, Index: i)).Where(static entry => entry.Action.Call is not null).ToList();
+        code.Switch($"public override {Runtime}.ActionCode Action(int action) => action", served.Select(static entry => ($"{entry.Index}", $"{ActionEmitter.MethodName(entry.Action, entry.Index)}()")));
+
+        var marked = served.FindAll(static entry => entry.Action.Metadata.Count > 0);
+        if (marked.Count > 0)
+        {
+            var lists = marked.GroupBy(static entry => List(entry.Action.Metadata)).Select(static same => (string.Join(" or ", same.Select(static entry => entry.Index)), same.Key));
+            code.Switch("public override object[] Metadata(int action) => action", lists, "[]");
+        }
+
+        var types = served.SelectMany(static entry => entry.Action.LinkParameters).Select(static parameter => parameter.Type).OfType<SimpleType>()
+            .Where(static type => type.Key is not ("string" or "int" or "long")).GroupBy(static type => type.Key).ToList();
+        if (types.Count > 0)
+        {
+            code.Switch($"public override {Runtime}.Codec? Codec(string key) => key", types.Select(static type => (Literal(type.Key), type.First().Codec)), "null");
+        }
+
+        var forms = served.SelectMany(static entry => entry.Action.Call!.Inputs).Where(static input => input.FormOf is not null).Select(static input => input.Member.Shape).Distinct().ToList();
+        if (forms.Count > 0)
+        {
+            code.Gap().Line($"public override {Runtime}.Shape[] Forms() => {List(forms)};");
+        }
+
+        if (served.SelectMany(static entry => entry.Action.Routes).SelectMany(static route => route.Parameters).SelectMany(static part => part.Constraints).Any(ConstraintRules.IsRegex))
+        {
+            code.Gap().Line($"public override global::Microsoft.AspNetCore.Routing.IRouteConstraint Regex(string pattern) => {Runtime}.OptionalFeatures.Regex(pattern);");
+        }
+    }
+}

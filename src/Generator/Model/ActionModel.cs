@@ -1,0 +1,59 @@
+using UrlFramework.Generators.Routing;
+
+namespace UrlFramework.Generators.Model;
+
+/// <summary>An action. One with an error keeps its helper, so that callers compile, and has no routes and no call.</summary>
+internal sealed record ActionModel
+{
+    public required string MethodName { get; init; }
+
+    /// <summary>Its name in route names and templates, such as <c>save_all</c>.</summary>
+    public required string Name { get; init; }
+
+    public required string RouteName { get; init; }
+
+    /// <summary>Null if an earlier action has the same helper.</summary>
+    public required HelperModel? Helper { get; init; }
+
+    public required string Flags { get; init; }
+
+    public required string Template { get; init; }
+
+    /// <summary>Empty unless an attribute names one.</summary>
+    public required string AjaxTemplate { get; init; }
+
+    /// <summary>The labels that the route list shows.</summary>
+    public required EquatableArray<string> Guards { get; init; }
+
+    /// <summary>The hosts and content types that narrow which requests reach it, such as <c>host:a.example</c>.</summary>
+    public required EquatableArray<string> Selectors { get; init; }
+
+    public required EquatableArray<RouteModel> Routes { get; init; }
+
+    public required EquatableArray<LinkParameterModel> LinkParameters { get; init; }
+
+    /// <summary>The expressions that make its metadata attributes.</summary>
+    public required EquatableArray<string> Metadata { get; init; }
+
+    public required CallModel? Call { get; init; }
+}
+
+/// <summary>A method of the helper class.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="IsPublic">False if a parameter's type is internal.</param>
+/// <param name="DocumentationId">The action, for its doc comment.</param>
+internal sealed record HelperModel(string Name, bool IsPublic, string? DocumentationId);
+
+/// <summary>A parameter of a helper.</summary>
+/// <param name="Name">Its C# name.</param>
+/// <param name="Key">The name of its route value or query key.</param>
+/// <param name="Flags">Its flags in the table.</param>
+/// <param name="Type">The type of its value or items; null for a model.</param>
+/// <param name="TypeName">Its declared type as C#, with nullable annotations.</param>
+/// <param name="DefaultCode">Its default as C#, or null if it has none.</param>
+/// <param name="DefaultText">Its default as text.</param>
+/// <param name="IsParams">Whether it is declared <c>params</c>.</param>
+/// <param name="IsSpan">Whether it is a span, which cannot be boxed.</param>
+/// <param name="Signature">Its type as overload resolution sees it.</param>
+internal sealed record LinkParameterModel(
+    string Name, string Key, string Flags, SimpleType? Type, string TypeName, string? DefaultCode, string DefaultText, bool IsParams, bool IsSpan, string Signature);

@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text;
+using Humanizer;
+
+namespace UrlFramework.Generators.Routing;
+
+/// <summary>The values of the runtime's enum of the same name.</summary>
+internal enum NamingStyle
+{
+    Snake,
+    Kebab,
+    Legacy,
+}
+
+/// <summary>Turns C# names into the names of URLs, routes and templates.</summary>
+internal static class Naming
+{
+    /// <summary>In an action's name, this becomes a slash in the URL.</summary>
+    private const string Divider = "__";
+
+    private const int MaxRemembered = 20_000;
+
+    private static readonly ConcurrentDictionary<string, string> s_snake = new(StringComparer.Ordinal);
+
+    public static string Snake(string name)
+    {
+        if (s_snake.Count > MaxRemembered)
+        {
+            s_snake.Clear();
+        }
+
+        return s_snake.GetOrAdd(name, static name => Invariant(name.Underscore));
+    }
+
+    public static string Pascal(string name) => Invariant(name.Replace('-', '_').Pascalize);
+
+    public static string Spell(string name, NamingStyle style) => style switch
+    {
+        NamingStyle.Kebab => string.Join(Divider, Divide(Snake(name)).Select(static piece => piece.Replace('_', '-'))),
+        NamingStyle.Legacy => Legacy(name),
+        _ => Snake(name),
+    };
+
+    public static string[] Divide(string name) => name.Split([Divider], StringSplitOptions.RemoveEmptyEntries);
+
+    public static string WithoutSuffix(string name, string suffix) =>
+        name.Length > suffix.Length && name.EndsWith(suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - suffix.Length) : name;
+
+    private static string Legacy(string name)
+    {
+        var text = new StringBuilder();
+        for (var i = 0; i < name.Length; i++)
+        {
+            text.Append(i > 0 && char.IsLower(name[i - 1]) && char.IsUpper(name[i]) ? "_" : "").Append(char.ToLowerInvariant(name[i]));
+        }
+
+        return text.ToString();
+    }
+
+    // Humanizer changes case by the current culture, in which a Turkish "Index" would become "ındex".
+    private static string Invariant(Func<string> convert)
+    {
+        var thread = Thread.CurrentThread;
+        var culture = thread.CurrentCulture;
+        thread.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            return convert();
+        }
+        finally
+        {
+            thread.CurrentCulture = culture;
+        }
+    }
+}
