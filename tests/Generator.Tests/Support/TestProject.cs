@@ -1,0 +1,82 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using UrlFramework.Generators;
+using UrlFramework.Generators.Diagnostics;
+
+namespace Generator.Tests.Support;
+
+/// <summary>A project in memory. Razor does not run here, so a template is only a file with a name.</summary>
+public sealed record TestProject(params string[] Sources)
+{
+    private const string Usings = """
+        global using System;
+        global using System.Collections.Generic;
+        global using System.Linq;
+        global using System.Threading;
+        global using System.Threading.Tasks;
+        global using Microsoft.AspNetCore.Http;
+        global using Microsoft.AspNetCore.Mvc;
+        global using UrlFramework;
+        """;
+
+    public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp14, DocumentationMode.Parse);
+
+    /// <summary>The platform, the runtime and its dependencies, but none of the assemblies that only tests use.</summary>
+    public static readonly ImmutableArray<MetadataReference> Platform =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) || Path.GetFileName(path) is "UrlFramework.Runtime.dll" or "RazorSlices.dll")
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    public string AssemblyName { get; init; } = "App";
+
+    /// <summary>Additional files, by their path within the project.</summary>
+    public Dictionary<string, string> Files { get; init; } = [];
+
+    /// <summary>Build properties. <c>RootNamespace</c> is the assembly's name unless given.</summary>
+    public Dictionary<string, string> Properties { get; init; } = [];
+
+    public IReadOnlyList<BuiltProject> Libraries { get; init; } = [];
+
+    public NullableContextOptions Nullable { get; init; } = NullableContextOptions.Enable;
+
+    public AnalyzerOptions Options => new([.. Files.Select(file => new MemoryFile(MemoryOptions.ProjectDir + file.Key, file.Value))], new MemoryOptions(AssemblyName, Properties));
+
+    /// <summary>The compilation before the generator runs. The sources are <c>Source0.cs</c>, <c>Source1.cs</c> and so on.</summary>
+    public CSharpCompilation Compile() => CSharpCompilation.Create(
+        AssemblyName,
+        [.. Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{i}.cs")), CSharpSyntaxTree.ParseText(Usings, ParseOptions, "Usings.cs")],
+        [.. Platform, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Image))],
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: Nullable, warningLevel: 9999, allowUnsafe: true));
+
+    public GeneratorDriver Driver()
+    {
+        var options = Options;
+        return CSharpGeneratorDriver.Create(
+            [new UrlFrameworkGenerator().AsSourceGenerator()], options.AdditionalFiles, ParseOptions, options.AnalyzerConfigOptionsProvider, new(default, trackIncrementalGeneratorSteps: true));
+    }
+
+    /// <summary>Runs the generator and the analyzer. Neither may throw.</summary>
+    public async Task<BuiltProject> BuildAsync()
+    {
+        var driver = Driver().RunGeneratorsAndUpdateCompilation(Compile(), out var output, out _);
+        var crash = driver.GetRunResult().Results.Single().Exception;
+        Assert.True(crash is null, crash?.ToString());
+
+        var diagnostics = await output.WithAnalyzers([new UrlFrameworkAnalyzer()], Options).GetAllDiagnosticsAsync();
+        Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Id == "AD0001");
+        return new BuiltProject(this, driver, output, [.. diagnostics.Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Hidden)]);
+    }
+
+    /// <summary>Builds, and requires that nothing warns.</summary>
+    public async Task<BuiltProject> BuildCleanAsync()
+    {
+        var built = await BuildAsync();
+        var problems = built.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
+        Assert.True(problems.Count == 0, string.Join("\n", problems));
+        return built;
+    }
+}
