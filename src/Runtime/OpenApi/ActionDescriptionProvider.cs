@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Infrastructure;
 using UrlFramework.Routing;
 using UrlFramework.Shared;
+using UrlFramework.Urls;
 
 namespace UrlFramework.OpenApi;
 
@@ -95,7 +96,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
     private static string Text(RoutePatternPart part) => part switch
     {
         RoutePatternParameterPart parameter => $"{{{parameter.Name}}}",
-        RoutePatternLiteralPart literal => Urls.UrlText.EscapeLiteral(literal.Content),
+        RoutePatternLiteralPart literal => UrlText.EscapeLiteral(literal.Content),
         _ => ((RoutePatternSeparatorPart)part).Content,
     };
 

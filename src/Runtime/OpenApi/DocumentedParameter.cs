@@ -1,42 +1,47 @@
-using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 
 namespace UrlFramework.OpenApi;
 
-/// <summary>Carries a parameter's XML summary. OpenAPI takes it only as a <see cref="DescriptionAttribute"/> on a <see cref="ParameterInfo"/>.</summary>
+/// <summary>Carries a parameter's description, default and validators, which OpenAPI takes only from a <see cref="ParameterInfo"/>.</summary>
 internal sealed class DocumentedParameter : ParameterDescriptor, IParameterInfoParameterDescriptor
 {
-    public DocumentedParameter(string name, Type type, string? text, bool required)
+    public DocumentedParameter(string name, Type type, object? fallback, Attribute[] attributes)
     {
         Name = name;
         ParameterType = type;
-        ParameterInfo = new Described(name, type, text, required);
+        ParameterInfo = new Described(name, type, fallback, attributes);
     }
 
     public ParameterInfo ParameterInfo { get; }
 
-    private sealed class Described(string name, Type type, string? text, bool required) : ParameterInfo
+    private sealed class Described(string name, Type type, object? fallback, Attribute[] attributes) : ParameterInfo
     {
         public override string Name => name;
 
         public override Type ParameterType => type;
 
-        public override ParameterAttributes Attributes => required ? ParameterAttributes.None : ParameterAttributes.Optional;
-
         public override MemberInfo Member => typeof(DocumentedParameter);
 
-        public override bool HasDefaultValue => false;
+        public override bool HasDefaultValue => fallback is not null;
 
-        public override object DefaultValue => DBNull.Value;
+        public override object DefaultValue => fallback ?? DBNull.Value;
 
-        public override object[] GetCustomAttributes(bool inherit) => GetCustomAttributes(typeof(Attribute), inherit);
+        public override object[] GetCustomAttributes(bool inherit) => [.. attributes];
 
-        public override object[] GetCustomAttributes(Type attributeType, bool inherit) =>
-            IsDefined(attributeType, inherit) ? new Attribute[] { new DescriptionAttribute(text!) } : Array.Empty<Attribute>();
+        [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "An array of a reference type needs no new code.")]
+        public override object[] GetCustomAttributes(Type attributeType, bool inherit)
+        {
+            // Callers cast the result to an array of the type that they asked for.
+            var found = Array.FindAll(attributes, attributeType.IsInstanceOfType);
+            var typed = (object[])Array.CreateInstance(attributeType, found.Length);
+            found.CopyTo(typed, 0);
+            return typed;
+        }
 
-        public override bool IsDefined(Type attributeType, bool inherit) => text is not null && attributeType.IsAssignableFrom(typeof(DescriptionAttribute));
+        public override bool IsDefined(Type attributeType, bool inherit) => Array.Exists(attributes, attributeType.IsInstanceOfType);
 
         public override IList<CustomAttributeData> GetCustomAttributesData() => [];
     }

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Routing.Patterns;
@@ -15,7 +17,8 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
         foreach (var placeholder in segments.SelectMany(static segment => segment.Parts).OfType<RoutePatternParameterPart>())
         {
             var parameter = Array.Find(action.Parameters, own => !own.IsQuery && own.Is(placeholder.Name));
-            Add(placeholder.Name, parameter is { IsList: false } ? parameter.Codec : Codecs.Text, BindingSource.Path, required: true, parameter?.Name);
+            var validators = Array.Find(action.Code.Inputs, input => input.Member.Name == parameter?.Name)?.Member.Validators;
+            Add(placeholder.Name, parameter is { IsList: false } ? parameter.Codec : Codecs.Text, BindingSource.Path, required: true, parameter?.Name, validators ?? []);
         }
 
         var isForm = action.Code.Inputs.Any(static input => input.Source == InputSource.Form || HoldsFile(input.Member.Shape));
@@ -38,7 +41,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
                     AddFormat(HoldsFile(member.Shape) ? "multipart/form-data" : null);
                     break;
                 default:
-                    Add(member.Name, member.Shape, BindingSource.Body, IsRequired(member), member.Name);
+                    Add(member.Name, member.Shape, BindingSource.Body, IsRequired(member), member.Name, []);
                     AddFormat("application/json");
                     break;
             }
@@ -57,7 +60,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
     private static bool HoldsFile(Shape shape) => IsFile(shape) || (shape is ModelShape model && model.Members.Any(static member => IsFile(member.Shape)));
 
     private static bool IsRequired(Member member) =>
-        member.Is(MemberRules.MustBeSent) || member.Validators.OfType<System.ComponentModel.DataAnnotations.RequiredAttribute>().Any()
+        member.Is(MemberRules.MustBeSent) || member.Validators.OfType<RequiredAttribute>().Any()
         || !(member.Is(MemberRules.Nullable | MemberRules.HasDefault) || member.Shape is BooleanCodec or ListShape || (member.Is(MemberRules.Settable) && member.Shape.Type.IsValueType));
 
     private void AddFormat(string? mediaType)
@@ -74,7 +77,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
         required &= IsRequired(member);
         if (member.Shape is not ModelShape model)
         {
-            Add(name, member.Shape, IsFile(member.Shape) ? BindingSource.FormFile : source, required, within.Count == 0 ? member.Name : null);
+            Add(name, member.Shape, IsFile(member.Shape) ? BindingSource.FormFile : source, required, within.Count == 0 ? member.Name : null, member.Validators);
         }
         else if (!within.Contains(model))
         {
@@ -85,13 +88,24 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
         }
     }
 
-    private void Add(string name, Shape shape, BindingSource source, bool required, string? documented)
+    private void Add(string name, Shape shape, BindingSource source, bool required, string? documented, ValidationAttribute[] validators)
     {
-        var type = IsFile(shape) ? shape is FileShape ? typeof(IFormFile) : typeof(IFormFileCollection)
-            : shape is Codec { MayMindCase: true } ? typeof(string)
-            : types.OrNull(shape.Type) ?? (shape is Codec ? typeof(string) : shape is ListShape { Item: Codec } ? typeof(string[]) : typeof(object));
-        var docs = action.Code.Docs!.Parameters;
-        var text = docs.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1];
+        var type = TypeOf(shape, source);
+        List<Attribute> attributes = [.. validators];
+        if (action.Code.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1] is { } text)
+        {
+            attributes.Add(new DescriptionAttribute(text));
+        }
+
+        if (shape.Type.IsEnum && type == typeof(string))
+        {
+            var members = Enum.GetNames(shape.Type);
+            var (names, combines) = ($"({string.Join('|', members)})", members is [var first, ..] && ((Codec)shape).Accepts($"{first},{first}"));
+            attributes.Add(new RegularExpressionAttribute(combines ? $"^{names}(,{names})*$" : $"^{names}$"));
+        }
+
+        var own = source == BindingSource.Query ? Array.Find(action.Parameters, parameter => parameter.Name == documented) : null;
+        var fallback = own?.DefaultValue is not { } value ? null : type == shape.Type ? value : own.Codec.FormatAny(value);
         description.ParameterDescriptions.Add(new ApiParameterDescription
         {
             Name = name,
@@ -99,8 +113,16 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
             Source = source,
             IsRequired = required,
             ModelMetadata = new TypeMetadata(type),
-            ParameterDescriptor = new DocumentedParameter(name, type, text, required),
-            DefaultValue = source == BindingSource.Query ? Array.Find(action.Parameters, own => own.Name == documented && own.Codec.Type == type)?.DefaultValue : null,
+            ParameterDescriptor = new DocumentedParameter(name, type, fallback, [.. attributes]),
         });
     }
+
+    // Outside JSON, an enum is its name and a user's type is its text, whatever the serializer makes of them.
+    private Type TypeOf(Shape shape, BindingSource source) => shape switch
+    {
+        FileShape => typeof(IFormFile),
+        ListShape { Item: FileShape } => typeof(IFormFileCollection),
+        Codec codec when source != BindingSource.Body && (codec.MayMindCase || (codec.Type.IsEnum && !types.WritesNames(codec))) => typeof(string),
+        _ => types.OrNull(shape.Type) ?? (shape is Codec ? typeof(string) : shape is ListShape { Item: Codec } ? typeof(string[]) : typeof(object)),
+    };
 }
