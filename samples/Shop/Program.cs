@@ -1,0 +1,26 @@
+using Shop.Hosting;
+
+[assembly: ExcludeRoutes(typeof(Shop.Journal.Routes))]
+
+var builder = WebApplication.CreateSlimBuilder(args);
+builder.Services.AddUrlFramework();
+builder.Services.AddOpenApi();
+builder.Services.AddStore();
+builder.Services.AddSignIn();
+builder.AddSharedKeys();
+
+var app = builder.Build();
+app.OpenStore();
+
+app.UsePathBase(app.Configuration["Shop:PathBase"]);
+app.UseStatusCodePagesWithReExecute(Routes.Status.Index());
+app.UseStaticFiles();
+app.UseRouting();
+app.UseRateLimiter();
+app.UseAuthentication();
+app.UseAuthorization();
+
+app.MapUrlFramework();
+app.MapGroup("/journal").MapUrlFramework<Shop.Journal.Routes>();
+app.MapOpenApi();
+app.Run();
