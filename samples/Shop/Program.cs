@@ -23,4 +23,5 @@ app.UseAuthorization();
 app.MapUrlFramework();
 app.MapGroup("/journal").MapUrlFramework<Shop.Journal.Routes>();
 app.MapOpenApi();
+app.MapRouteExplorer();
 app.Run();
