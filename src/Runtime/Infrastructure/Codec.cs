@@ -63,6 +63,11 @@ public abstract class Codec : Shape
 
     private protected override object? Read(Field field, string path, BindState state)
     {
+        if (field.IsDamaged)
+        {
+            return state.Fail(path, "has bytes that are not valid text, or the character U+FFFD that stands for them; send it as UTF-8");
+        }
+
         if (field.Texts(this) is not { Count: > 0 } texts)
         {
             return Refuse(field, path, state);
@@ -71,11 +76,6 @@ public abstract class Codec : Shape
         object? value = null;
         foreach (var text in texts)
         {
-            if (text is null)
-            {
-                return state.Fail(path, "is not valid UTF-8 text");
-            }
-
             if (ParseField(text) is not { } next)
             {
                 return Refuse(field, path, state);

@@ -6,7 +6,7 @@ namespace UrlFramework.Binding;
 /// <summary>Finds a body's encoding. Each one throws on bytes that it cannot decode.</summary>
 internal static class Charsets
 {
-    /// <summary>The charset that a content type declares; null for UTF-8 or none.</summary>
+    /// <summary>The charset that a content type declares; null for none, and for Unicode, whose forms are told apart by their bytes.</summary>
     public static Encoding? Declared(MediaTypeHeaderValue type)
     {
         var name = HeaderUtilities.RemoveQuotes(type.Charset).Value;
@@ -17,8 +17,9 @@ internal static class Charsets
 
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-                ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            // As in browsers, Latin-1 means Windows-1252: senders put the euro sign and curly quotes where it has control codes.
+            var encoding = Find(name);
+            return encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding ? null : encoding.CodePage == Encoding.Latin1.CodePage ? Find("windows-1252") : encoding;
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
@@ -56,4 +57,8 @@ internal static class Charsets
         [0, not 0, ..] => (new UnicodeEncoding(true, false, true), 0),
         _ => null,
     };
+
+    private static Encoding Find(string name) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+        ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 }

@@ -33,22 +33,23 @@ internal static class UrlEncodedReader
             }
 
             var equals = pair.IndexOf((byte)'=');
-            if (Decode(equals < 0 ? pair : pair[..equals], encoding) is { Length: > 0 } name)
+            var damaged = false;
+            if (Decode(equals < 0 ? pair : pair[..equals], encoding, ref damaged) is { Length: > 0 } name)
             {
-                var value = equals < 0 ? "" : Decode(pair[(equals + 1)..], encoding);
-                form.Add(name, value, limits);
-                pairs?.Add(new(name, value ?? ""));
+                var value = equals < 0 ? "" : Decode(pair[(equals + 1)..], encoding, ref damaged);
+                form.Add(name, damaged ? new DamagedText(value) : value, limits);
+                pairs?.Add(new(name, value));
             }
         }
 
         return form;
     }
 
-    private static string? Decode(ReadOnlySpan<byte> escaped, Encoding? encoding)
+    private static string Decode(ReadOnlySpan<byte> escaped, Encoding? encoding, ref bool damaged)
     {
         if (!escaped.ContainsAny((byte)'%', (byte)'+'))
         {
-            return ToText(escaped, encoding);
+            return ToText(escaped, encoding, ref damaged);
         }
 
         var rented = escaped.Length > 256 ? ArrayPool<byte>.Shared.Rent(escaped.Length) : null;
@@ -67,7 +68,7 @@ internal static class UrlEncodedReader
             }
         }
 
-        var text = ToText(bytes[..length], encoding);
+        var text = ToText(bytes[..length], encoding, ref damaged);
         if (rented is not null)
         {
             ArrayPool<byte>.Shared.Return(rented);
@@ -76,15 +77,22 @@ internal static class UrlEncodedReader
         return text;
     }
 
-    private static string? ToText(ReadOnlySpan<byte> bytes, Encoding? encoding)
+    private static string ToText(ReadOnlySpan<byte> bytes, Encoding? encoding, ref bool damaged)
     {
+        if (encoding is null)
+        {
+            damaged |= !Utf8.IsValid(bytes);
+            return Encoding.UTF8.GetString(bytes);
+        }
+
         try
         {
-            return encoding?.GetString(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : null);
+            return encoding.GetString(bytes);
         }
         catch (DecoderFallbackException)
         {
-            return null;
+            damaged = true;
+            return Encoding.UTF8.GetString(bytes);
         }
     }
 }

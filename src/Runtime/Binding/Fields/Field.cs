@@ -10,8 +10,11 @@ internal abstract class Field
     /// <summary>Whether it is text with nothing but white space.</summary>
     public abstract bool IsBlank { get; }
 
-    /// <summary>Its texts, with null for one that could not be decoded; or null if it is not a simple value.</summary>
-    public abstract IReadOnlyList<string?>? Texts(Codec codec);
+    /// <summary>Whether it has bytes that could not be decoded.</summary>
+    public virtual bool IsDamaged => false;
+
+    /// <summary>Its texts, or null if it is not a simple value.</summary>
+    public abstract IReadOnlyList<string>? Texts(Codec codec);
 
     /// <summary>Its members by name, or null if it has none and is something else.</summary>
     public abstract List<KeyValuePair<string, Field>>? Children();

@@ -7,22 +7,25 @@ namespace UrlFramework.Binding;
 /// <summary>The fields of a form or query that start with one path. <c>a.b</c> and <c>a[b]</c> are the same.</summary>
 internal sealed class FormField : Field
 {
-    private List<string?>? _texts;
+    private List<string>? _texts;
     private List<IFormFile>? _files;
     private List<Entry>? _below;
+    private bool _isDamaged;
 
     public IReadOnlyList<IFormFile> Files => _files ?? [];
 
     public bool HasChildren => _below is not null;
 
-    public override bool IsBlank => _below is null && _files is null && _texts is not null && _texts.TrueForAll(static text => text is not null && string.IsNullOrWhiteSpace(text));
+    public override bool IsBlank => _below is null && _files is null && !_isDamaged && _texts is not null && _texts.TrueForAll(string.IsNullOrWhiteSpace);
 
-    public static FormField Of(IEnumerable<string?> texts) => new() { _texts = [.. texts] };
+    public override bool IsDamaged => _isDamaged;
+
+    public static FormField Of(IEnumerable<string?> texts) => new() { _texts = [.. texts.OfType<string>()] };
 
     public static FormField Of(IEnumerable<IFormFile> files) => new() { _files = [.. files] };
 
-    /// <summary>Adds a field to a whole form. Its value is a string, a file, or null if it could not be decoded.</summary>
-    public void Add(string name, object? value, BindingLimits limits)
+    /// <summary>Adds a field to a whole form. Its value is a string, a file or a <see cref="DamagedText"/>.</summary>
+    public void Add(string name, object value, BindingLimits limits)
     {
         if (name.Length > limits.MaxDepth && name.AsSpan().Count('.') + name.AsSpan().Count('[') >= limits.MaxDepth)
         {
@@ -55,7 +58,7 @@ internal sealed class FormField : Field
         return field;
     }
 
-    public override IReadOnlyList<string?>? Texts(Codec codec)
+    public override IReadOnlyList<string>? Texts(Codec codec)
     {
         if (_below is not null || _files is not null)
         {
@@ -63,7 +66,7 @@ internal sealed class FormField : Field
         }
 
         // An empty hidden field beside a filled one says nothing.
-        return _texts?.Count > 1 && !codec.KeepsBlank ? _texts.FindAll(static text => text is null || !string.IsNullOrWhiteSpace(text)) : _texts;
+        return _texts?.Count > 1 && !codec.KeepsBlank ? _texts.FindAll(static text => !string.IsNullOrWhiteSpace(text)) : _texts;
     }
 
     public override List<KeyValuePair<string, Field>>? Children()
@@ -97,7 +100,7 @@ internal sealed class FormField : Field
         {
             return
             [
-                .. (_texts ?? []).Select(static text => new KeyValuePair<int, Field>(-1, new FormField { _texts = [text] })),
+                .. (_texts ?? []).Select(text => new KeyValuePair<int, Field>(-1, new FormField { _texts = [text], _isDamaged = _isDamaged })),
                 .. Files.Select(static file => new KeyValuePair<int, Field>(-1, new FormField { _files = [file] })),
             ];
         }
@@ -132,6 +135,7 @@ internal sealed class FormField : Field
         Append(ref _texts, field._texts);
         Append(ref _files, field._files);
         Append(ref _below, field._below);
+        _isDamaged |= field._isDamaged;
         return this;
     }
 
@@ -139,7 +143,7 @@ internal sealed class FormField : Field
     {
         for (var i = 0; raw is not null && i < _texts?.Count; i++)
         {
-            raw.Add(path, _texts[i] ?? "");
+            raw.Add(path, _texts[i]);
         }
     }
 
@@ -177,10 +181,11 @@ internal sealed class FormField : Field
         }
         else
         {
-            (_texts ??= new(1)).Add((string?)entry.Value);
+            _isDamaged |= entry.Value is DamagedText;
+            (_texts ??= new(1)).Add(entry.Value as string ?? ((DamagedText)entry.Value).Text);
         }
     }
 
     /// <summary>A field, and how much of its name has been read.</summary>
-    private readonly record struct Entry(string Name, int Position, object? Value);
+    private readonly record struct Entry(string Name, int Position, object Value);
 }

@@ -16,9 +16,9 @@ internal sealed class JsonField(JsonElement json, string? name = null) : Field
 
     public override bool IsBlank => json.ValueKind == JsonValueKind.String && json.ValueEquals(""u8);
 
-    public override IReadOnlyList<string?>? Texts(Codec codec) => json.ValueKind switch
+    public override IReadOnlyList<string>? Texts(Codec codec) => json.ValueKind switch
     {
-        JsonValueKind.String => [json.GetString()],
+        JsonValueKind.String => [json.GetString()!],
         JsonValueKind.Number when codec.JsonKind == JsonValueKind.Number => [json.GetRawText()],
         JsonValueKind.True or JsonValueKind.False when codec.JsonKind == JsonValueKind.True => [json.GetRawText()],
         _ => null,
