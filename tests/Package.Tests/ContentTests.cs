@@ -1,0 +1,24 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+
+namespace Package.Tests;
+
+[Collection(nameof(Feed))]
+public class ContentTests(Feed feed)
+{
+    [Theory]
+    [InlineData("UrlFramework.Runtime", "lib/net10.0/UrlFramework.Runtime")]
+    [InlineData("UrlFramework.Generators", "analyzers/dotnet/cs/UrlFramework.Generators")]
+    public void A_package_has_a_readme_symbols_and_xml_docs(string id, string assembly)
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"{id}.{feed.Version}.nupkg"));
+        using var image = new MemoryStream();
+        package.GetEntry(assembly + ".dll")!.Open().CopyTo(image);
+        image.Position = 0;
+        using var reader = new PEReader(image);
+
+        Assert.NotNull(package.GetEntry("README.md"));
+        Assert.NotNull(package.GetEntry(assembly + ".xml"));
+        Assert.Contains(reader.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace Package.Tests.Support;
+
+/// <summary>A run of the <c>dotnet</c> command. Disposing it ends the process and its children.</summary>
+public sealed class Dotnet : IDisposable
+{
+    private static readonly TimeSpan s_patience = TimeSpan.FromMinutes(5);
+
+    private readonly Process _process;
+    private readonly StringBuilder _output = new();
+
+    public Dotnet(string folder, params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // The test runner's own MSBuild settings must not reach a user's build, and no node may outlive it holding the pipes.
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+        _process = Process.Start(start)!;
+        _process.OutputDataReceived += Note;
+        _process.ErrorDataReceived += Note;
+        _process.BeginOutputReadLine();
+        _process.BeginErrorReadLine();
+    }
+
+    public string Output
+    {
+        get
+        {
+            lock (_output)
+            {
+                return _output.ToString();
+            }
+        }
+    }
+
+    /// <summary>Runs a command that must succeed, and returns what it printed.</summary>
+    public static Task<string> RunAsync(string folder, params string[] arguments) => RunAsync(folder, succeeds: true, arguments);
+
+    /// <summary>Runs a command that must fail, and returns what it printed.</summary>
+    public static Task<string> FailAsync(string folder, params string[] arguments) => RunAsync(folder, succeeds: false, arguments);
+
+    /// <summary>Waits until a condition holds, failing with the output if the process ends or it takes too long.</summary>
+    public async Task UntilAsync(Func<Task<bool>> condition)
+    {
+        for (var clock = Stopwatch.StartNew(); !await condition(); await Task.Delay(100))
+        {
+            Assert.True(!_process.HasExited && clock.Elapsed < s_patience, Output);
+        }
+    }
+
+    /// <summary>Waits for a server to say where it listens, and returns a client for it that keeps cookies and follows redirects.</summary>
+    public async Task<HttpClient> ConnectAsync()
+    {
+        const string Mark = "Now listening on: ";
+        await UntilAsync(() => Task.FromResult(Output.Contains(Mark, StringComparison.Ordinal)));
+        return new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Output.Split(Mark)[1].Split('\n')[0].Trim()) };
+    }
+
+    public void Dispose()
+    {
+        _process.Kill(entireProcessTree: true);
+        _process.WaitForExit(s_patience);
+        _process.Dispose();
+    }
+
+    private static async Task<string> RunAsync(string folder, bool succeeds, string[] arguments)
+    {
+        using var run = new Dotnet(folder, arguments);
+        await run._process.WaitForExitAsync().WaitAsync(s_patience);
+        Assert.True(run._process.ExitCode == 0 == succeeds, $"dotnet {string.Join(' ', arguments)}\n{run.Output}");
+        return run.Output;
+    }
+
+    private void Note(object sender, DataReceivedEventArgs line)
+    {
+        lock (_output)
+        {
+            _output.Append(line.Data).Append('\n');
+        }
+    }
+}
