@@ -24,8 +24,12 @@ public readonly struct ActionArguments
     /// <summary>Whether the matched route gave this parameter a value.</summary>
     public bool HasPath(string name) => Context.Request.RouteValues[name] is not null;
 
-    /// <summary>A route value. The route's constraint has made sure that it parses; an empty catch-all is the empty string.</summary>
-    public T Path<T>(string name, Codec<T> codec) => Parse(name, codec, Context.Request.RouteValues[name]?.ToString() ?? "");
+    /// <summary>
+    /// A route value. The route's constraint has made sure that it parses. An empty catch-all is the empty string, and an
+    /// absent optional segment is null, for code without nullable annotations.
+    /// </summary>
+    public T Path<T>(string name, Codec<T> codec) =>
+        Context.Request.RouteValues.TryGetValue(name, out var value) ? Parse(name, codec, value?.ToString() ?? "") : default!;
 
     /// <summary>The segments of a <c>params</c> parameter.</summary>
     public T[] PathList<T>(string name, Codec<T> codec)

@@ -23,9 +23,6 @@ internal sealed class ActionEntry(ControllerEntry controller, int index, string 
 
     public string AjaxTemplate => Fields[6].Length > 0 ? Fields[6] : Fields[6] = TemplateNames.Ajax(Template);
 
-    /// <summary>Whether a host or a content type narrows which requests reach it.</summary>
-    public bool HasSelectors => Fields[8].Length > 0;
-
     public string DisplayName => $"{Controller.TypeName}.{MethodName}";
 
     public ActionCode Code => field ??= Controller.Code.Action(Index);
@@ -37,6 +34,10 @@ internal sealed class ActionEntry(ControllerEntry controller, int index, string 
     private string[] Fields => field ??= TableFormat.Fields(table[start..TableReader.EndOfRow(table, start)]);
 
     public bool Has(char flag) => flags.Contains(flag);
+
+    /// <summary>The hosts (<c>host:</c>) or content types (<c>type:</c>) that narrow which requests reach it.</summary>
+    public string[] Selectors(string kind) =>
+        [.. Fields[8].Split(' ').Where(selector => selector.StartsWith(kind, StringComparison.Ordinal)).Select(selector => selector[kind.Length..])];
 
     private LinkParameter[] ReadParameters()
     {

@@ -40,7 +40,8 @@ internal sealed class ConstraintCatalog
         {
             try
             {
-                _custom![text] = services.GetRequiredService<ParameterPolicyFactory>().Create(null, text) as IRouteConstraint;
+                // A policy that is no constraint, such as a transformer, takes any text.
+                _custom![text] = services.GetRequiredService<ParameterPolicyFactory>().Create(null, text) as IRouteConstraint ?? new CompositeRouteConstraint([]);
             }
             catch (InvalidOperationException exception)
             {
@@ -68,7 +69,7 @@ internal sealed class ConstraintCatalog
         {
             "int" => new IntRouteConstraint(),
             "long" => new LongRouteConstraint(),
-            "bool" => new BoolRouteConstraint(),
+            "bool" => new PredicateConstraint(Codecs.Boolean.Accepts),
             "guid" => new PredicateConstraint(Codecs.Uuid.Accepts),
             "datetime" => new DateTimeRouteConstraint(),
             "decimal" => new DecimalRouteConstraint(),

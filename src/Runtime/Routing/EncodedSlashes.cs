@@ -1,6 +1,6 @@
 using System.Text;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.Routing.Patterns;
+using Microsoft.AspNetCore.Routing;
 
 namespace UrlFramework.Routing;
 
@@ -14,7 +14,7 @@ internal static class EncodedSlashes
 
     public static string AllAsSlashes(string text) => text.Replace(Escape, "/", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Puts the slashes back into the route values. False if a value then is not of its parameter's type.</summary>
+    /// <summary>Puts the slashes back into the route values. False if a value then breaks its parameter's type or constraints.</summary>
     public static bool Restore(HttpContext context, ActionEndpoint endpoint)
     {
         var values = context.Request.RouteValues;
@@ -24,6 +24,8 @@ internal static class EncodedSlashes
         {
             return true;
         }
+
+        var constraints = endpoint.Mount.Table.Constraints;
 
         // Any that come before the route values are in the path base.
         var slashes = new Queue<bool>(WhichAreSlashes(context).TakeLast(total));
@@ -37,7 +39,9 @@ internal static class EncodedSlashes
             var isList = endpoint.Route.Action.Parameters.Any(own => own.IsList && !own.IsQuery && own.Is(parameter.Name));
             var items = (isList ? SegmentList.Of(text) : [text]).Select(item => Restore(item, slashes)).ToArray();
             values[parameter.Name] = isList ? new SegmentList(items) : items[0];
-            if (TypeOf(parameter) is { } type && !items.All(type.Codec.Accepts))
+            if (!parameter.ParameterPolicies.All(policy => policy.ParameterPolicy is TypeConstraint type
+                ? items.All(type.Codec.Accepts)
+                : constraints.Find(policy)?.Match(context, null, parameter.Name, values, RouteDirection.IncomingRequest) != false))
             {
                 return false;
             }
@@ -45,9 +49,6 @@ internal static class EncodedSlashes
 
         return true;
     }
-
-    private static TypeConstraint? TypeOf(RoutePatternParameterPart parameter) =>
-        parameter.ParameterPolicies.Select(static policy => policy.ParameterPolicy).OfType<TypeConstraint>().FirstOrDefault();
 
     private static int Count(string? text)
     {

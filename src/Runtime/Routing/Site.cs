@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Routing;
-using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.Options;
 using UrlFramework.Infrastructure;
 using UrlFramework.Rendering;
@@ -22,13 +21,13 @@ internal sealed class Site(IServiceProvider services) : IDisposable
     public Mount[] Mounts { get; private set; } = [];
 
     /// <summary>Whether a link depends on this host even without a path base.</summary>
-    public bool LinksNeedScope => Mounts.Any(static mount => mount.Prefix is not null) || Entangled;
+    public bool LinksNeedScope => Array.Exists(Mounts, static mount => mount.Prefix is not null) || Entangled;
 
     /// <summary>The routes of all mounts, if a link of one might be taken by a route of another; else null.</summary>
-    public RivalIndex? Rivals => !Entangled ? null : field ??= new RivalIndex(
-        Mounts.SelectMany(static mount => mount.Table.Routes.Select(route => (route, mount.Full(route)))));
+    public RivalIndex? Rivals => !Entangled ? null : field ?? (Placed() is [_, ..] routes ? field = new RivalIndex(routes) : null);
 
-    private bool Entangled => _entangled ??= Mounts.Length > 1 && ShareFirstSegments();
+    /// <summary>Whether routes of different mounts might match one path.</summary>
+    public bool Entangled => _entangled ??= Mounts.Length > 1 && ShareFirstSegments();
 
     public Mount Mount(RouteTable table, MountConventions conventions, bool inGroup)
     {
@@ -36,17 +35,25 @@ internal sealed class Site(IServiceProvider services) : IDisposable
         table.Constraints.ResolveCustom(Services);
         var mount = new Mount(this, table, conventions, inGroup);
         Mounts = [.. Mounts, mount];
+        _entangled = null;
         return mount;
     }
 
-    /// <summary>Builds the endpoints now, because only then does a group tell its prefix.</summary>
-    public void ResolvePrefixes()
+    /// <summary>Builds the endpoints now, because only then does a group tell its prefix. False before the app has started.</summary>
+    public bool ResolvePrefixes()
     {
-        if (Mounts.Any(static mount => mount.AwaitsPrefix))
+        if (!Array.Exists(Mounts, static mount => mount.AwaitsPrefix))
         {
-            _ = Services.GetRequiredService<EndpointDataSource>().Endpoints;
+            return true;
         }
+
+        _ = Services.GetRequiredService<EndpointDataSource>().Endpoints;
+        return !Array.Exists(Mounts, static mount => mount.AwaitsPrefix);
     }
+
+    /// <summary>Every route of every mount, with the conventions applied. There are none before the app has started.</summary>
+    public List<PlacedRoute> Placed() =>
+        [.. Services.GetRequiredService<EndpointDataSource>().Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>().Select(static endpoint => new PlacedRoute(endpoint))];
 
     /// <summary>The host's one instance of a type, which is not registered so that trimming can drop it when unused.</summary>
     public T Shared<T>(Func<IServiceProvider, T> create)
@@ -90,9 +97,7 @@ internal sealed class Site(IServiceProvider services) : IDisposable
         {
             foreach (var route in mount.Table.Routes)
             {
-                RoutePattern pattern = mount.Prefix ?? route.Pattern;
-                if (pattern.PathSegments.Count > 0
-                    && (RivalIndex.FirstLiteral(pattern) is not { } first || (!owners.TryAdd(first, mount) && owners[first] != mount)))
+                if (Patterns.FirstLiteral(mount.Prefix ?? route.Pattern) is not { } first || (!owners.TryAdd(first, mount) && owners[first] != mount))
                 {
                     return true;
                 }

@@ -1,8 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Routing;
 using UrlFramework.Shared;
-using UrlFramework.Urls;
 
 namespace UrlFramework.Routing;
 
@@ -17,9 +15,10 @@ internal sealed class StartupChecks(Site site) : IStartupFilter
             CheckRenderers(mount);
         }
 
-        if (site.Mounts.Length > 1)
+        // A prefix that cannot be joined with a route, as when both have one parameter, throws here.
+        if (site.ResolvePrefixes() && site.Entangled)
         {
-            CheckRepeatedMounts();
+            CheckRepeatedRoutes();
         }
     };
 
@@ -42,29 +41,34 @@ internal sealed class StartupChecks(Site site) : IStartupFilter
         }
     }
 
-    private void CheckRepeatedMounts()
+    // The build cannot see where a library is mounted, so it is here that one route in two mounts is found.
+    private void CheckRepeatedRoutes()
     {
-        if (site.Mounts.DistinctBy(static mount => mount.Table).Count() == site.Mounts.Length)
+        Dictionary<(string Path, int Order, string? Method, string? Host, string? ContentType), PlacedRoute> taken = [];
+        foreach (var route in site.Placed())
         {
-            return;
-        }
-
-        var endpoints = site.Services.GetRequiredService<EndpointDataSource>().Endpoints;
-        HashSet<string> places = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var endpoint in endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>().DistinctBy(static endpoint => endpoint.Mount))
-        {
-            var (table, prefix) = (endpoint.Mount.Table.Name, endpoint.Mount.Prefix);
-            var hosts = endpoint.Built.Metadata.GetMetadata<IHostMetadata>()?.Hosts ?? [];
-            var path = string.Join('/', prefix?.PathSegments.Select(RivalIndex.Outline) ?? []);
-            foreach (var host in hosts.Distinct(StringComparer.OrdinalIgnoreCase).DefaultIfEmpty(""))
+            var path = Patterns.Outline(route.Pattern);
+            var requests = from method in route.Route.Methods.DefaultIfEmpty()
+                           from host in route.Hosts.DefaultIfEmpty()
+                           from type in route.ContentTypes.DefaultIfEmpty()
+                           select (path, route.Order, method, host, type);
+            foreach (var request in requests)
             {
-                if (!places.Add($"{table} {host} {endpoint.Built.Order} {path}"))
+                if (!taken.TryAdd(request, route) && taken[request].Mount != route.Mount)
                 {
-                    throw new InvalidOperationException(
-                        $"{table} is mounted twice at '{prefix?.RawText ?? "/"}', so each of its URLs would be ambiguous. " +
-                        $"MapUrlFramework() already maps every referenced library: remove one call, use another prefix, or add [assembly: ExcludeRoutes(typeof({table}))].");
+                    throw new InvalidOperationException(Describe(taken[request], route));
                 }
             }
         }
+    }
+
+    private static string Describe(PlacedRoute first, PlacedRoute second)
+    {
+        var (table, prefix) = (second.Mount!.Table.Name, second.Mount.Prefix?.RawText ?? "/");
+        return first.Route == second.Route
+            ? $"{table} is mounted twice at '{prefix}', so each of its URLs would be ambiguous. " +
+                $"MapUrlFramework() already maps every referenced library: remove one call, use another prefix, or add [assembly: ExcludeRoutes(typeof({table}))]."
+            : $"{first.Route.Action.DisplayName} and {second.Route.Action.DisplayName} are both mapped at '{second.Pattern.RawText}', so a request for it would be ambiguous. " +
+                $"Mount {first.Mount!.Table.Name} or {table} under another prefix.";
     }
 }

@@ -15,7 +15,8 @@ internal sealed class TypeConstraint(ControllerEntry controller, string key, boo
     public override bool Match(HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
         values[routeKey] switch
         {
-            null => isList,
+            // An empty catch-all. Where the action needs a value, the route also has the constraint "required".
+            null => true,
             string text => Accepts(text),
             var value => Codec.FormatAny(value) is not null,
         };

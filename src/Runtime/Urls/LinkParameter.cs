@@ -112,5 +112,18 @@ internal sealed class LinkParameter
         return items.Count == 0 ? default : LinkValue.Of(items);
     }
 
-    private string Format(object value) => Codec.FormatAny(value) ?? throw Refuse($"would not be read back: it must be {Codec.Expected}");
+    private string Format(object value)
+    {
+        // UrlFor takes objects, and the text of an array or a model is only its type's name.
+        if (Codec == Codecs.Text && value is not (string or Guid or decimal or Enum) && !value.GetType().IsPrimitive)
+        {
+            throw Refuse($"must be a string, and a {value.GetType().Name} was given");
+        }
+
+        var text = Codec.FormatAny(value) ?? throw Refuse($"would not be read back: it must be {Codec.Expected}");
+        return IsQuery && !Codec.KeepsBlank && !SurvivesTrimming(text) ? throw Refuse("is blank or has spaces around it, which only a string keeps in a query") : text;
+    }
+
+    private bool SurvivesTrimming(string text) => text.AsSpan().Trim().Length is > 0 and var length
+        && (length == text.Length || (Codec.ParseField(text) is { } read && Codec.FormatAny(read) == text));
 }

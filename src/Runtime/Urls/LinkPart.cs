@@ -44,8 +44,11 @@ internal sealed class LinkPart
 
     public LinkValue RouteDefault { get; }
 
-    /// <summary>Whether any number can be written here as it is.</summary>
-    public bool TakesAnyNumber => _constraints.Length == 0;
+    /// <summary>Whether it has no constraint but its type's.</summary>
+    public bool IsUnconstrained => _constraints.Length == 0;
+
+    /// <summary>The value to write here: the argument, or the route's default in place of null.</summary>
+    public LinkValue ValueIn(ReadOnlySpan<LinkValue> values) => values[Index].IsNull ? RouteDefault : values[Index];
 
     /// <summary>Whether the action gets this value when the URL ends before this part.</summary>
     public bool CanOmit(LinkValue value)
@@ -78,9 +81,9 @@ internal sealed class LinkPart
     }
 
     /// <summary>The value as routing sees it, where a slash within a segment is still encoded.</summary>
-    public string Routed(LinkValue value) => value.Value is List<string> items ? string.Join('/', items.Select(Routed))
+    public string Routed(LinkValue value) => value.Value is List<string> items ? string.Join('/', items.Select(UrlText.Routed))
         : Placeholder!.IsCatchAll ? Text(value)
-        : Routed(Text(value));
+        : UrlText.Routed(Text(value));
 
     /// <summary>Why the value cannot stand here, or null if it can.</summary>
     public string? Fault(LinkValue value, bool isWholeSegment)
@@ -92,12 +95,16 @@ internal sealed class LinkPart
             string text => UrlText.SegmentFault(!isWholeSegment && text is ("." or "..") ? "_" : text),
             _ => null,
         };
-        return fault ?? (_constraints.Length > 0 && Broken(Routed(value)) is { } broken
-            ? $"breaks the constraint '{broken.Content ?? broken.ParameterPolicy!.ToString()}'"
-            : null);
-    }
+        if (fault is not null || IsUnconstrained)
+        {
+            return fault;
+        }
 
-    private static string Routed(string text) => text.Replace("/", "%2F", StringComparison.Ordinal);
+        // Routing tests a slash in its encoded form, and the value is tested again once that is restored.
+        var (routed, restored) = (Routed(value), value.Value is List<string> segments ? string.Join('/', segments) : Text(value));
+        var broken = Broken(routed) ?? (restored == routed ? null : Broken(restored));
+        return broken is null ? null : $"breaks the constraint '{broken.Content ?? broken.ParameterPolicy!.ToString()}'";
+    }
 
     private static string? CatchAllFault(ReadOnlySpan<char> text)
     {

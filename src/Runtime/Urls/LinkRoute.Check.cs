@@ -6,7 +6,7 @@ namespace UrlFramework.Urls;
 // Whether a request for the written URL would come back to this route with the same values.
 internal sealed partial class LinkRoute
 {
-    private Rival[]? _rivals;
+    private Rival[] Siblings => field ??= _route.Pattern.Parameters.Count == 0 ? [] : _route.Action.Controller.Table.Rivals.Of(_route);
 
     /// <summary>Finds how many segments to write, as few as will come back; or tells why none would.</summary>
     public LinkFault? Check(ReadOnlySpan<LinkValue> values, LinkPlace place, out int count)
@@ -43,7 +43,7 @@ internal sealed partial class LinkRoute
         var text = "";
         foreach (var part in Written(parts, values))
         {
-            text += part.Literal ?? part.Routed(values[part.Index]);
+            text += part.Literal ?? part.Routed(part.ValueIn(values));
         }
 
         return text;
@@ -61,7 +61,7 @@ internal sealed partial class LinkRoute
                     continue;
                 }
 
-                var value = values[part.Index];
+                var value = part.ValueIn(values);
                 if ((value.IsNull ? "is null, but what follows it in the path is given" : part.Fault(value, parts.Length == 1)) is { } cause)
                 {
                     return new LinkFault(part.Parameter, cause);
@@ -90,7 +90,7 @@ internal sealed partial class LinkRoute
         {
             if (parts[i] is { Placeholder.Name: var name } part)
             {
-                var sent = i < written ? part.Routed(values[part.Index]) : null;
+                var sent = i < written ? part.Routed(part.ValueIn(values)) : null;
                 if (!matches || read[name] as string != sent)
                 {
                     var holdsSeparator = Array.Exists(parts, other => other.Literal is not null && sent?.Contains(other.Literal, StringComparison.OrdinalIgnoreCase) == true);
@@ -104,40 +104,42 @@ internal sealed partial class LinkRoute
 
     private LinkFault? RivalFault(ReadOnlySpan<LinkValue> values, LinkPlace place, int count)
     {
-        var rivals = Rivals(place);
-        if (rivals.Length == 0)
+        var strangers = _route.Pattern.Parameters.Count > 0 && place.Mount is { Site.Rivals: { } all } mount ? all.Of(_route, mount) : [];
+        if (Siblings.Length + strangers.Length == 0)
         {
             return null;
         }
 
         List<string> path = [];
+        var last = "";
         for (var i = 0; i < count; i++)
         {
-            path.AddRange(Routed(_segments[i], values).Split('/', StringSplitOptions.RemoveEmptyEntries));
+            path.AddRange((last = Routed(_segments[i], values)).Split('/', StringSplitOptions.RemoveEmptyEntries));
         }
 
+        var endsInSlash = EndsInSlash(count) || last.EndsWith('/');
+        var fault = RivalFault(Siblings, path, endsInSlash);
+        if (fault is not null || strangers.Length == 0)
+        {
+            return fault;
+        }
+
+        path.InsertRange(0, (place.Prefix ?? "").Split('/', StringSplitOptions.RemoveEmptyEntries).Select(static segment => UrlText.Routed(Uri.UnescapeDataString(segment))));
+        return RivalFault(strangers, path, endsInSlash);
+    }
+
+    private LinkFault? RivalFault(Rival[] rivals, List<string> path, bool endsInSlash)
+    {
         foreach (var rival in rivals)
         {
-            if (rival.Takes(path))
+            if (rival.Takes(path, endsInSlash))
             {
                 // The argument at fault is the first one where the two routes part.
                 var blamed = _segments.Skip(rival.Parting).Concat(_segments).SelectMany(static parts => parts).First(static part => part.Placeholder is not null);
-                return new LinkFault(blamed.Parameter, $"gives the path '/{string.Join('/', path)}', which {rival.Route.Action.DisplayName} ({rival.Route.Pattern.RawText}) would take");
+                return new LinkFault(blamed.Parameter, $"gives the path '/{string.Join('/', path)}', which {rival.Route.Action.DisplayName} ({rival.Pattern.RawText}) would take");
             }
         }
 
         return null;
-    }
-
-    private Rival[] Rivals(LinkPlace place)
-    {
-        if (_route.Pattern.Parameters.Count == 0)
-        {
-            return [];
-        }
-
-        return place.Mount is { Site.Rivals: { } all } mount
-            ? all.Of(_route, mount)
-            : _rivals ??= _route.Action.Controller.Table.Rivals.Of(_route, null);
     }
 }

@@ -14,6 +14,7 @@ internal sealed partial class LinkRoute
     {
         var url = new DefaultInterpolatedStringHandler(0, 0, CultureInfo.InvariantCulture, stackalloc char[256]);
         url.AppendLiteral(place.Start ?? "");
+        url.AppendLiteral(place.Prefix ?? "");
         for (var i = 0; i < count; i++)
         {
             url.AppendLiteral("/");
@@ -23,9 +24,7 @@ internal sealed partial class LinkRoute
             }
         }
 
-        // A slash after a catch-all would become part of its value.
-        var endsInCatchAll = count > 0 && _segments[count - 1][0] is { Placeholder.IsCatchAll: true, Parameter.IsList: false };
-        if (count == 0 || (count <= _route.SlashUpTo && !endsInCatchAll))
+        if (EndsInSlash(count))
         {
             url.AppendLiteral("/");
         }
@@ -51,8 +50,8 @@ internal sealed partial class LinkRoute
             return;
         }
 
-        var value = values[part.Index];
-        if (value.IsNumber && part.TakesAnyNumber)
+        var value = part.ValueIn(values);
+        if (value.IsNumber && part.IsUnconstrained)
         {
             url.AppendFormatted(value.Number);
         }
@@ -103,6 +102,10 @@ internal sealed partial class LinkRoute
         url.AppendLiteral(UrlText.Escape(text));
         separator = "&";
     }
+
+    // A slash after a catch-all becomes part of its route value. A list drops it, but only after its constraints have seen it.
+    private bool EndsInSlash(int count) => count == 0
+        || (count <= _route.SlashUpTo && _segments[count - 1][0] is not { Placeholder.IsCatchAll: true } or { Parameter.IsList: true, IsUnconstrained: true });
 
     private LinkParameter Longest(ReadOnlySpan<LinkValue> values) => _parameters[values.ToArray().Index().MaxBy(static entry => entry.Item.Value switch
     {

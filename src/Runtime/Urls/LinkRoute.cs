@@ -55,8 +55,8 @@ internal sealed partial class LinkRoute
     public NumberLink? AsNumberLink()
     {
         if (_parameters is not [{ IsQuery: false, IsList: false, Default.IsNull: true, Codec.IsInteger: true }]
-            || _segments is not [.., [{ Placeholder.IsCatchAll: false, TakesAnyNumber: true, RouteDefault.IsNull: true }]]
-            || Rivals(default).Any(rival => rival.Fits(_segments.Length)))
+            || _segments is not [.., [{ Placeholder.IsCatchAll: false, IsUnconstrained: true, RouteDefault.IsNull: true }]]
+            || Siblings.Any(rival => rival.Fits(_segments.Length)))
         {
             return null;
         }

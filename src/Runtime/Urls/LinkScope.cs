@@ -19,17 +19,17 @@ public sealed class LinkScope : IDisposable
     private readonly Site _site;
     private readonly string _start;
     private readonly Mount? _mount;
-    private readonly RouteValueDictionary? _values;
     private readonly LinkScope? _outer;
+    private RouteValueDictionary? _values;
 
-    private LinkScope(Site site, string start, Mount? mount, HttpContext? context)
+    private LinkScope(Site site, string start, Mount? mount, RouteValueDictionary? values)
     {
         _site = site;
         _start = start;
         _mount = mount;
 
         // A copy, because work that a request started may outlive its context.
-        _values = context is not null && Array.Exists(site.Mounts, static other => other.Prefix?.Parameters.Count > 0) ? new(context.Request.RouteValues) : null;
+        _values = values is not null && Array.Exists(site.Mounts, static other => other.Prefix?.Parameters.Count > 0) ? new(values) : null;
         s_everUsed = true;
         _outer = s_current.Value;
         s_current.Value = this;
@@ -44,18 +44,42 @@ public sealed class LinkScope : IDisposable
     {
         ArgumentNullException.ThrowIfNull(context);
         var mount = context.GetEndpoint() is { } endpoint ? ActionEndpoint.Of(endpoint)?.Mount : null;
-        return new LinkScope(SiteOf(context.RequestServices), UrlText.Base(context.Request.PathBase), mount, context);
+        return new LinkScope(SiteOf(context.RequestServices), UrlText.Base(context.Request.PathBase), mount, context.Request.RouteValues);
     }
 
-    /// <summary>Makes links right outside a request, in a job or an email. The app must have started.</summary>
+    /// <summary>Makes links right in a job or an email. Within another scope, it keeps that one's mount and prefix values.</summary>
     /// <param name="services">The app's services, which know its mounts.</param>
     /// <param name="baseUrl">Where the app is served, such as <c>https://shop.example/base</c>. An absolute URL gives absolute links.</param>
+    /// <exception cref="InvalidOperationException">Routes are mounted on a group, and the app has not started yet.</exception>
     public static LinkScope Begin(IServiceProvider services, Uri? baseUrl = null)
     {
+        ArgumentNullException.ThrowIfNull(services);
+
+        // On Unix, new Uri("/base") is a file URL.
         var start = baseUrl is null ? ""
-            : baseUrl.IsAbsoluteUri ? baseUrl.GetLeftPart(UriPartial.Path).TrimEnd('/')
-            : UrlText.Base(new PathString("/" + baseUrl.OriginalString));
-        return new LinkScope(SiteOf(services), start, null, null);
+            : !baseUrl.IsAbsoluteUri || (baseUrl.IsFile && baseUrl.OriginalString.StartsWith('/')) ? UrlText.Base(new PathString("/" + baseUrl.OriginalString))
+            : baseUrl.GetLeftPart(UriPartial.Path).TrimEnd('/');
+        var site = SiteOf(services);
+        var outer = Current is { } current && current._site == site ? current : null;
+        return new LinkScope(site, start, outer?._mount, outer?._values);
+    }
+
+    /// <summary>Gives a value to a parameter of a mount's prefix, such as <c>tenant</c> in <c>MapGroup("/t/{tenant}")</c>.</summary>
+    /// <param name="name">The parameter's name.</param>
+    /// <param name="value">Its text, not yet encoded. It replaces the request's own route value.</param>
+    /// <returns>This scope.</returns>
+    /// <exception cref="ArgumentException">The value cannot be a path segment. The scope is then ended.</exception>
+    public LinkScope With(string name, string value)
+    {
+        if (UrlText.SegmentFault(value) is { } cause)
+        {
+            // The caller's using statement never gets the scope.
+            Dispose();
+            throw new ArgumentException($"The prefix value '{name}' {cause}.", nameof(value));
+        }
+
+        _values = new RouteValueDictionary(_values) { [name] = value };
+        return this;
     }
 
     /// <summary>Ends the scope.</summary>
@@ -67,7 +91,7 @@ public sealed class LinkScope : IDisposable
         }
     }
 
-    internal static void Enter(HttpContext context, Mount mount) => _ = new LinkScope(mount.Site, UrlText.Base(context.Request.PathBase), mount, context);
+    internal static void Enter(HttpContext context, Mount mount) => _ = new LinkScope(mount.Site, UrlText.Base(context.Request.PathBase), mount, context.Request.RouteValues);
 
     /// <summary>Where a table's links start: in the current mount if it is of that table, else in the first.</summary>
     internal LinkPlace Place(RouteTable table)
@@ -78,19 +102,14 @@ public sealed class LinkScope : IDisposable
             mount = _site.Mounts[i].Table == table ? _site.Mounts[i] : null;
         }
 
-        if (mount?.Prefix is not { } prefix)
-        {
-            return new LinkPlace(_start, mount);
-        }
-
-        return new LinkPlace(_start + (prefix.Parameters.Count == 0 ? mount.PrefixText ??= Write(mount) : Write(mount)), mount);
+        return new LinkPlace(_start, mount?.Prefix is not { } prefix ? null : prefix.Parameters.Count == 0 ? mount.PrefixText ??= Write(mount) : Write(mount), mount);
     }
 
     private static Site SiteOf(IServiceProvider services)
     {
         var site = services.GetService<Site>() ?? throw new InvalidOperationException("LinkScope needs builder.Services.AddUrlFramework().");
-        site.ResolvePrefixes();
-        return site;
+        return site.ResolvePrefixes() ? site : throw new InvalidOperationException(
+            "The prefix of a group is not known until the app has started. Begin the LinkScope after IHostApplicationLifetime.ApplicationStarted.");
     }
 
     private string Write(Mount mount) =>
@@ -102,7 +121,8 @@ public sealed class LinkScope : IDisposable
         RoutePatternParameterPart parameter when Convert.ToString(_values?[parameter.Name] ?? parameter.Default, CultureInfo.InvariantCulture) is { Length: > 0 } value =>
             UrlText.Escape(value),
         RoutePatternParameterPart parameter => throw new InvalidOperationException(
-            $"{mount.Table.Name} is mounted under '{mount.Prefix!.RawText}', and this request has no route value '{parameter.Name}' to fill that in."),
+            $"{mount.Table.Name} is mounted under '{mount.Prefix!.RawText}', and there is no route value '{parameter.Name}' to fill that in. " +
+            $"Give one with LinkScope.Begin(…).With(\"{parameter.Name}\", value)."),
         _ => ((RoutePatternSeparatorPart)part).Content,
     };
 }

@@ -15,6 +15,7 @@ internal static class NamedLinks
 
     public static string ToAction(ControllerEntry controller, string actionName, object?[]? arguments)
     {
+        ArgumentNullException.ThrowIfNull(actionName);
         var actions = controller.Actions.FindAll(action => action.Name.Equals(actionName, StringComparison.OrdinalIgnoreCase));
         return actions.Count > 0 ? To(actions, arguments) : throw new ArgumentException($"{controller.TypeName} has no action named '{actionName}'.", nameof(actionName));
     }

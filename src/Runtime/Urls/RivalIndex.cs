@@ -5,55 +5,43 @@ using UrlFramework.Routing;
 namespace UrlFramework.Urls;
 
 /// <summary>Finds the routes that could take a URL from another. Most routes have none, and their links skip the check.</summary>
-internal sealed class RivalIndex(IEnumerable<(RouteEntry Route, RoutePattern Pattern)> routes)
+internal sealed class RivalIndex(IEnumerable<PlacedRoute> routes)
 {
-    private const string NoLiteral = "";
+    // No literal segment holds a slash.
+    private const string NoLiteral = "/";
 
-    private readonly ILookup<string, Entry> _byFirstSegment = routes
-        .Select(static route => new Entry(route.Route, route.Pattern))
-        .ToLookup(static entry => FirstLiteral(entry.Pattern) ?? NoLiteral, StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, PlacedRoute> _byFirstSegment = routes.ToLookup(static route => FirstSegment(route.Pattern), StringComparer.OrdinalIgnoreCase);
 
-    private readonly ConcurrentDictionary<Mount, ConcurrentDictionary<RouteEntry, Rival[]>> _known = new();
+    private readonly ConcurrentDictionary<(RouteEntry Route, Mount Mount), Rival[]> _known = new();
 
-    public static string? FirstLiteral(RoutePattern pattern) => pattern.PathSegments is [var first, ..] ? Literal(first) : null;
-
-    public static bool IsCatchAll(RoutePatternPathSegment segment) => segment.Parts is [RoutePatternParameterPart { IsCatchAll: true }];
-
-    /// <summary>A segment without the names of its parameters.</summary>
-    public static string Outline(RoutePatternPathSegment segment) => string.Concat(segment.Parts.Select(static part => part switch
+    /// <summary>Indexes the routes of one table.</summary>
+    public RivalIndex(IEnumerable<(RouteEntry Route, RoutePattern Pattern)> routes)
+        : this(routes.Select(static route => new PlacedRoute(route.Route, route.Pattern)))
     {
-        RoutePatternLiteralPart literal => literal.Content,
-        RoutePatternParameterPart parameter => $"{{{string.Join(':', parameter.ParameterPolicies.Select(static policy => policy.Content))}}}",
-        _ => ".",
-    }));
+    }
 
-    /// <summary>The rivals of a route in a mount, or within its own table if the mount is null.</summary>
-    public Rival[] Of(RouteEntry route, Mount? mount) => mount is null
-        ? Find(new Entry(route, route.Pattern))
-        : _known.GetOrAdd(mount, static _ => new()).GetOrAdd(route, static (route, state) => state.Index.Find(new Entry(route, state.Mount.Full(route))), (Index: this, Mount: mount));
+    /// <summary>The rivals of a route within its own table.</summary>
+    public Rival[] Of(RouteEntry route) => Find(new PlacedRoute(route, route.Pattern));
 
-    private static string? Literal(RoutePatternPathSegment segment) => segment.Parts is [RoutePatternLiteralPart literal] ? literal.Content : null;
+    /// <summary>The rivals of a mounted route in the other mounts.</summary>
+    public Rival[] Of(RouteEntry route, Mount mount) => _known.GetOrAdd((route, mount), static (key, index) => index.Find(key.Route, key.Mount), this);
 
-    // The digits of the platform's precedence: a lower one wins, and so does the end of a shorter route.
-    private static int Digit(RoutePattern pattern, int index) => index >= pattern.PathSegments.Count ? 0 : pattern.PathSegments[index].Parts switch
-    {
-        [RoutePatternParameterPart parameter] => (parameter.IsCatchAll ? 5 : 3) - (parameter.ParameterPolicies.Count > 0 ? 1 : 0),
-        [_] => 1,
-        _ => 2,
-    };
+    private static string FirstSegment(RoutePattern pattern) => Patterns.FirstLiteral(pattern) ?? NoLiteral;
 
-    // A link to an action that takes every method is followed with GET.
+    // A link to an action that takes every method is followed with GET. HEAD counts only where it stands alone.
     private static bool SharesMethod(RouteEntry own, RouteEntry other) => other.Methods.Length == 0
-        || (own.Methods.Length == 0 ? other.Methods.Contains(HttpMethods.Get) : own.Methods.Intersect(other.Methods).Any(static method => method != HttpMethods.Head));
+        || (own.Methods.Length == 0 ? other.Methods.Contains(HttpMethods.Get) : own.Methods.Intersect(other.Methods).Any(method => method != HttpMethods.Head || own.Methods.Length == 1));
 
-    private static bool MayMatchBoth(Entry own, Entry other)
+    private static bool Shares(string[] own, string[] other) => other.Length == 0 || own.Intersect(other).Any();
+
+    private static bool MayMatchBoth(PlacedRoute own, PlacedRoute other)
     {
         var (mine, theirs) = (own.Pattern.PathSegments, other.Pattern.PathSegments);
-        for (var i = 0; i < Math.Min(mine.Count, theirs.Count) && !IsCatchAll(mine[i]) && !IsCatchAll(theirs[i]); i++)
+        for (var i = 0; i < Math.Min(mine.Count, theirs.Count) && !Patterns.IsCatchAll(mine[i]) && !Patterns.IsCatchAll(theirs[i]); i++)
         {
-            var excluded = Literal(mine[i]) is { } literal
+            var excluded = Patterns.Literal(mine[i]) is { } literal
                 ? !SegmentMatcher.Matches(theirs[i], literal, other.Route.Action.Controller.Table.Constraints) && !HasCustomConstraint(theirs[i])
-                : Literal(theirs[i]) is { } text && mine[i].Parts is [RoutePatternParameterPart parameter]
+                : Patterns.Literal(theirs[i]) is { } text && mine[i].Parts is [RoutePatternParameterPart parameter]
                     && parameter.ParameterPolicies.Any(policy => (policy.ParameterPolicy as TypeConstraint)?.MatchesLiteral(parameter.Name, text) == false);
             if (excluded)
             {
@@ -67,34 +55,41 @@ internal sealed class RivalIndex(IEnumerable<(RouteEntry Route, RoutePattern Pat
     private static bool HasCustomConstraint(RoutePatternPathSegment segment) =>
         segment.Parts.OfType<RoutePatternParameterPart>().SelectMany(static part => part.ParameterPolicies).Any(static policy => policy.Content is not null);
 
-    private static Rival? AsRival(Entry own, Entry other)
+    /// <summary>Whether one takes some methods of the other's URL on purpose, as an overload does.</summary>
+    private static bool SharesUrl(PlacedRoute own, PlacedRoute other) =>
+        (own.Route.Action.Controller == other.Route.Action.Controller && own.Route.Action.Name == other.Route.Action.Name)
+        || Patterns.Outline(own.Pattern) == Patterns.Outline(other.Pattern);
+
+    private static Rival? AsRival(PlacedRoute own, PlacedRoute other)
     {
-        var offset = own.Pattern.PathSegments.Count - own.Route.Pattern.PathSegments.Count;
-        var length = Math.Max(own.Pattern.PathSegments.Count, other.Pattern.PathSegments.Count);
-        var parting = 0;
-        while (parting < length && Digit(own.Pattern, parting) == Digit(other.Pattern, parting))
+        var (mine, theirs) = (own.Pattern.PathSegments.Count, other.Pattern.PathSegments.Count);
+        if ((own.Mount is not null && own.Mount == other.Mount) || (own.Route == other.Route && mine == theirs) || !SharesMethod(own.Route, other.Route) || !MayMatchBoth(own, other))
+        {
+            return null;
+        }
+
+        var (length, parting) = (Math.Max(mine, theirs), 0);
+        while (parting < length && Patterns.Digit(own.Pattern, parting) == Patterns.Digit(other.Pattern, parting))
         {
             parting++;
         }
 
-        // At equal precedence, a route that names its methods and one that takes all share their URL on purpose.
-        var wins = other.Route.Order != own.Route.Order ? other.Route.Order < own.Route.Order
-            : parting < length ? Digit(other.Pattern, parting) < Digit(own.Pattern, parting)
-            : other.Route != own.Route && (own.Route.Methods.Length == 0) == (other.Route.Methods.Length == 0);
-        return wins && SharesMethod(own.Route, other.Route) && MayMatchBoth(own, other) && !other.Route.Action.HasSelectors
-            ? new Rival(other.Route, other.Pattern, offset, Math.Max(parting - offset, 0))
+        var wins = other.Order != own.Order ? other.Order < own.Order
+            : parting < length ? Patterns.Digit(other.Pattern, parting) < Patterns.Digit(own.Pattern, parting)
+            : other.Rank == own.Rank || (other.Rank > own.Rank && !SharesUrl(own, other));
+        return wins && Shares(own.Hosts, other.Hosts) && Shares(own.ContentTypes, other.ContentTypes)
+            ? new Rival(other.Route, other.Pattern, Math.Max(parting - (mine - own.Route.Pattern.PathSegments.Count), 0))
             : null;
     }
 
-    private Rival[] Find(Entry own)
-    {
-        var candidates = FirstLiteral(own.Pattern) is { } first ? _byFirstSegment[first].Concat(_byFirstSegment[NoLiteral]) : _byFirstSegment.SelectMany(static group => group);
-        var count = own.Route.Pattern.PathSegments.Count;
-        var open = IsCatchAll(own.Pattern.PathSegments[^1]);
-        var least = count - own.Route.Pattern.PathSegments.Reverse().TakeWhile(static segment =>
-            segment.Parts is [RoutePatternParameterPart { IsOptional: true } or RoutePatternParameterPart { Default: not null }]).Count();
-        return [.. candidates.Select(other => AsRival(own, other)).OfType<Rival>().Where(rival => open || Enumerable.Range(least, count - least + 1).Any(rival.Fits))];
-    }
+    private Rival[] Find(RouteEntry route, Mount mount) =>
+        _byFirstSegment[FirstSegment(mount.Prefix ?? route.Pattern)].FirstOrDefault(placed => placed.Route == route && placed.Mount == mount) is { } own ? Find(own) : [];
 
-    private sealed record Entry(RouteEntry Route, RoutePattern Pattern);
+    private Rival[] Find(PlacedRoute own)
+    {
+        var candidates = Patterns.FirstLiteral(own.Pattern) is { } first ? _byFirstSegment[first].Concat(_byFirstSegment[NoLiteral]) : _byFirstSegment.SelectMany(static group => group);
+        var (least, most) = (Patterns.LeastSegments(own.Pattern), own.Pattern.PathSegments.Count);
+        var open = Patterns.IsCatchAll(own.Pattern.PathSegments[^1]);
+        return [.. candidates.Select(other => AsRival(own, other)).OfType<Rival>().Where(rival => open || Enumerable.Range(least, most - least + 1).Any(rival.Fits))];
+    }
 }

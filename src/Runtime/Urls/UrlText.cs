@@ -16,6 +16,9 @@ internal static class UrlText
     public static string EscapeLiteral(string literal) => !literal.AsSpan().ContainsAnyExcept(s_unreserved) ? literal : string.Concat(
         literal.EnumerateRunes().Select(static rune => rune.IsAscii && "!$&()*+,;=:@".Contains((char)rune.Value) ? rune.ToString() : Escape(rune.ToString())));
 
+    /// <summary>One segment's value as routing sees it: the server decodes everything but a slash.</summary>
+    public static string Routed(string text) => text.Replace("/", "%2F", StringComparison.Ordinal);
+
     /// <summary>A path base that can start a link: encoded, with one slash before it and none after.</summary>
     public static string Base(PathString pathBase)
     {

@@ -1,0 +1,33 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
+
+namespace UrlFramework.Routing;
+
+/// <summary>A route with all that the matcher selects it by: as its table declares it, or as one mount publishes it.</summary>
+internal sealed class PlacedRoute(RouteEntry route, RoutePattern pattern)
+{
+    public PlacedRoute(ActionEndpoint endpoint)
+        : this(endpoint.Route, endpoint.Built.RoutePattern)
+    {
+        Mount = endpoint.Mount;
+        Order = endpoint.Built.Order;
+        Hosts = [.. endpoint.Built.Metadata.GetMetadata<IHostMetadata>()?.Hosts.Select(static host => host.ToLowerInvariant()) ?? []];
+    }
+
+    public RouteEntry Route { get; } = route;
+
+    public RoutePattern Pattern { get; } = pattern;
+
+    public Mount? Mount { get; }
+
+    public int Order { get; } = route.Order;
+
+    /// <summary>The hosts that it is limited to, or none.</summary>
+    public string[] Hosts => field ??= Route.Action.Selectors("host:");
+
+    /// <summary>The content types that it is limited to, or none.</summary>
+    public string[] ContentTypes => field ??= Route.Action.Selectors("type:");
+
+    /// <summary>Among routes of equal precedence, the matcher prefers one that names its methods, then its hosts, then its content types.</summary>
+    public int Rank => (Route.Methods.Length > 0 ? 4 : 0) + (Hosts.Length > 0 ? 2 : 0) + (ContentTypes.Length > 0 ? 1 : 0);
+}
