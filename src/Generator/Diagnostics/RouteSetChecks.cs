@@ -13,34 +13,37 @@ internal static class RouteSetChecks
     public static IEnumerable<Finding> Run(List<KnownRoute> all, CancellationToken cancellation)
     {
         var routes = all.FindAll(static route => route.Listed.Library is not { IsExcluded: true });
-        return Overlaps(routes, cancellation).Concat(Names(routes)).Concat(LeadingParameters(routes));
+        return Overlaps(routes, cancellation).Concat(Names(routes)).Concat(LeadingParameters(routes)).Concat(Exclusions(routes));
     }
 
-    /// <summary>Only routes of one bucket are compared, and each is reported once, so the work stays close to linear.</summary>
+    /// <summary>Each route is reported once: for a certain clash if it has one, else for a possible one.</summary>
     private static IEnumerable<Finding> Overlaps(List<KnownRoute> routes, CancellationToken cancellation)
     {
-        foreach (var bucket in routes.GroupBy(static route => RouteOverlap.Bucket(route.Route)).Select(static group => group.ToList()).Where(static group => group.Count > 1))
+        var index = new OverlapIndex(routes.ConvertAll(static route => route.Route));
+        for (var i = 0; i < routes.Count; i++)
         {
-            foreach (var route in bucket)
+            cancellation.ThrowIfCancellationRequested();
+            var route = routes[i];
+            Finding? worst = null;
+            foreach (var other in index.Candidates(i).Select(position => routes[position]).Where(other => IsOursToReport(route, other)))
             {
-                cancellation.ThrowIfCancellationRequested();
-                Finding? worst = null;
-                foreach (var other in bucket.Where(other => IsOursToReport(route, other)))
+                worst = Overlap(route, other) is { } found && (worst is null || found.Rule == Rules.DuplicateRoute) ? found : worst;
+                if (worst?.Rule == Rules.DuplicateRoute)
                 {
-                    worst = Overlap(route, other) is { } found && (worst is null || found.Rule == Rules.DuplicateRoute) ? found : worst;
-                    if (worst?.Rule == Rules.DuplicateRoute)
-                    {
-                        break;
-                    }
+                    break;
                 }
+            }
 
-                if (worst is not null)
-                {
-                    yield return worst;
-                }
+            if (worst is not null)
+            {
+                yield return worst;
             }
         }
     }
+
+    // Naming the project's own Routes would otherwise look like it worked, with every route still published.
+    private static IEnumerable<Finding> Exclusions(List<KnownRoute> routes) =>
+        routes.Find(static route => route.Controller is not null)?.Controller!.Scope.Compilation is { } compilation ? LibraryReader.CheckExclusions(compilation) : [];
 
     // A clash within a library was reported when that was built; one with the project's own route stands on that route.
     private static bool IsOursToReport(KnownRoute route, KnownRoute other) => !ReferenceEquals(route, other)
@@ -65,9 +68,11 @@ internal static class RouteSetChecks
     private static bool? Selected(KnownRoute route, KnownRoute other, string kind)
     {
         string[] Of(KnownRoute known) => [.. known.Action.Selectors.Where(selector => selector.StartsWith(kind, StringComparison.Ordinal))];
+        static bool AddsPort(string[] hosts, string[] bare) => hosts.Any(host => bare.Any(name => host.StartsWith(name + ":", StringComparison.Ordinal)));
         var (mine, theirs) = (Of(route), Of(other));
         return (mine.Length == 0 && theirs.Length == 0) || mine.Intersect(theirs).Any() ? true
             : mine.Length > 0 && theirs.Length > 0 && mine.Concat(theirs).Any(static selector => selector.Contains('*')) ? null
+            : AddsPort(mine, theirs) || AddsPort(theirs, mine) ? null
             : false;
     }
 
@@ -89,7 +94,7 @@ internal static class RouteSetChecks
     }
 
     private static bool AreOverloads(KnownRoute a, KnownRoute b) =>
-        a.Action.Controller == b.Action.Controller && a.Action.Name.Equals(b.Action.Name, StringComparison.OrdinalIgnoreCase);
+        a.Listed.Library?.Name == b.Listed.Library?.Name && a.Action.Controller == b.Action.Controller && a.Action.Name.Equals(b.Action.Name, StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<Finding> LeadingParameters(List<KnownRoute> routes)
     {
@@ -99,7 +104,7 @@ internal static class RouteSetChecks
         // The matcher leaves a route out from under a literal that its constraints refuse.
         var pairs = leading.GroupBy(static route => route.Route.Segments[0]).Sum(group =>
         {
-            List<SegmentSet> forms = [.. SegmentSet.Forms(group.Key)];
+            var forms = SegmentSet.Forms(group.Key);
             return (long)group.Count() * literals.Count(literal => SegmentSet.Matches(forms, literal) != false);
         });
         if (pairs >= SlowPairs && leading.Find(static route => route.Location is not null) is { } first)

@@ -7,6 +7,12 @@ namespace UrlFramework.Generators.Discovery;
 /// <summary>A template that an attribute gives, with the attribute to blame for it.</summary>
 internal sealed record WrittenTemplate(string Text, AttributeData? Attribute);
 
+/// <summary>One way that a controller's URLs start.</summary>
+/// <param name="Segments">Its prefixes and the controller's part.</param>
+/// <param name="NamesAction">Whether it has the token <c>[action]</c>, so that a convention URL must not add the name again.</param>
+/// <param name="Order">The order of the class's route, for actions that give none.</param>
+internal sealed record RouteStart(List<Segment> Segments, bool NamesAction = false, int Order = 0);
+
 /// <summary>What a controller's class and assembly say about its URLs and names.</summary>
 internal sealed class ControllerUrls
 {
@@ -16,7 +22,7 @@ internal sealed class ControllerUrls
     private readonly List<WrittenTemplate> _routes;
     private readonly string _urlName;
     private readonly string? _urlArea;
-    private List<List<Segment>>? _shared;
+    private List<RouteStart>? _shared;
 
     public ControllerUrls(ControllerScope scope)
     {
@@ -42,7 +48,6 @@ internal sealed class ControllerUrls
         _assemblyPrefixes = Written(assembly.Where(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
         _classPrefixes = Written(scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
         _routes = Written(scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Mvc, "Route")));
-        NamesAction = _routes.Exists(static route => route.Text.IndexOf("[action]", StringComparison.OrdinalIgnoreCase) >= 0);
     }
 
     public NamingStyle Style { get; }
@@ -62,11 +67,8 @@ internal sealed class ControllerUrls
 
     public string? AreaHelperName { get; }
 
-    /// <summary>Whether the class's route has the token <c>[action]</c>, so that a convention URL must not add the name again.</summary>
-    public bool NamesAction { get; }
-
     /// <summary>Each way that the controller's URLs start; none if a template is malformed.</summary>
-    public List<List<Segment>> Starts(string actionUrlName)
+    public List<RouteStart> Starts(string actionUrlName)
     {
         if (_shared is not null)
         {
@@ -74,11 +76,14 @@ internal sealed class ControllerUrls
         }
 
         var faults = _scope.Faults;
-        List<List<Segment>> Parsed(List<WrittenTemplate> templates) =>
-            templates.Count == 0 ? [[]] : [.. templates.Select(template => Parse(template, actionUrlName, _scope.Type)).OfType<List<Segment>>()];
-        var own = _routes.Count > 0 ? Parsed(_routes) : [Literals($"{_urlArea}/{_urlName}", _scope.Type)];
-        List<List<Segment>> starts =
-            [.. from outer in Parsed(_assemblyPrefixes) from inner in Parsed(_classPrefixes) from part in own select (List<Segment>)[.. outer, .. inner, .. part]];
+        RouteStart? Start(WrittenTemplate template) => Parse(template, actionUrlName, _scope.Type) is { } segments
+            ? new(segments, template.Text.IndexOf("[action]", StringComparison.OrdinalIgnoreCase) >= 0, template.Attribute.Named("Order") as int? ?? 0)
+            : null;
+        List<RouteStart> Parsed(List<WrittenTemplate> templates) => templates.Count == 0 ? [new([])] : [.. templates.Select(Start).OfType<RouteStart>()];
+        var (outers, inners) = (Parsed(_assemblyPrefixes), Parsed(_classPrefixes));
+        var own = _routes.Count > 0 ? Parsed(_routes) : [new(Literals($"{_urlArea}/{_urlName}", _scope.Type))];
+        List<RouteStart> starts =
+            [.. from outer in outers from inner in inners from part in own select part with { Segments = [.. outer.Segments, .. inner.Segments, .. part.Segments] }];
         var isSameForAll = !_assemblyPrefixes.Concat(_classPrefixes).Concat(_routes).Any(static template => template.Text.Contains('['));
         _shared = isSameForAll && _scope.Faults == faults ? starts : null;
         return starts;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Diagnostics;
 using UrlFramework.Generators.Model;
 using UrlFramework.Shared;
 
@@ -26,6 +27,22 @@ internal static class LibraryReader
         }
 
         return [.. libraries.OrderBy(static library => library.Name, StringComparer.Ordinal)];
+    }
+
+    /// <summary>Reports each <c>[ExcludeRoutes]</c> that excludes nothing.</summary>
+    public static IEnumerable<Finding> CheckExclusions(Compilation compilation)
+    {
+        foreach (var attribute in compilation.Assembly.GetAttributes().Where(static attribute => attribute.Is(Symbols.Ours, "ExcludeRoutes")))
+        {
+            if (attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Type, Value: ITypeSymbol { TypeKind: not TypeKind.Error } type }]
+                && (SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly) || type.ContainingAssembly?.GetAttributes().Has(Infrastructure, "RouteSource") != true))
+            {
+                yield return new Finding(
+                    Rules.CannotServe,
+                    attribute.Source(compilation) ?? Location.None,
+                    $"'{type.ToDisplayString()}' is not of a referenced library with controllers, so nothing is excluded. Name a library's Routes class, or map only what you want with MapUrlFramework<T>().");
+            }
+        }
     }
 
     /// <summary>The referenced assemblies that themselves reference the runtime.</summary>

@@ -30,28 +30,29 @@ internal sealed class RouteReader(ControllerScope scope, ControllerUrls urls, IM
             if (ParseOwn(written, path) is { } own)
             {
                 var slash = written.Text.Length == 0 ? conventionSlash : written.Text is [.., '/'] ? MaxSegments : 0;
-                foreach (var start in TemplateParser.IsRooted(written.Text) ? [[]] : starts)
+                foreach (var start in TemplateParser.IsRooted(written.Text) ? [new RouteStart([])] : starts)
                 {
-                    Add([.. start, .. own], declared, written.Attribute, slash);
+                    Add(start, own, declared, written.Attribute, slash);
                 }
             }
         }
 
         if (declared.Explicit.Count == 0 || declared.KeepsConvention || declared.Tail is not null)
         {
-            var name = isIndex || urls.NamesAction ? [] : urls.Literals(path, method);
+            var literals = isIndex ? [] : urls.Literals(path, method);
             var tail = declared.Tail is null ? null : ParseOwn(declared.Tail, path);
             foreach (var start in starts)
             {
+                var name = start.NamesAction ? [] : literals;
                 if (declared.Tail is { Text: var text })
                 {
-                    var slash = text is [.., '/'] ? MaxSegments : urls.TrailingSlash ? start.Count + name.Count : 0;
-                    Add([.. start, .. name, .. tail ?? []], declared, declared.Tail.Attribute, slash);
+                    var slash = text is [.., '/'] ? MaxSegments : urls.TrailingSlash ? start.Segments.Count + name.Count : 0;
+                    Add(start, [.. name, .. tail ?? []], declared, declared.Tail.Attribute, slash);
                 }
 
                 if (declared.Tail is null || (declared.KeepsConvention && declared.Explicit.Count == 0))
                 {
-                    Add([.. start, .. name, .. ConventionSegments(start)], declared, null, conventionSlash);
+                    Add(start, [.. name, .. ConventionSegments(start.Segments)], declared, null, conventionSlash);
                 }
             }
         }
@@ -86,15 +87,16 @@ internal sealed class RouteReader(ControllerScope scope, ControllerUrls urls, IM
         return [.. own.Select((parameter, i) => Segment.Of(new Part(parameter.Key, IsParameter: true) { IsCatchAll = parameter.IsList, IsOptional = i > lastRequired && !parameter.IsList }))];
     }
 
-    private void Add(List<Segment> segments, RouteDeclarations declared, AttributeData? attribute, int slashUpTo)
+    private void Add(RouteStart start, List<Segment> rest, RouteDeclarations declared, AttributeData? attribute, int slashUpTo)
     {
+        List<Segment> segments = [.. start.Segments, .. rest];
         var error = TemplateParser.CheckWhole(segments)
             ?? (segments.Count > MaxSegments ? $"ASP.NET Core allows {MaxSegments} segments" : null)
-            ?? segments.Select(static segment => segment.Parameter).FirstOrDefault(static part => part?.Text.IndexOfAny(['/', '{', '}', '?', '*', ':', '=']) > 0)?.Text.Insert(0, "a parameter cannot be named ");
+            ?? segments.SelectMany(static segment => segment.Parts).FirstOrDefault(static part => part.IsParameter && !ParameterParser.IsPlainName(part.Text))?.Text.Insert(0, "a parameter cannot be named ");
         var route = new RouteModel(
             [.. segments.Select(segment => segment.Literal is null ? new Segment([.. segment.Parts.Select(Typed)]) : segment)],
             [.. declared.Methods(attribute)],
-            attribute.Named("Order") as int? ?? 0,
+            attribute.Named("Order") as int? ?? start.Order,
             slashUpTo,
             attribute is not null && attribute.Is(Symbols.Ours, "RouteWith") ? [.. _checks.ReadFixed(attribute, segments)] : []);
         if (error is not null)
@@ -126,6 +128,9 @@ internal sealed class RouteReader(ControllerScope scope, ControllerUrls urls, IM
 
         // The type's own constraint is the stricter twin of a written one of the same name.
         var constraints = part.Constraints.Where(constraint => !type.IsPlatformConstraint || !constraint.Equals(type.Key, StringComparison.OrdinalIgnoreCase));
+
+        // A type's constraint lets an empty catch-all pass, which only an optional parameter can take.
+        constraints = part is { IsCatchAll: true, Default: null } && !parameter.IsOptional ? constraints.Union(["required"]) : constraints;
         return part with { Type = type, IsList = parameter.IsList, Constraints = [.. constraints] };
     }
 }

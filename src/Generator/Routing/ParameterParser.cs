@@ -14,7 +14,18 @@ internal static class ParameterParser
         var at = body.Length == 0 ? 0 : body.IndexOfAny([':', '='], 1) is >= 0 and var end ? end : body.Length;
         var name = body.Substring(0, at);
 
+        // ASP.NET Core reads the name's last character again, as the possible start of a constraint or a default.
         List<string> constraints = [];
+        if (at < body.Length && body[at - 1] is ':' or '=')
+        {
+            at--;
+        }
+        else if (at < body.Length && body[at - 1] == '(')
+        {
+            at = EndOfConstraint(body, name.Length - 1);
+            constraints.Add(body.Substring(name.Length - 1, at - name.Length + 1));
+        }
+
         while (at < body.Length && body[at] == ':')
         {
             var start = at + 1;
@@ -32,6 +43,9 @@ internal static class ParameterParser
             : isOptional && fallback is not null ? $"'{name}' has both a default and a '?'; keep one"
             : null;
     }
+
+    /// <summary>Whether a name reads back as itself, whatever constraints are written after it.</summary>
+    public static bool IsPlainName(string name) => name.Length > 0 && name.IndexOfAny(['/', '{', '}', '?', '*', ':', '=', '(']) < 0;
 
     private static int EndOfConstraint(string body, int at)
     {

@@ -55,7 +55,7 @@ internal static class RouteOverlap
 
     private static bool CanOmit(Segment segment) => segment.Parameter is { } part
         && (part.IsOptional || part.Default is not null
-            || (part.IsCatchAll && (part.Type is null || part.IsList) && part.Constraints.All(static constraint => constraint.Equals("nonfile", StringComparison.OrdinalIgnoreCase))));
+            || (part.IsCatchAll && part.Constraints.All(static constraint => constraint.Equals("nonfile", StringComparison.OrdinalIgnoreCase))));
 
     /// <summary>A text that both segments match; not known if there only may be one; null if there is none.</summary>
     private static (string Text, bool Known)? Common(Segment a, Segment b)
@@ -65,7 +65,7 @@ internal static class RouteOverlap
             return (Escape(literal), true);
         }
 
-        List<SegmentSet> mine = [.. SegmentSet.Forms(a)], theirs = [.. SegmentSet.Forms(b)];
+        var (mine, theirs) = (SegmentSet.Forms(a), SegmentSet.Forms(b));
         if (mine.All(one => theirs.All(one.IsApartFrom)))
         {
             return null;

@@ -1,9 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace UrlFramework.Generators.Routing;
 
 /// <summary>The texts that one segment of a route matches.</summary>
 internal sealed class SegmentSet
 {
     private const int MaxSamples = 200;
+
+    // A segment is held against many others, and its regexes are costly to make.
+    private static readonly ConditionalWeakTable<Segment, SegmentSet[]> s_forms = new();
 
     private readonly Part[] _parts;
     private readonly TextSet?[] _values;
@@ -26,14 +31,9 @@ internal sealed class SegmentSet
     private int MinLength => _parts.Select((part, i) => Math.Min(_values[i]?.MinLength ?? part.Text.Length, short.MaxValue)).Sum();
 
     /// <summary>The forms of a segment: one, or two if it ends in an optional extension.</summary>
-    public static IEnumerable<SegmentSet> Forms(Segment segment)
-    {
-        yield return new SegmentSet([.. segment.Parts]);
-        if (segment.Parts is [_, _, .., { IsOptional: true }])
-        {
-            yield return new SegmentSet([.. segment.Parts.Take(segment.Parts.Count - 2)]);
-        }
-    }
+    public static IReadOnlyList<SegmentSet> Forms(Segment segment) => s_forms.GetValue(segment, static segment => segment.Parts is [_, _, .., { IsOptional: true }]
+        ? [new([.. segment.Parts]), new([.. segment.Parts.Take(segment.Parts.Count - 2)])]
+        : [new([.. segment.Parts])]);
 
     /// <summary>Whether a segment matches a text. The first form that can split it is the one that routing checks.</summary>
     public static bool? Matches(IEnumerable<SegmentSet> forms, string text)

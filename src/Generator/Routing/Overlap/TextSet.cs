@@ -32,7 +32,7 @@ internal sealed class TextSet(IEnumerable<TextRule> rules)
     private string ShortestInteger => (Min > 1 ? Min.Value : Max < 1 ? Max.Value : 1).ToString(CultureInfo.InvariantCulture);
 
     public static TextSet Of(Part parameter) =>
-        new(parameter.Constraints.Select(ConstraintRules.Of).Prepend(parameter.Type is null ? null : TypeRules.Of(parameter.Type)).OfType<TextRule>());
+        new(parameter.Constraints.Select(ConstraintRules.Of).Prepend(parameter.Type is not { } type ? null : parameter.IsList ? TypeRules.ListOf(type) : TypeRules.Of(type)).OfType<TextRule>());
 
     public TextSet And(TextSet other) => new(_rules.Concat(other._rules));
 

@@ -42,6 +42,20 @@ internal static class TypeRules
         _ => new TextRule(type.Key, static _ => null) { IsOpaque = true },
     };
 
+    /// <summary>What the catch-all of a <c>params</c> parameter takes: values of the type, with slashes between them.</summary>
+    public static TextRule ListOf(SimpleType type)
+    {
+        var item = Of(type);
+        return new(item.Name + "[]", text => text.Split(['/'], StringSplitOptions.RemoveEmptyEntries).Aggregate((bool?)true, (all, one) => all & item.Test(one)))
+        {
+            Kinds = item.Kinds | TextKinds.Other,
+            IsOpaque = item.IsOpaque,
+            MinLength = item.MinLength,
+            Samples = item.Samples,
+            MayHold = c => c == '/' || item.MayHold(c),
+        };
+    }
+
     public static TextRule Integer(string name, BigInteger? min, BigInteger? max, NumberStyles styles = NumberStyles.AllowLeadingSign) =>
         new(name, text => BigInteger.TryParse(text, styles, Invariant, out var value) && !(value < min) && !(value > max))
         {
