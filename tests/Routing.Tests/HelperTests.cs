@@ -50,6 +50,13 @@ public sealed class HelperTests(ServedSite site) : IClassFixture<ServedSite>
     }
 
     [Fact]
+    public async Task A_default_immutable_array_is_left_out()
+    {
+        await site.FollowAsync(Routes.Wiki.Pick(), "/wiki/pick/", "none");
+        await site.FollowAsync(Routes.Wiki.Pick([1, 2]), "/wiki/pick/?ids=1&ids=2", "1|2");
+    }
+
+    [Fact]
     public async Task The_model_of_a_get_action_is_written_as_its_query() =>
         Assert.Equal("a b 3 Red|Blå", await site.App.TextAsync(Routes.Wiki.Browse(new Filter("a b", 3, [Colour.Red, Colour.Blå]))));
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.ComponentModel;
 using System.Globalization;
 
@@ -34,6 +35,9 @@ public readonly struct LinkValue
 
     /// <summary>A string.</summary>
     public static implicit operator LinkValue(string? text) => new(text, 0);
+
+    /// <summary>An immutable array, whose default value cannot be enumerated.</summary>
+    public static LinkValue Of<T>(ImmutableArray<T> items) => items.IsDefault ? default : new(items, 0);
 
     /// <summary>A value of any other type.</summary>
     public static LinkValue Of(object? value) => new(value, 0);

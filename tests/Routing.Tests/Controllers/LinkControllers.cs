@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Routing.Tests.Controllers;
 
 public sealed record Filter(string? Text = null, int Page = 1, Colour[]? Colours = null);
@@ -26,6 +28,8 @@ public class WikiController : ActionController
 
     [HttpGet]
     public string Browse(Filter filter) => $"{filter.Text} {filter.Page} {string.Join('|', filter.Colours ?? [])}";
+
+    public string Pick(ImmutableArray<int> ids = default) => ids.IsDefaultOrEmpty ? "none" : string.Join('|', ids);
 
     [RouteName("history")]
     public string Log(DateOnly day) => $"{day:O}";
