@@ -65,7 +65,7 @@ internal sealed class ActionPipeline
     {
         if (_before && await controller.RunBeforeFilter() is { } early)
         {
-            return Outcome.FromResult(early);
+            return Outcome.FromResult(early).MergedInto(controller);
         }
 
         object?[]? values = null;
@@ -79,7 +79,7 @@ internal sealed class ActionPipeline
         }
 
         var outcome = (await _code.Invoke(controller, new ActionArguments(controller.HttpContext, values))).MergedInto(controller);
-        return _after && await controller.RunAfterFilter(outcome.Model) is { } late ? Outcome.FromResult(late) : outcome;
+        return _after && await controller.RunAfterFilter(outcome.Model) is { } late ? Outcome.FromResult(late).MergedInto(controller) : outcome;
     }
 
     private async Task RunInScopeAsync(HttpContext context)
@@ -119,19 +119,22 @@ internal sealed class ActionPipeline
 
     private async Task ServeWithFiltersAsync(ActionController controller)
     {
+        var status = _catches ? controller.Response.StatusCode : 0;
         try
         {
             var outcome = await (_endpoint.Filters is { } filters ? filters.RunAsync(controller) : ActAsync(controller));
             await Responder.WriteAsync(controller, outcome);
         }
-        catch (Exception exception) when (_catches && !controller.Response.HasStarted)
+        catch (Exception exception) when (_catches && !ResponseState.HasBegun(controller.Response))
         {
+            ResponseState.Discard(controller.Response, status);
+            FlashMessages.Unread(controller.HttpContext);
             if (await controller.RunOnException(exception) is not { } result)
             {
                 throw;
             }
 
-            await Responder.WriteAsync(controller, Outcome.FromResult(result));
+            await Responder.WriteAsync(controller, Outcome.FromResult(result).MergedInto(controller));
         }
         finally
         {

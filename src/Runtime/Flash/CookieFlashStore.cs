@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
+using System.Text;
 using UrlFramework.Routing;
 
 namespace UrlFramework.Flash;
@@ -13,6 +14,10 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
     // Browsers keep 4,096 bytes of name and value.
     private const int PartLength = 3800;
     private const int MaxParts = 4;
+
+    // The path base is read now: its middleware may have restored the request before the response starts.
+    private readonly PathString _pathBase = context.Request.PathBase;
+    private readonly string _name = site.Options.Flash.CookieName + Suffix(context.Request.PathBase);
 
     private byte[]? _payload;
     private bool _changed;
@@ -57,11 +62,9 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
         if (!_changed)
         {
             _changed = true;
-
-            // The path base is read now: its middleware may have restored the request before the response starts.
             var options = new CookieOptions
             {
-                Path = CookiePath(context.Request.PathBase),
+                Path = CookiePath(_pathBase),
                 HttpOnly = true,
                 IsEssential = true,
                 SameSite = SameSiteMode.Lax,
@@ -70,6 +73,10 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
             context.Response.OnStarting(() => WriteCookies(options));
         }
     }
+
+    // A browser also sends the cookies of the paths above. One of the same name would hide ours, and could not be deleted from here.
+    private static string Suffix(PathString pathBase) =>
+        pathBase.HasValue ? "-" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(pathBase.Value)), 0, 4) : "";
 
     private static string CookiePath(PathString pathBase) =>
         pathBase.HasValue ? pathBase.ToUriComponent().Replace(";", "%3B", StringComparison.Ordinal) : "/";
@@ -93,5 +100,5 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
         return Task.CompletedTask;
     }
 
-    private string Name(int part) => part == 0 ? site.Options.Flash.CookieName : $"{site.Options.Flash.CookieName}.{part + 1}";
+    private string Name(int part) => part == 0 ? _name : $"{_name}.{part + 1}";
 }

@@ -119,7 +119,12 @@ public sealed class FlashMessages
                 "Shorten the text, and check that a page reads them with Flash.GetAndClear().");
         }
 
-        _store?.Save(payload);
+        // Nobody sees the answer to HEAD, so it must not use messages up.
+        if (!HttpMethods.IsHead(_context.Request.Method))
+        {
+            _store?.Save(payload);
+        }
+
         _messages = messages;
     }
 }

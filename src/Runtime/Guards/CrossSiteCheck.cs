@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Cors.Infrastructure;
+using Microsoft.AspNetCore.Diagnostics;
 using UrlFramework.Rendering;
 
 namespace UrlFramework.Guards;
@@ -18,6 +19,12 @@ internal static class CrossSiteCheck
 
     public static async ValueTask<bool> AdmitAsync(HttpContext context, UrlFrameworkOptions options)
     {
+        // The app chose this endpoint as its error page, so a refusal would only hide the real status.
+        if (context.Features.Get<IExceptionHandlerFeature>() is not null || context.Features.Get<IStatusCodeReExecuteFeature>() is not null)
+        {
+            return true;
+        }
+
         var origin = context.Request.Headers.Origin.ToString();
         if (origin.Length > 0
             && (options.TrustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase))

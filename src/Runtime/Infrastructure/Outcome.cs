@@ -44,6 +44,9 @@ public readonly struct Outcome
     /// <summary>The outcome of an action that returned a value and a status code.</summary>
     public static Outcome Of<T>((T Value, int Status) result) => FromValue(result.Value, typeof(T), result.Status);
 
+    /// <summary>The outcome of an action that returned a value and a status code.</summary>
+    public static Outcome Of<T>((T Value, HttpStatusCode Status) result) => FromValue(result.Value, typeof(T), (int)result.Status);
+
     internal static Outcome FromResult(IResult result) => result is Reply reply ? reply.Outcome : new(OutcomeKind.Result, detail: result);
 
     internal static Outcome FromValue(object? value, Type declaredType, int? status) => value switch
@@ -51,13 +54,15 @@ public readonly struct Outcome
         null => new(OutcomeKind.Empty, status: status ?? StatusCodes.Status404NotFound),
         IResult result => FromResult(result).With(status),
         ITypedReply reply => reply.Outcome.With(status),
-        ITuple { Length: 2 } pair when status is null && pair[1] is int or HttpStatusCode => FromValue(pair[0], typeof(object), (int)pair[1]!),
+        ValueType and ITuple { Length: 2 } pair when status is null && pair[1] is int or HttpStatusCode => FromValue(pair[0], typeof(object), (int)pair[1]!),
         _ => new(OutcomeKind.Value, value, declaredType, status),
     };
 
     /// <summary>Lays a returned dictionary over <c>ViewData</c>, which then is the model. The action's own is left unchanged.</summary>
     internal Outcome MergedInto(ActionController controller) =>
-        Kind is OutcomeKind.Value or OutcomeKind.Page && Model?.GetType() == typeof(Dictionary<string, object?>) ? Merge(controller.ViewData) : this;
+        Kind is OutcomeKind.Value or OutcomeKind.Page or OutcomeKind.ErrorPage && Model?.GetType() == typeof(Dictionary<string, object?>)
+            ? Merge(controller.ViewData)
+            : this;
 
     private Outcome Merge(ViewValues viewData)
     {

@@ -68,6 +68,11 @@ internal sealed class DataWriter(Site site, ActionEntry action)
     {
         response.StatusCode = status;
         response.ContentType = ResponseBody.Json;
+        if (HttpMethods.IsHead(response.HttpContext.Request.Method))
+        {
+            return;
+        }
+
         var aborted = response.HttpContext.RequestAborted;
         try
         {
@@ -131,7 +136,11 @@ internal sealed class DataWriter(Site site, ActionEntry action)
         }
 
         var info = JsonSettings.TypeInfo(Options, type, declared);
-        return _last = new Contract(type, declared, info, info.Kind == JsonTypeInfoKind.Enumerable && outcome.Model is not IEnumerable);
+
+        // A database query is both kinds of sequence, so there the action's signature decides.
+        var isStream = info.Kind == JsonTypeInfoKind.Enumerable
+            && (outcome.Model is not IEnumerable || (declared is { IsGenericType: true } && declared.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>)));
+        return _last = new Contract(type, declared, info, isStream);
     }
 
     private sealed record Contract(Type? Type, Type? Declared, JsonTypeInfo Info, bool IsStream)

@@ -73,7 +73,7 @@ internal sealed class Responder(Site site, ActionEntry action)
             return ((IResult)outcome.Detail!).ExecuteAsync(context);
         }
 
-        if (outcome.Kind == OutcomeKind.Void && response.HasStarted)
+        if (outcome.Kind == OutcomeKind.Void && ResponseState.HasBegun(response))
         {
             return Task.CompletedTask;
         }

@@ -41,6 +41,7 @@ internal static class ResponseBody
             var type = MediaTypeHeaderValue.Parse(contentType);
             if (type.Charset.HasValue)
             {
+                type.Charset = HeaderUtilities.RemoveQuotes(type.Charset);
                 encoding = type.Encoding ?? throw new ArgumentException($"The charset of '{contentType}' is not available.", nameof(contentType));
             }
             else

@@ -19,6 +19,9 @@ public abstract class ActionTemplate : RazorSlice
     /// <inheritdoc cref="ActionController.Flash"/>
     public FlashMessages Flash => Page.Controller.Flash;
 
+    /// <inheritdoc cref="ActionController.IsAjax"/>
+    public bool IsAjax => Page.Controller.IsAjax;
+
     /// <inheritdoc cref="ActionController.ControllerName"/>
     public string ControllerName => Page.Controller.ControllerName;
 

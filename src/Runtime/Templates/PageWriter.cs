@@ -23,7 +23,7 @@ internal sealed class PageWriter(Site site, ActionEntry action)
     public Task WriteAsync(ActionController controller, object? model, string? name, int status)
     {
         var ajax = _servesFragments && controller.IsAjax;
-        var index = ajax ? Find(name is null ? action.AjaxTemplate : TemplateNames.Ajax(name)) : -1;
+        var index = ajax ? Find(name is null || name == action.Template ? action.AjaxTemplate : TemplateNames.Ajax(name)) : -1;
         if (index < 0)
         {
             name ??= action.Template;
