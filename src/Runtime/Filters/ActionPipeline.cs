@@ -22,6 +22,7 @@ internal sealed class ActionPipeline
     private readonly bool _catches;
     private readonly bool _direct;
     private readonly bool _needsScope;
+    private readonly bool _bindsBody;
 
     public ActionPipeline(ActionEndpoint endpoint)
     {
@@ -32,6 +33,7 @@ internal sealed class ActionPipeline
         _code = Action.Code;
         _gate = new Gate(this, endpoint.Built.Metadata);
         _needsScope = Site.LinksNeedScope;
+        _bindsBody = Action.Has(TableFlags.ReadsBody);
         Responder = new Responder(Site, Action);
 
         var filtered = !Action.Has(TableFlags.NoFilters);
@@ -55,6 +57,12 @@ internal sealed class ActionPipeline
         {
             context.Response.StatusCode = StatusCodes.Status404NotFound;
             return Task.CompletedTask;
+        }
+
+        // A guard or a filter may read the form before binding does, and must read it by the same rules.
+        if (_bindsBody)
+        {
+            StrictFormFeature.Install(context, Site.Options.Limits);
         }
 
         return _needsScope || request.PathBase.HasValue ? RunInScopeAsync(context) : AdmitAsync(context);

@@ -30,7 +30,11 @@ internal sealed class AntiforgeryCheck : IAntiforgeryMetadata
         }
         catch (Exception exception) when (exception is AntiforgeryValidationException or OperationCanceledException or NotSupportedException)
         {
-            await new Problem(StatusCodes.Status400BadRequest, "The antiforgery token is missing or not valid. Load the form again.").ExecuteAsync(context);
+            // A form that could not be read may well have had a good token.
+            var problem = exception.InnerException is BadHttpRequestException unread
+                ? new Problem(unread.StatusCode, unread.Message)
+                : new Problem(StatusCodes.Status400BadRequest, "The antiforgery token is missing or not valid. Load the form again.");
+            await problem.ExecuteAsync(context);
             return false;
         }
     }

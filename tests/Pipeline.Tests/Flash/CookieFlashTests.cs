@@ -55,9 +55,7 @@ public class CookieFlashTests : FlashTests
         {
             var damaged = cut || cookies[place] == letter ? cookies[..place] : cookies[..place] + letter + cookies[(place + 1)..];
 
-            // A cookie's name is matched in any letter case, and the space before it is optional.
-            var isHarmless = !cut && place > 3000 && cookies.IndexOf(';') is var end && place > end && place < cookies.IndexOf('=', end);
-            Assert.True(isHarmless || await App.TextAsync("/note/read/", damaged) == "", $"Read after a change at {place}.");
+            Assert.Equal((place, ""), (place, await App.TextAsync("/note/read/", damaged)));
         }
     }
 

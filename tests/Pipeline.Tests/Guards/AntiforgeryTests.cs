@@ -12,6 +12,9 @@ public class TokenController : ActionController
 
     public string Save(Greeting greeting) => greeting.Text;
 
+    [RequestSizeLimit(10)]
+    public string Small() => "small";
+
     public string Drop() => "dropped";
 
     [RequireAntiforgeryToken(false)]
@@ -44,11 +47,12 @@ public class AntiforgeryTests
             await app.PostAsync("/token/save/", Form("damaged"), page.Cookies),
             await app.PostAsync("/token/save/", Typed("multipart/form-data"), page.Cookies),
             await app.PostAsync("/token/save/", Typed("multipart/form-data; boundary=x"), page.Cookies),
-            await app.PostAsync("/token/save/", Typed("application/x-www-form-urlencoded; charset=utf-7"), page.Cookies),
             await app.AskAsync("POST /token/drop/", page.Cookies),
             await app.AskAsync("DELETE /token/drop/", page.Cookies),
         ];
         Assert.All(refused, answer => Assert.Equal((400, true), (answer.Status, answer.Body.Contains("antiforgery token"))));
+        Assert.Equal(415, (await app.PostAsync("/token/save/", Typed("application/x-www-form-urlencoded; charset=utf-7"), page.Cookies)).Status);
+        Assert.Equal(413, (await app.PostAsync("/token/small/", Form(page.Html), page.Cookies)).Status);
         Assert.Equal(403, (await app.PostAsync("/token/save/", Form(page.Html), page.Cookies, "Sec-Fetch-Site: cross-site")).Status);
     }
 
