@@ -40,10 +40,11 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
 
         List<ActionParameter> parameters = [.. method.Parameters.Select(parameter => ParameterReader.Read(scope, method, parameter))];
         var isIndex = string.IsNullOrEmpty(prefix) && name.Equals("index", StringComparison.OrdinalIgnoreCase);
-        var routes = new RouteReader(scope, urls, method, parameters).Read(declared, prefix + (given ?? Naming.Spell(helper, urls.Style)), isIndex);
+        var urlName = prefix + (given ?? Naming.Spell(helper, urls.Style));
+        var routes = new RouteReader(scope, urls, method, parameters).Read(declared, urlName, isIndex);
         var call = new CallReader(scope);
         call.Read(parameters);
-        var links = LinkReader.Read(scope, parameters, routes.ConvertAll(static route => route.Route), out var isPublic);
+        var links = LinkReader.Read(scope, parameters, scope.Faults == faults ? routes.ConvertAll(static route => route.Route) : Outlines(declared, urlName), out var isPublic);
 
         var usesFilters = !attributes.Has(Symbols.Ours, "DisableFilters");
         var metadata = _metadata.Read(method, attributes.Count > 0, usesFilters);
@@ -65,7 +66,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
             MethodName = method.Name,
             Name = name,
             RouteName = declared.Name ?? (urls.Area is null ? $"{urls.Name}_{name}" : $"{urls.Area}_{urls.Name}_{name}"),
-            Helper = new HelperModel(helper, isPublic, isServed ? method.OriginalDefinition.GetDocumentationCommentId() : null),
+            Helper = new HelperModel(helper, isPublic, isServed ? method.OriginalDefinition.GetDocumentationCommentId() : null, parameters.Exists(NeedsObsoleteCaller)),
             Flags = new string([.. flags.Where(static flag => flag.Holds).Select(static flag => flag.Flag)]),
             Template = template.Text() ?? TemplateName(name),
             AjaxTemplate = template.Named("Ajax") as string ?? "",
@@ -90,6 +91,9 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         _ => null,
     };
 
+    private static bool NeedsObsoleteCaller(ActionParameter parameter) => parameter.Type.Mentioned()
+        .Any(static type => type.SpecialType == SpecialType.None && type.GetAttributes().Find("System", "Obsolete")?.ConstructorArguments is [_, { Value: true }]);
+
     private AttributeData? Renderer(IMethodSymbol method, List<AttributeData> attributes)
     {
         if (attributes.Count + scope.Attributes.Count == 0)
@@ -112,6 +116,13 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         return renderer;
     }
 
+    /// <summary>What can be trusted of a faulty action's routes, so that its helper keeps the signature that callers use.</summary>
+    private List<RouteModel> Outlines(RouteDeclarations declared, string urlName)
+    {
+        var isRooted = declared is { Explicit.Count: > 0, KeepsConvention: false, Tail: null } && declared.Explicit.TrueForAll(static route => TemplateParser.IsRooted(route.Text));
+        return (isRooted ? [new RouteStart([])] : urls.Starts(urlName)).ConvertAll(start => new RouteModel([.. start.Segments], [.. declared.Methods(null)], 0, 0, []));
+    }
+
     private string TemplateName(string action)
     {
         var folder = _templateOptions.Named("Prefix") as string ?? urls.Name;
@@ -126,7 +137,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
             { IsGenericMethod: true } => "it is generic. Remove its type parameters",
             { IsAsync: true, ReturnsVoid: true } => "nothing can wait for an 'async void' method. Return Task",
             { IsVararg: true } => "it takes __arglist. List its parameters",
-            { ReturnType: { IsRefLikeType: true } or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer } } => "its result cannot outlive the call. Return a string, an array or a model",
+            _ when method.ReturnType.IsRefLikeType || method.ReturnType.IsUnsafe() => "its result cannot outlive the call. Return a string, an array or a model",
             _ when result.Value.Implements(Symbols.Mvc, "IActionResult") || result.Value.Implements(Symbols.Mvc + ".Infrastructure", "IConvertToActionResult") =>
                 "MVC's results do not run here. Return Reply, Reply<T> or IResult",
             _ when method.GetAttributes().Has("System.Diagnostics", "Conditional") => "the call of a [Conditional] method may be left out. Remove that attribute",
@@ -145,6 +156,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         var context = renderer.Named("Context") is ITypeSymbol { TypeKind: not TypeKind.Error } picked ? picked : null;
         return new CallModel(
             scope.Code.Type(first.ContainingType),
+            SymbolEqualityComparer.Default.Equals(first.ReturnType, method.ReturnType) || !scope.Code.CanName(method.ReturnType) ? null : scope.Code.Type(method.ReturnType),
             method.IsStatic,
             result.IsAwaited,
             result.Value is null,

@@ -9,7 +9,8 @@ namespace UrlFramework.Generators.Discovery;
 internal sealed record ActionResult(bool IsAwaited, ITypeSymbol? Value, ITypeSymbol? Model)
 {
     /// <summary>Whether it is rendered by a template unless an attribute names a renderer.</summary>
-    public bool IsPage => Value is null || Model is { SpecialType: not SpecialType.System_String, TypeKind: not TypeKind.Error };
+    /// <remarks>An unresolved type counts as a model, because another source generator may be about to declare it.</remarks>
+    public bool IsPage => Value is null || Model is { SpecialType: not SpecialType.System_String };
 
     public static ActionResult Of(IMethodSymbol method)
     {

@@ -12,8 +12,12 @@ internal sealed class CodeText(Compilation compilation)
     private static readonly SymbolDisplayFormat s_annotated = s_plain.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     private readonly Dictionary<ITypeSymbol, string> _names = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<IAssemblySymbol, string?> _aliases = new(SymbolEqualityComparer.Default);
 
     public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>The extern aliases that the names spelled so far need.</summary>
+    public SortedSet<string> Aliases { get; } = new(StringComparer.Ordinal);
 
     public static string Plain(ITypeSymbol type) => type.ToDisplayString(s_plain);
 
@@ -34,9 +38,10 @@ internal sealed class CodeText(Compilation compilation)
             foreach (var mentioned in type.Mentioned().Where(static mentioned => mentioned.SpecialType == SpecialType.None))
             {
                 Note(mentioned);
+                NoteAssembly(mentioned.ContainingAssembly);
             }
 
-            _names[type] = name = type.TypeKind == TypeKind.Dynamic ? "object" : Plain(type);
+            _names[type] = name = type.TypeKind == TypeKind.Dynamic ? "object" : Spell(type, s_plain);
         }
 
         return name;
@@ -47,13 +52,13 @@ internal sealed class CodeText(Compilation compilation)
     {
         var name = Type(type);
         var isPlain = type is INamedTypeSymbol { IsGenericType: false };
-        name = isPlain ? name : type.ToDisplayString(s_annotated);
+        name = isPlain ? name : Spell(type, s_annotated);
         return !type.IsValueType && type.MayBeNull() && name is not [.., '?'] ? name + "?" : name;
     }
 
     /// <summary>Whether generated code can spell a type.</summary>
-    public bool CanName(ITypeSymbol type) => type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.TypeParameter)
-        && type.Mentioned().All(mentioned => mentioned is { TypeKind: not TypeKind.Error, IsFileLocal: false } && CanUse(mentioned));
+    public bool CanName(ITypeSymbol type) => type.TypeKind != TypeKind.TypeParameter && !type.IsUnsafe()
+        && type.Mentioned().All(mentioned => mentioned is { TypeKind: not TypeKind.Error, IsFileLocal: false, IsAnonymousType: false } && CanUse(mentioned));
 
     public bool CanUse(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly);
 
@@ -95,6 +100,11 @@ internal sealed class CodeText(Compilation compilation)
         }
 
         Note(constructor);
+        foreach (var member in attribute.NamedArguments.SelectMany(argument => type.Lineage().SelectMany(owner => owner.GetMembers(argument.Key))))
+        {
+            Note(member);
+        }
+
         var arguments = attribute.ConstructorArguments.Select((argument, i) => Argument(argument, constructor.Parameters[i].Type));
         var named = attribute.NamedArguments.Select(argument => $"{CSharp.Identifier(argument.Key)} = {Argument(argument.Value, null)}");
         return $"new {Type(type)}({string.Join(", ", arguments)})" + (attribute.NamedArguments.IsEmpty ? "" : $" {{ {string.Join(", ", named)} }}");
@@ -107,7 +117,6 @@ internal sealed class CodeText(Compilation compilation)
         {
             { IsNull: true } => "null",
             { Kind: TypedConstantKind.Array } => $"new {Type(constant.Type!)} {{ {string.Join(", ", constant.Values.Select(item => Argument(item, null)))} }}",
-            { Value: INamedTypeSymbol { IsUnboundGenericType: true } open } => $"typeof({Plain(open)})",
             { Value: ITypeSymbol type } => $"typeof({Type(type)})",
             _ => Constant(constant.Type!, constant.Value!),
         };
@@ -136,6 +145,36 @@ internal sealed class CodeText(Compilation compilation)
         TypedConstantKind.Array => CanName(constant.Type!) && constant.Values.All(CanSpell),
         _ => constant.Value is INamedTypeSymbol { IsUnboundGenericType: true } open ? CanUse(open.OriginalDefinition) : CanName(constant.Value as ITypeSymbol ?? constant.Type!),
     };
+
+    /// <summary>Notes what naming another assembly's types takes: it may be experimental as a whole, or have only an extern alias.</summary>
+    private void NoteAssembly(IAssemblySymbol? assembly)
+    {
+        if (assembly is null || _aliases.ContainsKey(assembly) || SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly))
+        {
+            return;
+        }
+
+        Note(assembly);
+        var aliases = compilation.GetMetadataReference(assembly)?.Properties.Aliases ?? [];
+        if ((_aliases[assembly] = aliases.IsEmpty || aliases.Contains("global") ? null : CSharp.Identifier(aliases[0])) is { } alias)
+        {
+            Aliases.Add(alias);
+        }
+    }
+
+    private string Spell(ITypeSymbol type, SymbolDisplayFormat format)
+    {
+        if (Aliases.Count == 0)
+        {
+            return type.ToDisplayString(format);
+        }
+
+        // Each 'global' starts the name of the next type in the text.
+        var parts = type.ToDisplayParts(format);
+        string? AliasAt(int start) =>
+            parts.Skip(start).Select(static part => part.Symbol).OfType<INamedTypeSymbol>().FirstOrDefault()?.ContainingAssembly is { } owner && _aliases.TryGetValue(owner, out var alias) ? alias : null;
+        return string.Concat(parts.Select((part, i) => part.ToString() == "global" && i + 1 < parts.Length && parts[i + 1].ToString() == "::" ? AliasAt(i) ?? "global" : part.ToString()));
+    }
 
     private void NoteWarning(string? id)
     {

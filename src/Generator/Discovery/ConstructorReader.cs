@@ -20,7 +20,7 @@ internal static class ConstructorReader
             return Fail(scope, type, longest.Count == 0 ? "it has no public or internal constructor" : "it has several constructors of the same length. Mark one [ActivatorUtilitiesConstructor]");
         }
 
-        if (chosen.Parameters.Any(static parameter => parameter.Type.Mentioned().Any(static mentioned => mentioned.TypeKind == TypeKind.Error)))
+        if (chosen.Parameters.Any(static parameter => parameter.Type.IsUnresolved()))
         {
             scope.FailQuietly();
             return null;

@@ -61,6 +61,7 @@ internal static class ControllerReader
             Actions = [.. actions.Select(static action => action.Model)],
             Shapes = [.. scope.Shapes.Models],
             Warnings = [.. scope.Code.Warnings],
+            Aliases = [.. scope.Code.Aliases],
         };
         return new ControllerSource(model, scope, actions);
     }

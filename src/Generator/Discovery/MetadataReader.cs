@@ -71,7 +71,7 @@ internal sealed class MetadataReader(ControllerScope scope)
     };
 
     private static bool WorksAsMetadata(INamedTypeSymbol type) =>
-        type.AllInterfaces.Any(static candidate => candidate.Name is "IRequestSizeLimitMetadata" or "IFormOptionsMetadata" or "IAcceptsMetadata")
+        type.AllInterfaces.Any(static candidate => candidate.Name is "IRequestSizeLimitMetadata" or "IFormOptionsMetadata" or "IAcceptsMetadata" or "ISkipStatusCodePagesMetadata")
         || type.Inherits(Symbols.Mvc, "ProducesResponseTypeAttribute") || type.Is(Symbols.Mvc, "ProducesDefaultResponseTypeAttribute");
 
     private static string? Label(AttributeData attribute) => attribute.AttributeClass switch

@@ -36,19 +36,20 @@ internal sealed class NameClaims(List<ControllerSource> controllers, List<Findin
         }
 
         var owners = _helpers.TryGetValue(path, out var known) ? known : _helpers[path] = [];
-        var isFree = true;
-        foreach (var (otherController, other) in owners)
+        var rival = owners.FindIndex(owner => !ReferenceEquals(owner.Controller, controller) || (SameSignature(action.Model, owner.Action.Model) && owner.Action.Model.Name != action.Model.Name));
+        if (rival >= 0)
         {
-            var same = SameSignature(action.Model, other.Model);
-            isFree &= !same;
-            if (!ReferenceEquals(otherController, controller) || (same && other.Model.Name != action.Model.Name))
-            {
-                Report(helper, controller, action, $"{otherController.Model.FullName}.{other.Model.MethodName}");
-                Report(helper, otherController, other, $"{controller.Model.FullName}.{action.Model.MethodName}");
-            }
+            var (otherController, other) = owners[rival];
+            Report(helper, controller, action, $"{otherController.Model.FullName}.{other.Model.MethodName}");
+            Report(helper, otherController, other, $"{controller.Model.FullName}.{action.Model.MethodName}");
         }
 
-        owners.Add((controller, action));
+        var isFree = !owners.Exists(owner => SameSignature(action.Model, owner.Action.Model));
+        if (isFree)
+        {
+            owners.Add((controller, action));
+        }
+
         return isFree;
     }
 

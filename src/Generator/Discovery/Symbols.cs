@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace UrlFramework.Generators.Discovery;
 
@@ -75,6 +77,22 @@ internal static class Symbols
         INamedTypeSymbol named => named.TypeArguments.SelectMany(Mentioned).Concat(named.ContainingType.Mentioned()).Append(named),
         _ => [],
     };
+
+    /// <summary>Whether it is a type parameter or mentions one, so that what it stands for is not known here.</summary>
+    public static bool IsOpen(this ITypeSymbol? type) => type switch
+    {
+        IArrayTypeSymbol array => array.ElementType.IsOpen(),
+        INamedTypeSymbol named => named.TypeArguments.Any(IsOpen) || named.ContainingType.IsOpen(),
+        _ => type is ITypeParameterSymbol,
+    };
+
+    /// <summary>Whether it is a pointer or an array of them, which only unsafe code can use.</summary>
+    public static bool IsUnsafe(this ITypeSymbol type) => type is IArrayTypeSymbol array ? array.ElementType.IsUnsafe() : type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+
+    public static bool IsUnresolved(this ITypeSymbol? type) => type.Mentioned().Any(static mentioned => mentioned.TypeKind == TypeKind.Error);
+
+    public static bool IsPartialClass(this INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.All(static reference => reference.GetSyntax() is ClassDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     public static IEnumerable<INamedTypeSymbol> AllTypes(this INamespaceOrTypeSymbol container)
     {

@@ -33,14 +33,15 @@ internal static class TemplateReader
         }
 
         var text = file.GetText(cancellation)?.ToString() ?? "";
+        var diskPath = file.Path.Replace('\\', '/');
         if (!isRazor)
         {
-            return new TemplateFile(path, null, null, text);
+            return new TemplateFile(path, diskPath, null, null, text);
         }
 
-        var directives = s_directive.Matches(s_comment.Replace(text, "")).Cast<Match>().ToList();
+        var directives = s_directive.Matches(WithoutComments(text)).Cast<Match>().ToList();
         string? Directive(string name) => directives.Find(match => match.Groups[1].Value == name)?.Groups[2].Value.Trim().TrimEnd(';');
-        return new TemplateFile(path, Directive("namespace"), Directive("inherits"), null);
+        return new TemplateFile(path, diskPath, Directive("namespace"), Directive("inherits"), null);
     }
 
     public static EquatableArray<TemplateModel> Resolve(IEnumerable<TemplateFile?> found)
@@ -58,10 +59,15 @@ internal static class TemplateReader
             return target.Replace('\\', '/');
         }
 
+        // The compiler cuts a property's value at '#' or ';', so the folder of a project under "C#/" arrives without its end.
         var (path, project) = (file.Path.Replace('\\', '/'), options.Property("ProjectDir")?.Replace('\\', '/'));
-        return !string.IsNullOrEmpty(project) && path.StartsWith(project, AnyCase) ? path.Substring(project!.Length).TrimStart('/')
-            : path.Substring(path.LastIndexOf("/" + Folder, AnyCase) + 1);
+        return project is [.., '/'] && path.StartsWith(project, AnyCase) && path.Substring(project.Length) is [not ('#' or ';'), ..] inner ? inner
+            : path.LastIndexOf("/" + Folder, AnyCase) is >= 0 and var start ? path.Substring(start + 1)
+            : path.Substring(path.LastIndexOf('/') + 1);
     }
+
+    /// <summary>Razor source with spaces in place of its comments, so that the rest keeps its positions.</summary>
+    public static string WithoutComments(string text) => s_comment.Replace(text, static comment => new string(' ', comment.Length));
 
     private static string? Decode(string base64)
     {
@@ -77,7 +83,12 @@ internal static class TemplateReader
 
     private static bool IsNamed(TemplateFile file, string name) => ("/" + file.ProjectPath).EndsWith("/" + name, AnyCase);
 
-    private static string FolderOf(TemplateFile file) => file.ProjectPath.Substring(0, file.ProjectPath.LastIndexOf('/') + 1);
+    private static string FolderOf(string path) => path.Substring(0, path.LastIndexOf('/') + 1);
+
+    // Razor goes by where the two files are on disk, and adds nothing if the template is not below the import.
+    private static string[] FoldersBetween(TemplateFile import, TemplateFile file) => file.DiskPath.StartsWith(FolderOf(import.DiskPath), AnyCase)
+        ? FolderOf(file.DiskPath).Substring(FolderOf(import.DiskPath).Length).Split(['/'], StringSplitOptions.RemoveEmptyEntries)
+        : [];
 
     private static TemplateModel Resolve(TemplateFile file, List<TemplateFile> allImports)
     {
@@ -88,9 +99,9 @@ internal static class TemplateReader
         }
 
         // An imported namespace gains one part for each folder below the file that declares it.
-        var imports = allImports.FindAll(import => path.StartsWith(FolderOf(import), StringComparison.Ordinal));
+        var imports = allImports.FindAll(import => path.StartsWith(FolderOf(import.ProjectPath), StringComparison.Ordinal));
         var space = file.Namespace ?? (imports.Find(static import => import.Namespace is not null) is { } nearest
-            ? string.Join(".", FolderOf(file).Substring(FolderOf(nearest).Length).Split(['/'], StringSplitOptions.RemoveEmptyEntries).Select(CSharp.Sanitize).Prepend(nearest.Namespace))
+            ? string.Join(".", FoldersBetween(nearest, file).Select(CSharp.Sanitize).Prepend(nearest.Namespace))
             : "AspNetCoreGeneratedDocument");
         var inherits = imports.Prepend(file).Select(static source => source.Inherits).FirstOrDefault(static type => type is not null);
         var className = CSharp.Sanitize(path.Substring(0, path.Length - TemplateNames.RazorExtension.Length - 1));

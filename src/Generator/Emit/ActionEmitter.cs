@@ -58,7 +58,7 @@ internal static class ActionEmitter
     private static string Lambda(ActionModel action, CallModel call)
     {
         var target = call.IsStatic ? call.Owner : $"(({call.Owner})controller)";
-        var value = $"{(call.IsAwaited ? "await " : "")}{target}.{Identifier(action.MethodName)}({string.Join(", ", call.Arguments)})";
+        var value = $"{(call.IsAwaited ? "await " : "")}{(call.Cast is { } type ? $"({type})" : "")}{target}.{Identifier(action.MethodName)}({string.Join(", ", call.Arguments)})";
         var outcome = call.IsVoid ? $"{Runtime}.Outcome.Void" : $"{Runtime}.Outcome.Of({(call.IsDynamic ? $"(object)({value})" : value)})";
         var result = call.IsAwaited ? outcome : $"new({outcome})";
         return $"static {(call.IsAwaited ? "async " : "")}(controller, arguments) => {(call.IsVoid ? $"{{ {value}; return {result}; }}" : result)}";

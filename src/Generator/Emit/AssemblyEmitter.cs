@@ -11,7 +11,7 @@ internal static class AssemblyEmitter
 
     public static string Emit(AssemblyModel assembly)
     {
-        var code = new CodeWriter().Suppress(["CS0612", "CS0618", "CS8981"], "Obsolete controllers are served like any other, and names are the project's own.");
+        var code = new CodeWriter().Suppress(["CS0436", "CS0612", "CS0618", "CS8981"], "Obsolete controllers are served like any other, and names are the project's own.");
         if (assembly.Controllers.Count > 0)
         {
             EmitRoutesClass(code, assembly.Routes);
@@ -24,27 +24,27 @@ internal static class AssemblyEmitter
 
     private static void EmitRoutesClass(CodeWriter code, RoutesClass routes)
     {
-        var name = Identifier(routes.Name);
-        var type = routes.Namespace.Length == 0 ? $"global::{name}" : $"global::{routes.Namespace}.{name}";
+        var (name, type) = (Identifier(routes.Name), routes.TypeName);
         if (routes.NeedsAlias)
         {
             code.Gap().Line($"global using {name} = {type};");
         }
 
-        code.Gap().Line($"[assembly: {Runtime}.RouteSource(typeof({type}), {TableFormat.Version})]");
+        code.Gap().Line($"[assembly: {FullRuntime}.RouteSource(typeof({type}), {TableFormat.Version})]");
         using (code.Gap().Namespace(routes.Namespace))
         using (code.Line("/// <summary>Typed links to this project's actions. Each reaches its action with the same arguments, or throws.</summary>")
-            .Line(GeneratedCode).Block($"public partial class {name} : {Runtime}.IRouteSource"))
+            .Line(GeneratedCode).Block($"public partial class {name} : {FullRuntime}.IRouteSource"))
         {
-            code.Line($"static {Runtime}.RouteTable {Runtime}.IRouteSource.Table => {Generated}.{Table}.Instance;");
+            code.Line($"static {FullRuntime}.RouteTable {FullRuntime}.IRouteSource.Table => {Generated}.{Table}.Instance;");
         }
     }
 
     private static void EmitTable(CodeWriter code, AssemblyModel assembly)
     {
-        var classes = assembly.Controllers.Select(static name => $"{Generated}.{ControllerEmitter.ClassName(name)}").ToList();
-        using (code.Gap().Block($"namespace {GeneratedNamespace}"))
-        using (code.Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Table}() : {Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})"))
+        var classes = assembly.Controllers.Select(ControllerEmitter.ClassName).ToList();
+        using (code.GeneratedNamespace())
+        using (code.Line("/// <summary>This project's controllers. Their tables are read at startup; the code of each is loaded when first needed.</summary>")
+            .Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Table}() : {Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})"))
         {
             code.Line($"internal static readonly {Table} Instance = new();");
             using (code.Gap().Block("protected override string[] Tables() =>", "];", "["))
@@ -53,7 +53,7 @@ internal static class AssemblyEmitter
             }
 
             code.Pick($"{Runtime}.ControllerCode", "CreateCode", classes.ConvertAll(static name => $"new {name}()"));
-            code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {Generated}.{TemplatesEmitter.Set}();");
+            code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {TemplatesEmitter.Set}();");
             if (assembly.JsonContexts.Count > 0)
             {
                 code.Gap().Line($"protected override global::System.Text.Json.Serialization.JsonSerializerContext[] JsonContexts() => {List(assembly.JsonContexts.Select(static type => type + ".Default"))};");
@@ -69,17 +69,17 @@ internal static class AssemblyEmitter
         {
             code.Line("/// <summary>Maps this project's controllers, and those of each referenced library that <c>[ExcludeRoutes]</c> does not name.</summary>")
                 .Line("public static IEndpointConventionBuilder MapUrlFramework(this global::Microsoft.AspNetCore.Routing.IEndpointRouteBuilder endpoints) =>")
-                .Line($"    {Runtime}.RouteTable.Map(endpoints, {List(assembly.Controllers.Count > 0 ? tables.Prepend($"{Generated}.{Table}.Instance") : tables)});");
+                .Line($"    {FullRuntime}.RouteTable.Map(endpoints, {List(assembly.Controllers.Count > 0 ? tables.Prepend($"{Generated}.{Table}.Instance") : tables)});");
             if (assembly.Libraries.Count > 0)
             {
-                code.Gap().Line($"private static {Runtime}.RouteTable TableOf<T>() where T : {Runtime}.IRouteSource => T.Table;");
+                code.Gap().Line($"private static {FullRuntime}.RouteTable TableOf<T>() where T : {FullRuntime}.IRouteSource => T.Table;");
             }
 
             if (assembly.DescribesApi)
             {
                 code.Gap().Suppress(["CA2255"], "It must run before AddUrlFramework(), and sets one field.")
                     .Line("[global::System.Runtime.CompilerServices.ModuleInitializer]")
-                    .Line($"internal static void DescribeActionsToOpenApi() => {Runtime}.OptionalFeatures.EnableApiDescriptions();");
+                    .Line($"internal static void DescribeActionsToOpenApi() => {FullRuntime}.OptionalFeatures.EnableApiDescriptions();");
             }
         }
     }

@@ -5,7 +5,12 @@ namespace UrlFramework.Generators.Emit;
 /// <summary>Makes users' text safe to stand in generated C#.</summary>
 internal static class CSharp
 {
-    public const string Runtime = "global::UrlFramework.Infrastructure";
+    /// <summary>What generated code calls, as it is named among the user's own code.</summary>
+    public const string FullRuntime = "global::UrlFramework.Infrastructure";
+
+    /// <summary>Its alias in <see cref="GeneratedNamespace"/>, where none of the user's names can hide it.</summary>
+    public const string Runtime = "Runtime";
+
     public const string GeneratedNamespace = "UrlFramework.Generated";
     public const string Generated = "global::" + GeneratedNamespace;
 

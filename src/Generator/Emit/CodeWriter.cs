@@ -46,6 +46,17 @@ internal sealed class CodeWriter
         return new Scope(this, end);
     }
 
+    /// <summary>Opens a namespace, unless it is the global one.</summary>
+    public Scope Namespace(string name) => name.Length == 0 ? default : Block($"namespace {name}");
+
+    /// <summary>Opens the namespace of the code that users do not call.</summary>
+    public Scope GeneratedNamespace()
+    {
+        var scope = Gap().Namespace(CSharp.GeneratedNamespace);
+        Line($"using {CSharp.Runtime} = {CSharp.FullRuntime};").Gap();
+        return scope;
+    }
+
     /// <summary>Writes an override that picks one of some expressions by its parameter <c>index</c>.</summary>
     public void Pick(string type, string name, IReadOnlyList<string> cases)
     {

@@ -14,11 +14,13 @@ internal static class ControllerEmitter
         var code = new CodeWriter();
         var name = ClassName(controller.CodeName);
         code.Suppress(["CS0108", "CS0114", "CS1591", "CS8981"], "Helpers are named after actions and areas, whatever those are called.");
+        code.Suppress(controller.Actions.Any(static action => action.Helper?.Name == "Main") ? ["CS0028", "CS7022"] : [], "The helper Main is not meant as an entry point.");
         code.Suppress(controller.Warnings, "Obsolete and experimental members are served like any other.");
-        code.Gap().Line($"[assembly: {Runtime}.RouteManifest({Generated}.{name}.Table)]");
+        code.Gap().Lines(controller.Aliases.Select(static alias => $"extern alias {alias};"));
+        code.Gap().Line($"[assembly: {FullRuntime}.RouteManifest({Generated}.{name}.Table)]");
         HelperEmitter.Emit(code, controller);
 
-        using (code.Gap().Block($"namespace {GeneratedNamespace}"))
+        using (code.GeneratedNamespace())
         {
             code.Line($"/// <summary>Serves <c>{Xml(controller.FullName)}</c>.</summary>").Line(Embedded).Line(GeneratedCode);
             if (controller.Warnings.Contains("CS0618"))
@@ -54,7 +56,7 @@ internal static class ControllerEmitter
         var links = controller.Actions.Select(static (action, i) => action.Helper is null ? null : $"Link{i}").OfType<string>().ToList();
         if (links.Count > 0)
         {
-            code.Gap().Line($"internal static {Runtime}.Link? {string.Join(", ", links)};");
+            code.Gap().Line("// Each helper's link, made on first use. A number here and below is an action's position in the table.").Line($"internal static {Runtime}.Link? {string.Join(", ", links)};");
         }
     }
 

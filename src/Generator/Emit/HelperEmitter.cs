@@ -16,8 +16,6 @@ internal static class HelperEmitter
         }
     }
 
-    public static CodeWriter.Scope Namespace(this CodeWriter code, string name) => name.Length == 0 ? default : code.Block($"namespace {name}");
-
     /// <summary>
     /// Writes one class of the path. C# allows no member to be named after its class, as in <c>Routes.Item.Item()</c>, but a
     /// class may inherit one; such members go to a base class.
@@ -74,15 +72,17 @@ internal static class HelperEmitter
 
         code.Gap()
             .Line($"/// <summary>{(urls.Length == 0 ? "The URL of" : urls + ", served by")} {target}.</summary>")
+            .Lines(helper.IsObsolete ? ["[global::System.Obsolete]"] : [])
             .Line($"{(helper.IsPublic ? "public" : "internal")} static string {Identifier(helper.Name)}({string.Join(", ", parameters)}) =>")
-            .Line($"    ({Generated}.{ControllerEmitter.ClassName(controller.CodeName)}.Link{index} ??= {Generated}.{AssemblyEmitter.Table}.Instance.Link({Literal(controller.FullName)}, {index})).{call};");
+            .Line($"    ({Generated}.{ControllerEmitter.ClassName(controller.CodeName)}.Link{index} ??= {Generated}.{AssemblyEmitter.Table}.Instance.Link({Literal(controller.FullName)}, {index}))")
+            .Line($"        .{call};");
     }
 
     private static string Argument(LinkParameterModel parameter)
     {
         var name = Identifier(parameter.Name);
         return parameter.Flags.Contains(TableFlags.List) || parameter.Type is not ({ IsText: true } or { IsSmallInteger: true })
-            ? $"{Runtime}.LinkValue.Of({name}{(parameter.IsSpan ? ".ToArray()" : "")})"
+            ? $"{FullRuntime}.LinkValue.Of({name}{(parameter.IsSpan ? ".ToArray()" : "")})"
             : name;
     }
 }

@@ -11,8 +11,9 @@ internal static class TemplatesEmitter
     public static string Emit(EquatableArray<TemplateModel> templates)
     {
         var code = new CodeWriter().Suppress(["CS0436"], "A library whose internals are visible here may have a template of the same name.");
-        using (code.Gap().Block($"namespace {GeneratedNamespace}"))
-        using (code.Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Set} : {Runtime}.TemplateSet"))
+        using (code.GeneratedNamespace())
+        using (code.Line("/// <summary>This project's templates, each loaded by its position in the list of files.</summary>")
+            .Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Set} : {Runtime}.TemplateSet"))
         {
             using (code.Block("protected override string[] Files() =>", "];", "["))
             {

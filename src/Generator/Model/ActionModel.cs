@@ -42,7 +42,8 @@ internal sealed record ActionModel
 /// <param name="Name">Its name.</param>
 /// <param name="IsPublic">False if a parameter's type is internal.</param>
 /// <param name="DocumentationId">The action, for its doc comment.</param>
-internal sealed record HelperModel(string Name, bool IsPublic, string? DocumentationId);
+/// <param name="IsObsolete">Whether a parameter has a type that only obsolete code may use.</param>
+internal sealed record HelperModel(string Name, bool IsPublic, string? DocumentationId, bool IsObsolete);
 
 /// <summary>A parameter of a helper.</summary>
 /// <param name="Name">Its C# name.</param>

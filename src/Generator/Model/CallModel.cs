@@ -2,6 +2,7 @@ namespace UrlFramework.Generators.Model;
 
 /// <summary>How an action is called.</summary>
 /// <param name="Owner">The type that first declares the method, as C#. Calling it there cannot pick another overload.</param>
+/// <param name="Cast">The type that an override narrows the result to, as C#; null if none does.</param>
 /// <param name="IsStatic">Whether it belongs to a static class.</param>
 /// <param name="IsAwaited">Whether it returns a task.</param>
 /// <param name="IsVoid">Whether it gives no value.</param>
@@ -13,6 +14,7 @@ namespace UrlFramework.Generators.Model;
 /// <param name="Docs">What OpenAPI says of it; null unless it is a data action.</param>
 internal sealed record CallModel(
     string Owner,
+    string? Cast,
     bool IsStatic,
     bool IsAwaited,
     bool IsVoid,

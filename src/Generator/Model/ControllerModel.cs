@@ -31,4 +31,7 @@ internal sealed record ControllerModel
 
     /// <summary>The warnings that naming obsolete or experimental symbols would raise.</summary>
     public required EquatableArray<string> Warnings { get; init; }
+
+    /// <summary>The extern aliases that its code names.</summary>
+    public required EquatableArray<string> Aliases { get; init; }
 }

@@ -1,3 +1,5 @@
+using UrlFramework.Generators.Emit;
+
 namespace UrlFramework.Generators.Model;
 
 /// <summary>Everything that the generator reads from a compilation.</summary>
@@ -19,6 +21,9 @@ internal sealed record AssemblyModel(
 internal sealed record RoutesClass(string Namespace, string Name, bool NeedsAlias)
 {
     public string DisplayName => (Namespace.Length == 0 ? Name : $"{Namespace}.{Name}").Replace("@", "");
+
+    /// <summary>Its full name as C#.</summary>
+    public string TypeName => $"global::{(Namespace.Length == 0 ? "" : Namespace + ".")}{CSharp.Identifier(Name)}";
 }
 
 /// <summary>A referenced assembly that was built with the generator.</summary>

@@ -2,10 +2,11 @@ namespace UrlFramework.Generators.Model;
 
 /// <summary>A file that is, or has a say in, a template. Editing a Razor file's markup leaves this unchanged.</summary>
 /// <param name="ProjectPath">Its path within the project, with forward slashes.</param>
+/// <param name="DiskPath">Its full path, with forward slashes. For a linked file this says nothing of its place in the project.</param>
 /// <param name="Namespace">Its <c>@namespace</c> directive, if any.</param>
 /// <param name="Inherits">Its <c>@inherits</c> directive, if any.</param>
 /// <param name="Source">Its text, if it is for another engine.</param>
-internal sealed record TemplateFile(string ProjectPath, string? Namespace, string? Inherits, string? Source);
+internal sealed record TemplateFile(string ProjectPath, string DiskPath, string? Namespace, string? Inherits, string? Source);
 
 /// <summary>A template.</summary>
 /// <param name="File">Its path below <c>Templates/</c>.</param>
