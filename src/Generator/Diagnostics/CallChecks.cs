@@ -2,7 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using UrlFramework.Generators.Discovery;
-using UrlFramework.Shared;
+using UrlFramework.Generators.Emit;
+using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Diagnostics;
 
@@ -21,7 +22,7 @@ internal sealed class CallChecks(ProjectAnalysis project, SemanticModel model)
             return findings;
         }
 
-        var isTemplate = path.EndsWith("_cshtml.g.cs", StringComparison.OrdinalIgnoreCase);
+        var markup = MarkupChecks.IsRazor(model.SyntaxTree) ? new MarkupChecks(project, model, cancellation) : null;
         foreach (var name in model.SyntaxTree.GetRoot(cancellation).DescendantNodes().OfType<SimpleNameSyntax>())
         {
             var callee = name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? name.Parent : name;
@@ -29,9 +30,9 @@ internal sealed class CallChecks(ProjectAnalysis project, SemanticModel model)
             {
                 findings.AddRange(Check(call));
             }
-            else if (isTemplate && name.Identifier.ValueText is "Html" or "Url" or "Json" or "Component" && MvcHelper(name, cancellation) is { } finding)
+            else if (markup is not null)
             {
-                findings.Add(finding);
+                findings.AddRange(markup.Check(name, callee));
             }
         }
 
@@ -49,7 +50,7 @@ internal sealed class CallChecks(ProjectAnalysis project, SemanticModel model)
         var value = Argument(call, position)?.Value;
         value = value is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand : value;
         var isNothing = value is null or { ConstantValue: { HasValue: true, Value: null } };
-        return new(isNothing || value!.Type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic or TypeKind.TypeParameter } ? null : value.Type, isNothing);
+        return new(isNothing || value!.Type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic } || value.Type.IsOpen() ? null : value.Type, isNothing);
     }
 
     private IEnumerable<Finding> Check(IInvocationOperation call)
@@ -62,64 +63,67 @@ internal sealed class CallChecks(ProjectAnalysis project, SemanticModel model)
 
         return !method.ContainingType.IsIn(Symbols.Ours) ? [] : method.Name switch
         {
-            "UrlFor" => Constant(call, 0) is var (name, at) && !RouteExists(name)
+            // A library of base classes has no routes, and links to those of the apps that use it.
+            "UrlFor" => Constant(call, 0) is var (name, at) && project.RouteNames.Count > 0 && !project.RouteNames.Contains(name)
                 ? [new Finding(Rules.UnknownName, at, $"No route is named '{name}'. Use a helper in {project.Source.Model.Assembly.Routes.Name}, or a name from 'dotnet build -t:Routes'.")]
                 : [],
             "GoAction" => CheckGoAction(call),
             "Render" => CheckRender(call),
-            "RenderError" => Owners(call).Where(owner => !project.Templates.HasErrorPage(owner.Model.TemplateExtension))
-                .SelectMany(owner => project.Templates.Check(TemplateNames.Error, owner.Model.TemplateExtension, ModelOf(call, 0), location, Rules.MissingTemplate)),
+            "RenderError" => Owners(call).SelectMany(owner => project.Templates.CheckErrorPage(owner, ActionAround(call, owner), ModelOf(call, 0), location)),
             "PartialAsync" => Constant(call, 0) is var (name, at) && project.Source.Controllers.Count > 0 ? project.Templates.Check(name, "", ModelOf(call, 1), at, Rules.UnknownName) : [],
-            "Redirect" => Constant(call, 0) is var (url, at) && Argument(call, 0)!.Value.Syntax is LiteralExpressionSyntax && HelperSuggestion.For(url, project.Routes) is { } helper
-                ? [new Finding(Rules.HardCodedUrl, at, $"Write {helper} for '{url}', so that the link follows its action and the app's path base.", (FixKeys.HelperCall, helper))]
-                : [],
+            "Redirect" => CheckRedirect(call),
             _ => method.TypeArguments is [var type] ? project.Data.Check(type, method.Name == "AsAuto", location) : [],
         };
     }
 
-    // An action with an error has no route for now, and is reported already.
-    private bool RouteExists(string name) => project.RouteNames.Contains(name)
-        || project.Source.Controllers.SelectMany(static controller => controller.Actions).Any(action => action.Model.RouteName.Equals(name, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The controllers that a call can run in: the class around it and its subclasses.</summary>
+    private IEnumerable<ControllerSource> Owners(IInvocationOperation call) => project.ControllersOf(call.Instance?.Type);
 
-    /// <summary>The controllers that a call can run in: any, for a template; otherwise the class around it and its subclasses.</summary>
-    private List<ControllerSource> Owners(IInvocationOperation call) => call.TargetMethod.ContainingType.Name != "ActionController"
-        ? project.Source.Controllers
-        : [.. project.ControllersOf(call.Instance?.Type)];
+    private ActionModel? ActionAround(IInvocationOperation call, ControllerSource owner) =>
+        call.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>() is { } declaration && model.GetDeclaredSymbol(declaration) is IMethodSymbol method
+            ? owner.Actions.Find(action => action.Model.Call is not null && SymbolEqualityComparer.Default.Equals(action.Method.OriginalDefinition, method.PartialDefinitionPart ?? method))?.Model
+            : null;
 
     private IEnumerable<Finding> CheckGoAction(IInvocationOperation call)
     {
-        var owners = Owners(call);
-        if (Constant(call, 0) is var (name, at) && owners.Count > 0
-            && !owners.SelectMany(static owner => owner.Actions).Any(action => action.Model.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        if (Constant(call, 0) is not var (name, at))
         {
-            var known = owners.Count == 1 ? $" Its actions are: {string.Join(", ", owners[0].Actions.Select(static action => action.Model.Name).Distinct())}." : "";
-            yield return new Finding(Rules.UnknownName, at, $"{(owners.Count == 1 ? $"'{owners[0].Scope.Type.Name}' has no" : "No controller has an")} action named '{name}'.{known}");
+            yield break;
+        }
+
+        // A template can be rendered by any controller.
+        var owners = Owners(call).ToList();
+        var isMissing = call.TargetMethod.ContainingType.Name != "ActionController" ? project.ActionNames.Count > 0 && !project.ActionNames.Contains(name)
+            : owners.Count > 0 && !owners.SelectMany(static owner => owner.Actions).Any(action => action.Model.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (isMissing)
+        {
+            yield return new Finding(Rules.UnknownName, at, owners is [var only]
+                ? $"'{only.Scope.Type.Name}' has no action named '{name}'. Its actions are: {string.Join(", ", only.Actions.Select(static action => action.Model.Name).Distinct())}."
+                : $"No controller that can run this has an action named '{name}'. Spell it as in route names, such as 'save_all'.");
         }
     }
 
     private IEnumerable<Finding> CheckRender(IInvocationOperation call)
     {
-        var declaration = call.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>();
-        var method = declaration is null ? null : model.GetDeclaredSymbol(declaration);
         var usesOwn = Argument(call, 1)?.Value.ConstantValue is { HasValue: true, Value: null };
         return Owners(call).SelectMany(owner =>
         {
-            var action = owner.Actions.Find(action => action.Model.Call is not null && SymbolEqualityComparer.Default.Equals(action.Method.OriginalDefinition, method))?.Model;
+            var action = ActionAround(call, owner);
             return Constant(call, 1) is var (name, at) ? project.Templates.CheckPage(owner, action, name, ModelOf(call, 0), at, Rules.UnknownName)
                 : usesOwn && action is not null ? project.Templates.CheckPage(owner, action, action.Template, ModelOf(call, 0), call.Syntax.GetLocation(), Rules.MissingTemplate)
                 : [];
         });
     }
 
-    // Razor adds these properties to every view. They compile, and are null.
-    private Finding? MvcHelper(SimpleNameSyntax name, CancellationToken cancellation) =>
-        model.GetSymbolInfo(name, cancellation).Symbol is IPropertySymbol { Type.Name: "IHtmlHelper" or "IUrlHelper" or "IJsonHelper" or "IViewComponentHelper" } property
-        && property.ContainingType.Inherits(Symbols.Ours, "ActionTemplate")
-            ? new Finding(Rules.ForeignTemplate, name.GetLocation(), $"MVC's '{property.Name}' is null in an ActionTemplate. " + property.Name switch
-            {
-                "Url" => "Use the helpers in Routes, or UrlFor.",
-                "Json" => "Use JsonSerializer.",
-                _ => "Use PartialAsync for a partial, and 'new HtmlString(…)' for trusted markup.",
-            })
-            : null;
+    private IEnumerable<Finding> CheckRedirect(IInvocationOperation call)
+    {
+        if (Argument(call, 0)?.Value is { Syntax: LiteralExpressionSyntax literal, ConstantValue.Value: string url } && project.Suggestions.For(url) is { } member)
+        {
+            // Something nearer, such as an action, may have the helper class's name.
+            var routes = project.Source.Model.Assembly.Routes;
+            var isVisible = model.LookupSymbols(literal.SpanStart, name: routes.Name) is [var found] && ((found as IAliasSymbol)?.Target ?? found).ToDisplayString() == routes.DisplayName;
+            var helper = $"{(isVisible ? CSharp.Identifier(routes.Name) : routes.TypeName)}.{member}";
+            yield return new Finding(Rules.HardCodedUrl, literal.GetLocation(), $"Write {helper} for '{url}', so that the link follows its action and the app's path base.", (FixKeys.HelperCall, helper));
+        }
+    }
 }

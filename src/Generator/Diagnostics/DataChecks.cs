@@ -42,13 +42,14 @@ internal sealed class DataChecks(Compilation compilation, AnalyzerConfigOptionsP
         if (_trims && !IsRegistered(type))
         {
             var name = type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).Short();
-            yield return type.IsAnonymousType
+            yield return type.Mentioned().Any(static part => part.IsAnonymousType)
                 ? new Finding(Rules.NoJsonContext, location, "An anonymous type cannot be serialized after trimming or under Native AOT. Declare a record, and add it to a JsonSerializerContext.")
                 : new Finding(
                     Rules.NoJsonContext,
                     location,
                     $"'{name}' is in no JsonSerializerContext, so it cannot be serialized after trimming or under Native AOT. Add [JsonSerializable(typeof({name}))] to one.",
-                    (FixKeys.JsonType, CodeText.Plain(type)));
+                    (FixKeys.JsonType, new CodeText(compilation).CanName(type) ? CodeText.Plain(type) : null),
+                    (FixKeys.JsonContexts, string.Join(" ", project.JsonContexts.Select(DocumentationCommentId.CreateDeclarationId))));
         }
 
         if (clientChooses && Reachable(type, new(SymbolEqualityComparer.Default), 0).SelectMany(Members).FirstOrDefault(IsSecret) is { } secret)
@@ -92,7 +93,7 @@ internal sealed class DataChecks(Compilation compilation, AnalyzerConfigOptionsP
     }
 
     private bool IsRegistered(ITypeSymbol type) =>
-        type.TypeKind is TypeKind.Error or TypeKind.TypeParameter
+        type.IsUnresolved() || type.IsOpen()
         || (type.Mentioned().All(static part => RootNamespace(part) is "System" or "Microsoft" or Symbols.Ours) && s_common.Contains(type.Short().Replace("?", "")))
         || Registered.Contains(CodeText.Plain(type));
 

@@ -15,6 +15,9 @@ internal static class FixKeys
     /// <summary>The type, as C#, that no serializer context has.</summary>
     public const string JsonType = "JsonType";
 
+    /// <summary>The documentation ids of the contexts that it could be added to, separated by spaces.</summary>
+    public const string JsonContexts = "JsonContexts";
+
     /// <summary>A route's parameter that the action lacks.</summary>
     public const string RouteParameter = "RouteParameter";
 

@@ -7,17 +7,23 @@ using UrlFramework.Shared;
 namespace UrlFramework.Generators.Diagnostics;
 
 /// <summary>Finds the helper call that a hard-coded URL stands for (UF015). When in doubt it finds none.</summary>
-internal static class HelperSuggestion
+internal sealed class HelperSuggestion(List<KnownRoute> routes)
 {
-    public static string? For(string url, List<KnownRoute> routes)
+    // By the literal segments that they start with, so that a URL is held against few of them.
+    private readonly ILookup<string, KnownRoute> _byStart = routes.ToLookup(
+        static known => string.Join("/", known.Route.Segments.Select(static segment => segment.Literal).TakeWhile(static literal => literal is not null)), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The call as it follows the name of the helper class, such as <c>Cart.Edit(5)</c>.</summary>
+    public string? For(string url)
     {
+        url = url is ['~', '/', ..] ? url.Substring(1) : url;
         if (url is not (['/'] or ['/', not '/', ..]) || url.IndexOfAny(['?', '#', '\\']) >= 0)
         {
             return null;
         }
 
         string[] path = url == "/" ? [] : [.. Naming.WithoutSuffix(url.Substring(1), "/").Split('/').Select(Uri.UnescapeDataString)];
-        var best = routes
+        var best = Enumerable.Range(0, path.Length + 1).SelectMany(count => _byStart[string.Join("/", path.Take(count))])
             .Where(known => known.Listed.Library is not { IsExcluded: true } && (known.Route.Methods.Count == 0 || known.Route.Methods.Contains("GET")) && MayMatch(known.Route, path))
             .OrderBy(static known => known.Route.Order)
             .ThenBy(static known => string.Concat(known.Route.Segments.Select(static segment => segment.Precedence)), StringComparer.Ordinal)
@@ -29,7 +35,7 @@ internal static class HelperSuggestion
             return null;
         }
 
-        string[] names = [controller.Routes.Name, .. controller.HelperPath, helper.Name];
+        string[] names = [.. controller.HelperPath, helper.Name];
         return $"{string.Join(".", names.Select(CSharp.Identifier))}({string.Join(", ", arguments)})";
     }
 
@@ -79,7 +85,7 @@ internal static class HelperSuggestion
     {
         { IsText: true } => CSharp.Literal(text),
         { IsSmallInteger: true } when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) => number.ToString(CultureInfo.InvariantCulture),
-        { Key: "bool" } => text.ToLowerInvariant(),
+        { Key: "bool" } when bool.TryParse(text, out var truth) => truth ? "true" : "false",
         { EnumKind: not null } type when !parameter.IsParams && type.Members.FirstOrDefault(member => member.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } name =>
             $"{parameter.TypeName.TrimEnd('?').Replace("global::", "")}.{CSharp.Identifier(name)}",
         _ => null,

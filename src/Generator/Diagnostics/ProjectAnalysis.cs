@@ -22,6 +22,7 @@ internal sealed class ProjectAnalysis
 {
     private readonly ILookup<SyntaxTree?, Finding> _findings;
     private readonly ILookup<ISymbol?, ControllerSource> _byClass;
+    private readonly ILookup<string, Finding> _byFile;
 
     private ProjectAnalysis(Compilation compilation, AnalyzerOptions options, ProjectSource source, CancellationToken cancellation)
     {
@@ -54,13 +55,19 @@ internal sealed class ProjectAnalysis
         }
 
         Routes.AddRange(RouteList.OfLibraries(source.Model).Select(static route => new KnownRoute(route, null, null, null)));
-        RouteNames = Routes.ToLookup(static route => route.Action.RouteName, StringComparer.OrdinalIgnoreCase);
+
+        // An action with an error has no route for now, and is reported already.
+        var actions = source.Model.Controllers.SelectMany(static controller => controller.Actions).ToList();
+        RouteNames = new([.. actions.Select(static action => action.RouteName), .. Routes.Select(static route => route.Action.RouteName)], StringComparer.OrdinalIgnoreCase);
+        ActionNames = new(actions.Select(static action => action.Name), StringComparer.OrdinalIgnoreCase);
+
         findings.AddRange(RouteSetChecks.Run(Routes, cancellation));
         findings.AddRange(Templates.CheckBaseClasses().Concat(Templates.CheckTildes()));
         findings.AddRange(RouteFileCheck.Run(Routes, options, cancellation));
 
         // An inherited action is read once for each controller that has it.
         _findings = findings.GroupBy(static finding => (finding.Rule, finding.Location, finding.Message), static (_, same) => same.First()).ToLookup(static finding => finding.Location.SourceTree);
+        _byFile = _findings[null].ToLookup(static finding => finding.Location.GetLineSpan().Path);
     }
 
     public Compilation Compilation { get; }
@@ -74,7 +81,12 @@ internal sealed class ProjectAnalysis
     /// <summary>The project's routes, then those of its libraries.</summary>
     public List<KnownRoute> Routes { get; } = [];
 
-    public ILookup<string, KnownRoute> RouteNames { get; }
+    public HashSet<string> RouteNames { get; }
+
+    /// <summary>The names of the project's own actions.</summary>
+    public HashSet<string> ActionNames { get; }
+
+    public HelperSuggestion Suggestions => field ??= new HelperSuggestion(Routes);
 
     /// <summary>The findings between two libraries, which stand on the call that maps them both.</summary>
     public IEnumerable<Finding> Unplaced => _findings[null].Where(static finding => finding.Location.Kind == LocationKind.None);
@@ -93,13 +105,13 @@ internal sealed class ProjectAnalysis
 
     public IEnumerable<Finding> In(SyntaxTree tree) => _findings[tree];
 
-    public IEnumerable<Finding> In(AdditionalText file) => _findings[null].Where(finding => finding.Location.GetLineSpan().Path == file.Path);
+    public IEnumerable<Finding> In(AdditionalText file) => _byFile[file.Path];
 
     // The analyzers see what other generators wrote, and the generator does not.
     private static Finding SeenDifferently(ControllerSource controller) => new(
         Rules.CannotServe,
         controller.Scope.At(controller.Scope.Type),
-        $"'{controller.Scope.Type.Name}' or a type of its parameters is completed by another source generator, whose output UrlFramework cannot see. " +
+        $"'{controller.Scope.Type.Name}', or a type that its constructor or actions name, is declared or completed by another source generator, whose output UrlFramework cannot see. " +
         "Declare what it adds (such as ': IParsable<T>') in your own part of the type, or move the type to another project.");
 
     private void AddRoutes(ControllerSource controller, List<PublishedAction> published)

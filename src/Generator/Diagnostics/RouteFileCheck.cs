@@ -13,14 +13,14 @@ internal static class RouteFileCheck
 
     public static IEnumerable<Finding> Run(List<KnownRoute> routes, AnalyzerOptions options, CancellationToken cancellation)
     {
-        var file = options.AdditionalFiles.FirstOrDefault(static file => ("/" + file.Path.Replace('\\', '/')).EndsWith("/" + RouteList.FileName, StringComparison.OrdinalIgnoreCase)
-            && file.Path.Replace('\\', '/').IndexOf("/" + TemplateReader.Folder + RouteList.FileName, StringComparison.OrdinalIgnoreCase) < 0);
+        var file = options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsWith(RouteList.FileName, StringComparison.OrdinalIgnoreCase)
+            && TemplateReader.ProjectPath(file, options.AnalyzerConfigOptionsProvider).Equals(RouteList.FileName, StringComparison.OrdinalIgnoreCase));
         if (file?.GetText(cancellation) is not { } text || options.AnalyzerConfigOptionsProvider.IsOn(RouteListEmitter.Switch))
         {
             yield break;
         }
 
-        var lines = text.Lines.Select(static line => line.ToString().Trim().TrimStart('\uFEFF')).ToList();
+        var lines = text.Lines.Select(static line => line.ToString().TrimStart('\uFEFF').Trim()).ToList();
         var top = ProjectAnalysis.At(file, text, 0);
         if (CheckVersion(lines[0]) is { } fault)
         {

@@ -39,9 +39,6 @@ internal sealed class TemplateChecks
         _index = new TemplateIndex([.. _templates.Select(static template => template.File)]);
     }
 
-    public bool HasErrorPage(string extension) =>
-        Find(TemplateNames.Error, extension) is not null || _templates.Any(static template => template.File.IndexOf(TemplateNames.ErrorSuffix + ".", StringComparison.OrdinalIgnoreCase) >= 0);
-
     /// <summary>A template with a controller's extension, or else a Razor one.</summary>
     public TemplateModel? Find(string name, string extension) =>
         (_index.Find(name, Extension(extension)) is >= 0 and var own ? own : _index.Find(name, TemplateNames.RazorExtension)) is >= 0 and var found ? _templates[found] : null;
@@ -50,9 +47,19 @@ internal sealed class TemplateChecks
     {
         var (model, result) = (action.Model, action.Result);
         var isRequired = model.Flags.Contains(TableFlags.Page);
-        return isRequired || (model.Flags.Contains(TableFlags.Auto) && (result.Model is not null || result.Value is null))
+        return !result.Model.IsUnresolved() && (isRequired || (model.Flags.Contains(TableFlags.Auto) && (result.Model is not null || result.Value is null)))
             ? CheckPage(controller, model, model.Template, new Given(result.Model, result.Value is null), controller.At(action), isRequired ? Rules.MissingTemplate : null)
+                .Select(static finding => finding with { Properties = [.. finding.Properties, (FixKeys.NonAction, "")] })
             : [];
+    }
+
+    /// <summary>Checks a call of <c>RenderError</c> in an action, or else in code that any action of the controller may run.</summary>
+    public IEnumerable<Finding> CheckErrorPage(ControllerSource controller, ActionModel? action, Given given, Location location)
+    {
+        var extension = controller.Model.TemplateExtension;
+        var names = (action is null ? controller.Model.Actions : [action])
+            .Select(static candidate => candidate.Template + TemplateNames.ErrorSuffix).Select(own => Find(own, extension) is null ? TemplateNames.Error : own).Distinct().ToList();
+        return names is [var name] ? Check(name, extension, given, location, Rules.MissingTemplate) : [];
     }
 
     /// <summary>Checks a page and the fragment that stands in for it. A missing page is reported under <paramref name="whenMissing"/>.</summary>
@@ -71,13 +78,14 @@ internal sealed class TemplateChecks
         if (Find(name, extension) is not { } template)
         {
             var path = TemplateReader.Folder + TemplateNames.File(name, Extension(extension));
-            var advice = whenMissing == Rules.MissingTemplate ? $"Create {path}, or give the action a renderer such as [JsonAction]." : $"Create {path}, or correct the name.";
-            var model = given.Type?.Underlying().WithNullableAnnotation(NullableAnnotation.NotAnnotated) is { IsAnonymousType: false } type ? type.ToDisplayString() : null;
-            return whenMissing is null ? [] : [new Finding(whenMissing, location, $"There is no template '{name}'. {advice}", (FixKeys.TemplatePath, path), (FixKeys.TemplateModel, model))];
+            var advice = whenMissing != Rules.MissingTemplate ? ", or correct the name" : name == TemplateNames.Error ? "" : ", or give the action a renderer such as [JsonAction]";
+            return whenMissing is null
+                ? []
+                : [new Finding(whenMissing, location, $"There is no template '{name}'. Create {path}{advice}.", (FixKeys.TemplatePath, path), (FixKeys.TemplateModel, ModelName(given.Type)))];
         }
 
         var wanted = ClassOf(template).Lineage().FirstOrDefault(static type => type.Is(Symbols.Ours, "ActionTemplate"))?.TypeArguments.FirstOrDefault();
-        return wanted is null or { TypeKind: TypeKind.Dynamic or TypeKind.Error } || Fits(given, wanted)
+        return wanted is null or { TypeKind: TypeKind.Dynamic } || wanted.IsUnresolved() || Fits(given, wanted)
             ? []
             : [new Finding(Rules.MissingTemplate, location, $"{template.ProjectPath} has '@model {wanted.Short()}', but is given {(given.IsNothing ? "no model" : $"a '{given.Type!.Short()}'")}. Change one to suit the other.")];
     }
@@ -98,7 +106,7 @@ internal sealed class TemplateChecks
         let file = _files[template.ProjectPath]
         let text = file.GetText()
         where text is not null
-        from Match tilde in s_tilde.Matches(text.ToString())
+        from Match tilde in s_tilde.Matches(TemplateReader.WithoutComments(text.ToString()))
         select new Finding(
             Rules.ForeignTemplate,
             ProjectAnalysis.At(file, text, text.Lines.IndexOf(tilde.Index)),
@@ -106,13 +114,18 @@ internal sealed class TemplateChecks
 
     private static string Extension(string extension) => extension.Length == 0 ? TemplateNames.RazorExtension : extension;
 
+    // A null result is a 404, so the template's model is never null.
+    private string? ModelName(ITypeSymbol? type) =>
+        type is not null && new CodeText(_compilation).CanName(type) ? type.Underlying().WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString() : null;
+
     private INamedTypeSymbol? ClassOf(TemplateModel template) => template.ClassName is null ? null : _compilation.Assembly.GetTypeByMetadataName(template.ClassName);
 
     // The runtime casts the model, so numeric and user-defined conversions do not count.
-    private bool Fits(Given given, ITypeSymbol wanted) => given.Type is null or { TypeKind: TypeKind.Error }
+    private bool Fits(Given given, ITypeSymbol wanted) => given.Type is null || given.Type.IsUnresolved()
         ? !given.IsNothing || wanted.MayBeNull()
         : ((CSharpCompilation)_compilation).ClassifyConversion(given.Type.Underlying(), wanted.Underlying()) is { IsImplicit: true } and ({ IsIdentity: true } or { IsReference: true } or { IsBoxing: true })
-            || (wanted.Is(Symbols.Ours, "ViewValues") && given.Type.Is(Symbols.Generic, "Dictionary"));
+            || (wanted.Is(Symbols.Ours, "ViewValues") && given.Type.Is(Symbols.Generic, "Dictionary")
+                && given.Type is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_String }, { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic }] });
 
     /// <summary>The model that a template is given: of a type, nothing, or unknown until run time.</summary>
     internal readonly record struct Given(ITypeSymbol? Type, bool IsNothing);
