@@ -1,0 +1,45 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using UrlFramework.Generators.Diagnostics;
+
+namespace UrlFramework.CodeFixes;
+
+/// <summary>Marks a public method that was not meant as an action.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class NonActionFix : CodeFixProvider
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ["UF006", "UF007", "UF008"];
+
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(static async (context, document, diagnostics) =>
+    {
+        // A method with several faults gets one attribute.
+        var methods = await Task.WhenAll(diagnostics.Select(diagnostic => MethodAsync(document, diagnostic, context.CancellationToken))).ConfigureAwait(false);
+        var root = await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
+        return document.WithSyntaxRoot(root!.ReplaceNodes(methods.OfType<MemberDeclarationSyntax>().Distinct(), static (method, _) => Marked(method)));
+    });
+
+    /// <inheritdoc/>
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            if (await MethodAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { } method)
+            {
+                context.RegisterCodeFix(
+                    CodeAction.Create($"Mark '{method.Identifier.ValueText}' [NonAction]", _ => Task.FromResult(context.Document.Replace(method, Marked(method))), nameof(NonActionFix)),
+                    diagnostic);
+            }
+        }
+    }
+
+    private static async Task<MethodDeclarationSyntax?> MethodAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation) =>
+        diagnostic.Properties.ContainsKey(FixKeys.NonAction) ? await document.FindAsync<MethodDeclarationSyntax>(diagnostic.Location.SourceSpan, cancellation).ConfigureAwait(false) : null;
+
+    private static MemberDeclarationSyntax Marked(MemberDeclarationSyntax method) => method.WithAttribute("global::Microsoft.AspNetCore.Mvc.NonAction");
+}

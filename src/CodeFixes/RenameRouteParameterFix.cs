@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+using System.Composition;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using UrlFramework.Generators.Diagnostics;
+
+namespace UrlFramework.CodeFixes;
+
+/// <summary>Renames a route's parameter after one of its action's.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class RenameRouteParameterFix : CodeFixProvider
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ["UF005"];
+
+    /// <inheritdoc/>
+    public override FixAllProvider? GetFixAllProvider() => null;
+
+    /// <inheritdoc/>
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        var attribute = await context.Document.FindAsync<AttributeSyntax>(context.Span, context.CancellationToken).ConfigureAwait(false);
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            if (diagnostic.Property(FixKeys.RouteParameter) is not { } name || diagnostic.Property(FixKeys.Candidates) is not { } candidates)
+            {
+                continue;
+            }
+
+            // A doubled brace is a literal one. A template that comes from a constant may serve other routes, and is left alone.
+            var parameter = new Regex($@"(?<=(?<!\{{)(\{{\{{)*\{{\*{{0,2}}){Regex.Escape(name)}(?=[:=?}}])");
+            if (attribute?.DescendantNodes().OfType<LiteralExpressionSyntax>().FirstOrDefault(literal => parameter.IsMatch(literal.Token.Text)) is not { } template)
+            {
+                continue;
+            }
+
+            // The literal's own text is edited, so that it stays verbatim or raw.
+            foreach (var candidate in candidates.Split(',').Where(static candidate => candidate.Length > 0 && candidate.All(static c => c == '-' || SyntaxFacts.IsIdentifierPartCharacter(c))))
+            {
+                var renamed = SyntaxFactory.ParseExpression(parameter.Replace(template.Token.Text, candidate, 1)).WithTriviaFrom(template);
+                context.RegisterCodeFix(CodeAction.Create($"Rename '{name}' to '{candidate}' in the route", _ => Task.FromResult(context.Document.Replace(template, renamed)), $"{name} {candidate}"), diagnostic);
+            }
+        }
+    }
+}
