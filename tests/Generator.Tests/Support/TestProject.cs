@@ -43,27 +43,35 @@ public sealed record TestProject(params string[] Sources)
 
     public NullableContextOptions Nullable { get; init; } = NullableContextOptions.Enable;
 
+    public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
+
+    /// <summary>References beyond the platform and <see cref="Libraries"/>.</summary>
+    public IReadOnlyList<MetadataReference> References { get; init; } = [];
+
+    /// <summary>Generators that run beside ours.</summary>
+    public IReadOnlyList<ISourceGenerator> Generators { get; init; } = [];
+
     public AnalyzerOptions Options => new([.. Files.Select(file => new MemoryFile(MemoryOptions.ProjectDir + file.Key, file.Value))], new MemoryOptions(AssemblyName, Properties));
 
     /// <summary>The compilation before the generator runs. The sources are <c>Source0.cs</c>, <c>Source1.cs</c> and so on.</summary>
     public CSharpCompilation Compile() => CSharpCompilation.Create(
         AssemblyName,
         [.. Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{i}.cs")), CSharpSyntaxTree.ParseText(Usings, ParseOptions, "Usings.cs")],
-        [.. Platform, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Image))],
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: Nullable, warningLevel: 9999, allowUnsafe: true));
+        [.. Platform, .. References, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Image))],
+        new CSharpCompilationOptions(Kind, nullableContextOptions: Nullable, warningLevel: 9999, allowUnsafe: true));
 
     public GeneratorDriver Driver()
     {
         var options = Options;
         return CSharpGeneratorDriver.Create(
-            [new UrlFrameworkGenerator().AsSourceGenerator()], options.AdditionalFiles, ParseOptions, options.AnalyzerConfigOptionsProvider, new(default, trackIncrementalGeneratorSteps: true));
+            [new UrlFrameworkGenerator().AsSourceGenerator(), .. Generators], options.AdditionalFiles, ParseOptions, options.AnalyzerConfigOptionsProvider, new(default, trackIncrementalGeneratorSteps: true));
     }
 
     /// <summary>Runs the generator and the analyzer. Neither may throw.</summary>
     public async Task<BuiltProject> BuildAsync()
     {
         var driver = Driver().RunGeneratorsAndUpdateCompilation(Compile(), out var output, out _);
-        var crash = driver.GetRunResult().Results.Single().Exception;
+        var crash = driver.GetRunResult().Results[0].Exception;
         Assert.True(crash is null, crash?.ToString());
 
         var diagnostics = await output.WithAnalyzers([new UrlFrameworkAnalyzer()], Options).GetAllDiagnosticsAsync();

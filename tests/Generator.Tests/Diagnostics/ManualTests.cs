@@ -1,0 +1,52 @@
+using UrlFramework.Generators.Diagnostics;
+
+namespace Generator.Tests.Diagnostics;
+
+public class ManualTests
+{
+    private static readonly string s_page = Manual.Read("diagnostics.md");
+
+    public static TheoryData<string> Ids => [.. Rules.All.Select(rule => rule.Id)];
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Each_diagnostic_links_to_a_section_with_cause_example_and_fix(string id)
+    {
+        var rule = Rules.All.Single(rule => rule.Id == id);
+
+        Assert.EndsWith($"diagnostics.md#{id.ToLowerInvariant()}", rule.HelpLinkUri);
+        Assert.Contains($"| [{id}](#{id.ToLowerInvariant()}) | {rule.DefaultSeverity.ToString().ToLowerInvariant()} |", s_page);
+        Assert.Matches(@"(?s)\*\*Cause\.\*\* .+\*\*Example\.\*\*.+```.+\*\*Fix\.\*\* .+", Section(id));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public async Task Each_example_raises_its_diagnostic_and_its_fix_ends_it(string id)
+    {
+        var parts = Section(id).Split("**Fix.**");
+        var (example, fix) = (Manual.Blocks(parts[0]), Manual.Blocks(parts[1]));
+
+        Assert.Equal([id], (await Project(id, example).BuildAsync()).Diagnostics.Select(diagnostic => diagnostic.Id).Distinct());
+        Assert.Empty((await Project(id, [.. example, .. fix]).BuildAsync()).Diagnostics);
+    }
+
+    private static string Section(string id) => Assert.Single(s_page.Split("\n## "), section => section.StartsWith(id + "\n", StringComparison.Ordinal));
+
+    /// <summary>The project that the blocks show. A later block replaces an earlier one of its language.</summary>
+    private static TestProject Project(string id, List<(string Language, string Text)> blocks)
+    {
+        string? Last(string language) => blocks.FindLast(block => block.Language == language).Text;
+        var project = new TestProject("using System.Text.Json.Serialization;\n" + Last("csharp"), id == "UF011" ? ManyRoutes() : "")
+        {
+            Files = Last("text") is { } routes ? new() { ["routes.txt"] = routes } : [],
+            Properties = id == "UF009" ? new() { ["EnableAotAnalyzer"] = "true" } : [],
+            Generators = id == "UF009" ? [OtherGenerators.Json] : [],
+        };
+        return RazorStandIn.With(project, Last("cshtml") is { } template ? [("cart/index", template)] : []);
+    }
+
+    private static string ManyRoutes() => string.Concat(Enumerable.Range(0, 100).Select(n => $$"""
+        public class Inner{{n}}Controller : TenantController { public string Index() => ""; }
+        public class Outer{{n}}Controller : ActionController { public string Index() => ""; }
+        """));
+}
