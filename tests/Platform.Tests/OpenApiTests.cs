@@ -27,7 +27,7 @@ public class TeasController : ActionController
     [HttpPost(""), ProducesResponseType(201)]
     public (Tea, int) Create(Tea tea) => (tea, 201);
 
-    [HttpDelete("{id}")]
+    [HttpDelete("{id}"), MemberOfGroup("staff")]
     public void Delete(int id)
     {
     }
@@ -95,7 +95,7 @@ public sealed class OpenApiTests : IAsyncLifetime
 
     [Theory]
     [InlineData("/v1/teas/{id}", "get", "200 400 404")]
-    [InlineData("/v1/teas/{id}", "delete", "204")]
+    [InlineData("/v1/teas/{id}", "delete", "204 401 403")]
     [InlineData("/v1/teas", "post", "201 400")]
     [InlineData("/v1/teas/old", "get", "200")]
     public void Responses_follow_the_signature(string path, string method, string statuses) =>

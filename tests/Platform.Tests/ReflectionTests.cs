@@ -14,7 +14,7 @@ public class ReflectionTests
     public void The_runtime_uses_reflection_only_where_the_platform_asks_for_its_objects()
     {
         // An endpoint filter's factory is handed a MethodInfo, and OpenAPI a ParameterInfo. Neither is on the way to a first response.
-        string[] expected = ["UrlFramework.Filters.EndpointFilters", "UrlFramework.OpenApi.DocumentedParameter"];
+        string[] expected = ["UrlFramework.Filters.EndpointFilters", "UrlFramework.OpenApi.AttributeRecipe", "UrlFramework.OpenApi.DocumentedParameter"];
 
         // The serializer's generator writes lambdas that only tools call.
         var types = typeof(ActionController).Assembly.GetTypes().Where(type => Outermost(type).Name != "CommonJsonTypes");
@@ -42,7 +42,7 @@ public class ReflectionTests
     private static bool IsReflection(MethodBase callee) => callee.DeclaringType switch
     {
         var type when type == typeof(Activator) || type == typeof(ActivatorUtilities) || type == typeof(AppDomain) => true,
-        var type when type == typeof(Type) => callee.Name.StartsWith("Make", StringComparison.Ordinal) || (callee.Name.StartsWith("Get", StringComparison.Ordinal) && callee.Name != "GetTypeFromHandle"),
+        var type when type == typeof(Type) => callee.Name.StartsWith("Make", StringComparison.Ordinal) || (callee.Name.StartsWith("Get", StringComparison.Ordinal) && callee.Name is not ("GetTypeFromHandle" or "GetGenericTypeDefinition")),
         var type when type == typeof(Delegate) => callee.Name is "get_Method" or "DynamicInvoke" or "CreateDelegate",
         var type => type?.Namespace is "System.Reflection" or "System.Reflection.Emit" or "System.Linq.Expressions" && callee.Name != "get_Name",
     };

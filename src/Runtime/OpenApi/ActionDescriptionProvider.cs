@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Http.Metadata;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Routing;
@@ -89,7 +87,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
         };
         var types = new DescribedTypes(endpoint.Mount.Site);
         new ParameterDescriber(description, action, types).Describe(segments);
-        DescribeResponses(description, endpoint, types);
+        new ResponseDescriber(endpoint, types).Describe(description);
         return description;
     }
 
@@ -110,64 +108,6 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
         if (docs.Remarks is not null)
         {
             yield return new EndpointDescriptionAttribute(docs.Remarks);
-        }
-    }
-
-    private static void DescribeResponses(ApiDescription description, ActionEndpoint endpoint, DescribedTypes types)
-    {
-        var (action, metadata) = (endpoint.Route.Action, endpoint.Built.Metadata);
-        var docs = action.Code.Docs!;
-        string[] formats = action.Has(TableFlags.Json) ? ["application/json"]
-            : action.Has(TableFlags.Yaml) ? ["application/yaml"]
-            : action.Has(TableFlags.Text) ? ["text/plain"]
-            : action.Has(TableFlags.Auto) ? ["application/json", "application/yaml"]
-            : [metadata.GetMetadata<RenderAsAttribute>()!.MediaType];
-
-        SortedDictionary<int, ApiResponseType> responses = [];
-        void Add(int status, Type? type, IEnumerable<string> mediaTypes, string? text = null)
-        {
-            var shown = type is null || type == typeof(void) ? null : types.OrNull(type);
-            responses[status] = new ApiResponseType
-            {
-                StatusCode = status,
-                Description = text,
-                Type = shown ?? typeof(void),
-                ModelMetadata = shown is null ? null : new TypeMetadata(shown),
-                ApiResponseFormats = shown is null ? [] : [.. mediaTypes.Select(static mediaType => new ApiResponseFormat { MediaType = mediaType })],
-            };
-        }
-
-        var result = action.Has(TableFlags.Text) || action.Has(TableFlags.Custom) ? typeof(string) : docs.Result;
-        if (action.Code.Inputs.Any(static input => !input.IsForm))
-        {
-            Add(StatusCodes.Status400BadRequest, typeof(HttpValidationProblemDetails), ["application/problem+json"]);
-        }
-
-        if (docs.MayBeNull)
-        {
-            Add(StatusCodes.Status404NotFound, null, []);
-        }
-
-        foreach (var declared in metadata.OfType<ProducesResponseTypeAttribute>())
-        {
-            var isSuccess = declared.StatusCode is >= 200 and < 300 and not StatusCodes.Status204NoContent;
-            Add(declared.StatusCode, declared.Type == typeof(void) && isSuccess ? result : declared.Type, formats, declared.Description);
-        }
-
-        foreach (var declared in metadata.OfType<IProducesResponseTypeMetadata>())
-        {
-            Add(declared.StatusCode, declared.Type, declared.ContentTypes.Any() ? declared.ContentTypes : formats, declared.Description);
-        }
-
-        if (!responses.Keys.Any(static status => status is >= 200 and < 300))
-        {
-            var isVoid = docs.Result == typeof(void);
-            Add(isVoid ? StatusCodes.Status204NoContent : StatusCodes.Status200OK, isVoid ? null : result, formats);
-        }
-
-        foreach (var response in responses.Values)
-        {
-            description.SupportedResponseTypes.Add(response);
         }
     }
 }

@@ -43,6 +43,6 @@ internal sealed class DocumentedParameter : ParameterDescriptor, IParameterInfoP
 
         public override bool IsDefined(Type attributeType, bool inherit) => Array.Exists(attributes, attributeType.IsInstanceOfType);
 
-        public override IList<CustomAttributeData> GetCustomAttributesData() => [];
+        public override IList<CustomAttributeData> GetCustomAttributesData() => [.. attributes.Select(AttributeRecipe.Of).OfType<CustomAttributeData>()];
     }
 }

@@ -1,0 +1,36 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+
+namespace UrlFramework.OpenApi;
+
+/// <summary>How to make an attribute again. Native AOT never asks a parameter for its attributes, only for this.</summary>
+internal sealed class AttributeRecipe : CustomAttributeData
+{
+    private AttributeRecipe([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type type, params object[] arguments)
+    {
+        ConstructorArguments = [.. arguments.Select(static argument => new CustomAttributeTypedArgument(argument))];
+        Constructor = type.GetConstructor([.. arguments.Select(static argument => argument.GetType())])!;
+    }
+
+    public override ConstructorInfo Constructor { get; }
+
+    public override IList<CustomAttributeTypedArgument> ConstructorArguments { get; }
+
+    public override IList<CustomAttributeNamedArgument> NamedArguments => [];
+
+    /// <summary>The recipe for an attribute that OpenAPI shows; null for any other, or if its constructor cannot say all of it.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "These attributes are made to be read, and never validate anything.")]
+    public static AttributeRecipe? Of(Attribute attribute) => attribute switch
+    {
+        DescriptionAttribute text => new(typeof(DescriptionAttribute), text.Description),
+        RegularExpressionAttribute regex => new(typeof(RegularExpressionAttribute), regex.Pattern),
+        RangeAttribute { Minimum: int or double, MinimumIsExclusive: false, MaximumIsExclusive: false } range => new(typeof(RangeAttribute), range.Minimum, range.Maximum),
+        StringLengthAttribute length => new(typeof(LengthAttribute), length.MinimumLength, length.MaximumLength),
+        LengthAttribute length => new(typeof(LengthAttribute), length.MinimumLength, length.MaximumLength),
+        MinLengthAttribute length => new(typeof(MinLengthAttribute), length.Length),
+        MaxLengthAttribute length => new(typeof(MaxLengthAttribute), length.Length),
+        _ => null,
+    };
+}
