@@ -16,6 +16,8 @@ public sealed class HelperTests(ServedSite site) : IClassFixture<ServedSite>
         ["NUL"] = ("title", () => Routes.Wiki.Index("a\0")),
         ["surrogate"] = ("text", () => Routes.Wiki.Search("\ud800")),
         ["longer than"] = ("text", () => Routes.Wiki.Search(new string('a', 9000))),
+        ["between 1 and 5"] = ("stars", () => Routes.Wiki.Rate(6)),
+        ["e-mail address"] = ("address", () => Routes.Wiki.Invite("nobody")),
         ["is blank"] = ("value", () => Routes.OfChar.Query(' ')),
         ["TieController.Number"] = ("word", () => Routes.Tie.Any("5")),
         ["TieController.NewOnHost"] = ("word", () => Routes.Tie.OnHost("new")),
@@ -54,6 +56,13 @@ public sealed class HelperTests(ServedSite site) : IClassFixture<ServedSite>
     {
         await site.FollowAsync(Routes.Wiki.Pick(), "/wiki/pick/", "none");
         await site.FollowAsync(Routes.Wiki.Pick([1, 2]), "/wiki/pick/?ids=1&ids=2", "1|2");
+    }
+
+    [Fact]
+    public async Task What_binding_finds_valid_is_not_refused()
+    {
+        await site.FollowAsync(Routes.Wiki.Rate(5), "/wiki/rate/5/", "5 stars");
+        await site.FollowAsync(Routes.Wiki.Invite(""), "/wiki/invite/?address=", "to ");
     }
 
     [Fact]

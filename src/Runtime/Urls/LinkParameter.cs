@@ -36,6 +36,7 @@ internal sealed class LinkParameter
         // A default that has no text, such as NaN, can only be carried by leaving it out.
         _hasUnwritableDefault = _default.IsNull && flags.AsSpan().ContainsAny(TableFlags.DefaultIsZero, TableFlags.DefaultIsText);
         _defaultText = fields[5];
+        Validation = IsModel || IsList || action.Routes.Length == 0 ? null : LinkValidation.Of(Array.Find(action.Code.Inputs, IsOwn)?.Member);
     }
 
     public string Name { get; }
@@ -59,6 +60,8 @@ internal sealed class LinkParameter
 
     public object? DefaultValue { get; }
 
+    public LinkValidation? Validation { get; }
+
     /// <summary>What the action gets when a request leaves it out, as text.</summary>
     public LinkValue Default => _default;
 
@@ -81,10 +84,13 @@ internal sealed class LinkParameter
             return IsQuery && !IsOptional ? throw Refuse("is null, and the action requires it") : value;
         }
 
-        return value.IsNumber || (value.Value is string && Codec == Codecs.Text && !IsList && !IsModel) ? value : Convert(value.Value!);
+        var text = value.IsNumber || (value.Value is string && Codec == Codecs.Text && !IsList && !IsModel) ? value : Convert(value.Value!);
+        return Validation is not null && IsGiven(text) && Validation.Fault(Codec.ParseAny(text.Text)) is { } message ? throw Refuse($"is not valid: {message.TrimEnd('.')}") : text;
     }
 
     public ArgumentException Refuse(string cause) => new LinkFault(this, cause).ToException(_action);
+
+    private bool IsOwn(Input input) => input.Member.Name == Name && input.Source == (IsQuery ? InputSource.Query : InputSource.Path);
 
     private LinkValue Convert(object value)
     {

@@ -54,7 +54,7 @@ internal sealed partial class LinkRoute
     /// <summary>The shortcut for a route that ends in one number which nothing constrains and no sibling could take.</summary>
     public NumberLink? AsNumberLink()
     {
-        if (_parameters is not [{ IsQuery: false, IsList: false, Default.IsNull: true, Codec.IsInteger: true }]
+        if (_parameters is not [{ IsQuery: false, IsList: false, Default.IsNull: true, Validation: null, Codec.IsInteger: true }]
             || _segments is not [.., [{ Placeholder.IsCatchAll: false, IsUnconstrained: true, RouteDefault.IsNull: true }]]
             || Siblings.Any(rival => rival.Fits(_segments.Length)))
         {

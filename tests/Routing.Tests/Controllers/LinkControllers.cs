@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.ComponentModel.DataAnnotations;
 
 namespace Routing.Tests.Controllers;
 
@@ -30,6 +31,10 @@ public class WikiController : ActionController
     public string Browse(Filter filter) => $"{filter.Text} {filter.Page} {string.Join('|', filter.Colours ?? [])}";
 
     public string Pick(ImmutableArray<int> ids = default) => ids.IsDefaultOrEmpty ? "none" : string.Join('|', ids);
+
+    public string Rate([Range(1, 5)] int stars) => $"{stars} stars";
+
+    public string Invite([FromQuery, EmailAddress] string? address = null) => $"to {address}";
 
     [RouteName("history")]
     public string Log(DateOnly day) => $"{day:O}";
