@@ -14,6 +14,7 @@ public sealed class RouteDeclarationTests
         ("UF004", """Route("{a:regex(+)}")""", "string a", "regex is not valid"),
         ("UF004", """Route("{a:length(3,2)}")""", "string a", "wrong arguments"),
         ("UF004", """Route("{a:int(3)}")""", "string a", "wrong arguments"),
+        ("UF004", """Route("{a:int?:}")""", "string a", "not a constraint"),
         ("UF004", "HttpGet", """[FromRoute(Name = "*a")] string a""", "cannot be named"),
         ("UF005", """Route("{b}")""", "int a", "Did you mean 'a'?"),
         ("UF005", """Route("{a?}")""", "int a", "is optional"),

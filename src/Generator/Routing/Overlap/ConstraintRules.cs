@@ -15,7 +15,7 @@ internal static class ConstraintRules
     public static string? Check(string constraint)
     {
         var (name, argument) = Split(constraint);
-        if (name.Contains('(') || name.Contains(')') || constraint[0] == TableFormat.TypeMark)
+        if (name.IndexOfAny(['(', ')', '?']) >= 0 || constraint[0] == TableFormat.TypeMark)
         {
             return $"'{constraint}' is not a constraint";
         }
