@@ -1,6 +1,9 @@
 namespace UrlFramework.Shared;
 
-/// <summary>Takes <c>unitPrice</c>, <c>UnitPrice</c>, <c>unit_price</c> and <c>unit-price</c> for one name.</summary>
+/// <summary>
+/// Takes <c>unitPrice</c>, <c>UnitPrice</c>, <c>unit_price</c> and <c>unit-price</c> for one name. A leading underscore counts, because
+/// <c>_method</c> and <c>_id</c> are not a model's members, and so does every character of a dictionary's key in brackets.
+/// </summary>
 internal sealed class FieldNameComparer : IEqualityComparer<string>
 {
     public static readonly FieldNameComparer Instance = new();
@@ -12,10 +15,10 @@ internal sealed class FieldNameComparer : IEqualityComparer<string>
             return x == y;
         }
 
-        for (int i = 0, j = 0; ;)
+        for (Letters left = new(x), right = new(y); ;)
         {
-            var letter = Next(x, ref i);
-            if (letter != Next(y, ref j))
+            var letter = left.Next();
+            if (letter != right.Next())
             {
                 return false;
             }
@@ -32,7 +35,7 @@ internal sealed class FieldNameComparer : IEqualityComparer<string>
 #if NET
         // Randomized, because clients choose the names.
         var hash = new HashCode();
-        for (int i = 0, letter; (letter = Next(name, ref i)) >= 0;)
+        for (var letters = new Letters(name); letters.Next() is >= 0 and var letter;)
         {
             hash.Add(letter);
         }
@@ -43,13 +46,24 @@ internal sealed class FieldNameComparer : IEqualityComparer<string>
 #endif
     }
 
-    private static int Next(string name, ref int position)
+    private struct Letters(string name)
     {
-        while (position < name.Length && name[position] is '_' or '-')
-        {
-            position++;
-        }
+        private int _position;
+        private bool _inKey;
 
-        return position < name.Length ? char.ToUpperInvariant(name[position++]) : -1;
+        public int Next()
+        {
+            while (_position < name.Length)
+            {
+                var letter = name[_position++];
+                _inKey = letter == '[' || (_inKey && letter != ']');
+                if (_inKey || _position == 1 || letter is not ('_' or '-'))
+                {
+                    return _inKey ? letter : char.ToUpperInvariant(letter);
+                }
+            }
+
+            return -1;
+        }
     }
 }

@@ -43,7 +43,7 @@ public sealed class RoundTripTests(ServedSite site) : IClassFixture<ServedSite>
         Case(Gen.Select(s_ticks, Gen.OneOf(DateTimeKind.Utc, DateTimeKind.Unspecified), (ticks, kind) => new DateTime(ticks, kind))),
         Case(Gen.Select(s_ticks, Gen.Int[-840, 840], (ticks, minutes) => new DateTimeOffset((ticks / 2) + TimeSpan.TicksPerDay, TimeSpan.FromMinutes(minutes)))),
         Case(s_wide.Select(ticks => new TimeSpan(ticks))),
-        Case(Gen.Int[0, 3].Select(value => (Colour)value), value => !Enum.IsDefined(value)),
+        Case(Gen.Int[-1, 3].Select(value => (Colour)value), value => !Enum.IsDefined(value)),
         Case(Gen.Int[0, 4].Select(value => (Access)value), value => (int)value > 3),
         Case(Gen.OneOf(Gen.Byte.Array[4], Gen.Byte.Array[16]).Select(bytes => new IPAddress(bytes))),
     }.ToDictionary();

@@ -65,7 +65,7 @@ internal sealed class CallReader(ControllerScope scope)
         var (symbol, attributes) = (parameter.Symbol, parameter.Attributes);
         var shape = parameter.Source == ParameterSource.Json ? scope.Shapes.ReadMember(parameter.Type) : scope.Shapes.Read(parameter.Type);
         var validators = MemberFacts.Validators(attributes, scope.Code);
-        var fault = shape.Fault
+        var fault = (shape is { Fault: { } own, MayBeService: true } && parameter is { Source: ParameterSource.Auto, IsForm: false } ? $"{own}; if '{parameter.Type.Short()}' is a service, mark the parameter [FromServices]" : shape.Fault)
             ?? (validators is null ? "a validation attribute is not accessible; make it internal" : null)
             ?? (shape.IsJsonOnly && (parameter.Source is ParameterSource.Query or ParameterSource.Form || (parameter.Source == ParameterSource.Auto && IsUntyped(parameter.Type)))
                 ? $"'{parameter.Type.Short()}' can be read only from JSON; mark it [FromBody], or use a type of your own"
@@ -80,7 +80,7 @@ internal sealed class CallReader(ControllerScope scope)
         // A model is there unless its parameter says otherwise, even in code without nullable annotations.
         var isNullable = !parameter.IsForm && (parameter.Simple is null || parameter.IsList ? symbol.Type.IsNullable() : symbol.Type.MayBeNull());
         (string Rule, bool Holds)[] rules =
-            [("Nullable", isNullable), ("HasDefault", symbol.IsOptional && !parameter.IsForm), ("MustBeSent", attributes.Has(Symbols.Binding, "BindRequired"))];
+            [("Nullable", isNullable), ("HasDefault", symbol.IsOptional && !parameter.IsForm), ("MustBeSent", MemberFacts.MustBeSent(attributes))];
         var member = new MemberModel
         {
             Name = symbol.Name,

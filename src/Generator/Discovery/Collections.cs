@@ -37,7 +37,10 @@ internal static class Collections
         _ => null,
     };
 
-    public static bool CanAddTo(ITypeSymbol type) => type is not IArrayTypeSymbol && type.IsReferenceType && !type.IsIn("System.Collections.Immutable")
+    /// <summary>Whether items can be put into an existing one through <c>ICollection&lt;T&gt;</c>.</summary>
+    public static bool CanFill(ITypeSymbol type) => CanAddTo(type) || (type.IsIn(Symbols.Generic) && type.IsReferenceType && type.Implements(Symbols.Generic, "IDictionary"));
+
+    private static bool CanAddTo(ITypeSymbol type) => type is not IArrayTypeSymbol && type.IsReferenceType && !type.IsIn("System.Collections.Immutable")
         && type.Implements(Symbols.Generic, "ICollection")
         && (type.TypeKind == TypeKind.Interface || type.Lineage().Any(static owner =>
             owner.GetMembers("Add").Any(static member => member is IMethodSymbol { DeclaredAccessibility: Accessibility.Public, Parameters.Length: 1 })));

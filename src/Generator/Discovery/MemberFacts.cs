@@ -8,6 +8,28 @@ internal static class MemberFacts
 {
     public static bool IsValidator(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Annotations, "ValidationAttribute");
 
+    public static bool IsNever(IEnumerable<AttributeData> attributes) => HasBehavior(attributes, "BindNever", 1);
+
+    /// <summary>Whether a type, or that of its items, is marked as never bound.</summary>
+    public static bool IsNever(ITypeSymbol type)
+    {
+        // A collection may be its own item.
+        ITypeSymbol? current = type.Underlying();
+        for (var depth = 0; current is not null && depth < 8; depth++)
+        {
+            if (IsNever(current.Lineage().SelectMany(static owner => owner.GetAttributes())))
+            {
+                return true;
+            }
+
+            current = (Collections.EntryOf(current)?.Value ?? Collections.ItemOf(current))?.Underlying();
+        }
+
+        return false;
+    }
+
+    public static bool MustBeSent(IEnumerable<AttributeData> attributes) => HasBehavior(attributes, "BindRequired", 2) || attributes.Has(Symbols.Json, "JsonRequired");
+
     /// <summary>The expressions that make the validators; null if one of them cannot be made.</summary>
     public static List<string>? Validators(IEnumerable<AttributeData> attributes, CodeText code)
     {
@@ -37,4 +59,7 @@ internal static class MemberFacts
         : attributes.Find(Symbols.Mvc, "ModelBinder") is { } binder && (!binder.ConstructorArguments.IsEmpty || binder.Named("BinderType") is not null || binder.AttributeClass!.IsGenericType)
             ? "MVC's model binders do not run here; implement IParsable<T> on the type instead"
         : null;
+
+    private static bool HasBehavior(IEnumerable<AttributeData> attributes, string name, int behavior) => attributes.Any(attribute =>
+        attribute.Is(Symbols.Binding, name) || (attribute.Is(Symbols.Binding, "BindingBehavior") && attribute.Arguments().Select(Attributes.Scalar).Contains(behavior)));
 }

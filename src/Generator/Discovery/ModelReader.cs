@@ -1,6 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Routing;
 using UrlFramework.Shared;
@@ -13,32 +11,32 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
     private readonly List<MemberModel> _members = [];
     private bool _usesSerializer;
     private bool _needsProperties;
-    private bool _isLenient;
+    private bool _hasConverter;
+    private bool _isSerialized;
     private string? _fault;
+
+    /// <summary>The members without which it cannot be made.</summary>
+    public List<(string Name, ITypeSymbol Type)> Needs { get; } = [];
 
     /// <summary>The model, or why there is none.</summary>
     public (ShapeModel? Model, string? Fault) Read(string property)
     {
         var attributes = type.Lineage().SelectMany(static owner => owner.GetAttributes()).ToList();
         var isPolymorphic = type.GetAttributes().Has(Symbols.Json, "JsonDerivedType");
-        _usesSerializer = isPolymorphic || type.GetAttributes().Any(IsConverter) || attributes.Has(Symbols.Json, "JsonUnmappedMemberHandling");
+        _hasConverter = type.GetAttributes().Any(IsConverter);
+        _usesSerializer = isPolymorphic || _hasConverter || attributes.Has(Symbols.Json, "JsonUnmappedMemberHandling");
         var constructor = type is INamedTypeSymbol { IsAbstract: false, TypeKind: TypeKind.Class or TypeKind.Struct } named && !IsPlatformType() ? Constructor(named) : null;
-        if (constructor is null && !_usesSerializer)
+        _isSerialized = _usesSerializer || type.Lineage().Concat(type.AllInterfaces).Any(static owner => owner.GetAttributes().Has(Symbols.Json, "JsonDerivedType"));
+        if (constructor is null && !_isSerialized)
         {
             return (null, WhyNotMade());
         }
 
-        // The serializer may know how to read members that a form cannot give.
-        _isLenient = _usesSerializer;
         ReadMembers(constructor);
-        if (isPolymorphic)
-        {
-            ShieldDerivedMembers();
-        }
-
+        var derived = ReadDerived();
         var validators = MemberFacts.Validators(attributes, scope.Code);
         _fault ??= MemberFacts.Unsupported(attributes) ?? (validators is null ? $"a validation attribute of '{type.Short()}' is not accessible; make it internal" : null) ?? FindClash();
-        if (_fault is null && !_usesSerializer && !_members.Exists(static member => member.Access != MemberAccess.None))
+        if (_fault is null && !_isSerialized && !_members.Exists(static member => member.Access != MemberAccess.None))
         {
             _fault = $"'{type.Short()}' has no constructor parameter or settable property; if it is a service, mark the parameter [FromServices]";
         }
@@ -46,23 +44,10 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
         var hasWith = type.IsRecord || type.IsValueType;
         return _fault is not null
             ? (null, _fault)
-            : (new ShapeModel(property, scope.Code.Type(type), [.. _members], [.. validators!], constructor is not null, _usesSerializer, hasWith, _needsProperties), null);
+            : (new ShapeModel(property, scope.Code.Type(type), [.. _members], [.. validators!], constructor is not null, _usesSerializer, hasWith, _needsProperties) { Derived = [.. derived] }, null);
     }
 
     private static bool IsConverter(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Json, "JsonConverterAttribute");
-
-    private static List<AttributeData> AttributesOf(ISymbol? member) => member switch
-    {
-        IPropertySymbol property => [.. property.GetAttributes(), .. AttributesOf(property.OverriddenProperty)],
-        _ => [.. member?.GetAttributes() ?? []],
-    };
-
-    private static IMethodSymbol? SetterOf(IPropertySymbol? property) => property is null ? null : property.SetMethod ?? SetterOf(property.OverriddenProperty);
-
-    // "= null!" only quiets the compiler.
-    private static bool HasInitializer(ISymbol member) => member.DeclaringSyntaxReferences.Any(static reference =>
-        ((reference.GetSyntax() as PropertyDeclarationSyntax)?.Initializer ?? (reference.GetSyntax() as VariableDeclaratorSyntax)?.Initializer)?.Value is { } value
-        && !(value is PostfixUnaryExpressionSyntax { Operand: var operand } && operand.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression));
 
     private bool IsPlatformType() =>
         !type.IsTupleType && type.ContainingNamespace?.ToDisplayString().Split('.') is ["System", ..] or ["Microsoft", "AspNetCore" or "Extensions" or "EntityFrameworkCore", ..];
@@ -106,7 +91,7 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
         foreach (var member in rest)
         {
             var memberType = (member as IPropertySymbol)?.Type ?? ((IFieldSymbol)member).Type;
-            Add(member, memberType, constructor is null ? MemberAccess.None : AccessOf(member, memberType), null);
+            Add(member, memberType, constructor is null ? MemberAccess.None : ModelMembers.AccessOf(member, memberType), null);
         }
 
         if (constructor is not null)
@@ -123,55 +108,62 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
 
     private static bool SetsRequired(IMethodSymbol constructor) => constructor.GetAttributes().Has("System.Diagnostics.CodeAnalysis", "SetsRequiredMembers");
 
-    private static MemberAccess AccessOf(ISymbol member, ITypeSymbol memberType) => member switch
-    {
-        IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true } => MemberAccess.Required,
-        IFieldSymbol { IsReadOnly: false } => MemberAccess.Set,
-        IPropertySymbol property when SetterOf(property) is { DeclaredAccessibility: Accessibility.Public } setter => setter.IsInitOnly ? MemberAccess.Init : MemberAccess.Set,
-        IPropertySymbol { SetMethod: null } when HasInitializer(member) && Collections.CanAddTo(memberType) => MemberAccess.Fill,
-        _ => MemberAccess.None,
-    };
-
     private void Add(ISymbol member, ITypeSymbol memberType, MemberAccess access, IParameterSymbol? parameter)
     {
-        List<AttributeData> attributes = [.. AttributesOf(parameter), .. member is IParameterSymbol ? [] : AttributesOf(member)];
+        var attributes = ModelMembers.AttributesOf(type, member, parameter);
         var ignoresJson = attributes.Find(Symbols.Json, "JsonIgnore") is { } ignore && ignore.Named("Condition") is null or 1 or 5;
-        var isNever = attributes.Has(Symbols.Binding, "BindNever") || memberType.GetAttributes().Has(Symbols.Binding, "BindNever");
+        var isNever = MemberFacts.IsNever(attributes) || MemberFacts.IsNever(memberType);
         var validators = MemberFacts.Validators(attributes, scope.Code);
-        _usesSerializer |= attributes.Exists(IsConverter) && memberType.Underlying().TypeKind != TypeKind.Enum;
-        _usesSerializer |= attributes.Has(Symbols.Json, "JsonExtensionData") || (access == MemberAccess.None && attributes.Has(Symbols.Json, "JsonInclude"));
+        var converter = attributes.Find(IsConverter);
+        var isIncluded = access == MemberAccess.None && attributes.Has(Symbols.Json, "JsonInclude");
+        _usesSerializer |= isIncluded || attributes.Has(Symbols.Json, "JsonExtensionData")
+            || (converter is not null && !converter.Arguments().Any(static argument => (argument.Scalar() as ITypeSymbol).Is(Symbols.Json, "JsonStringEnumConverter")));
         _needsProperties |= attributes.Exists(static attribute => attribute.AttributeClass.Inherits(Symbols.Annotations, "CompareAttribute"));
 
-        var isComputed = access == MemberAccess.None && !_isLenient;
+        // The serializer may fill in a member that a form cannot.
+        var isComputed = access == MemberAccess.None && !isIncluded && !(_isSerialized && ModelMembers.IsStored(member));
+        if (isComputed && !isNever && !ignoresJson && ModelMembers.HoldsUnreachableModel(member, memberType) && scope.SimpleTypes.Of(memberType) is null)
+        {
+            _fault ??= $"'{type.Short()}.{member.Name}' has no setter, so its fields would be ignored; add 'set' or 'init', or mark it [BindNever]";
+        }
+
         if (isComputed && !isNever && validators is { Count: 0 })
         {
             return;
         }
 
         var shape = isNever || isComputed ? null : scope.Shapes.ReadMember(memberType);
-        if (shape?.Fault is not null && (ignoresJson || _isLenient || attributes.Exists(IsConverter)))
+        if (shape?.Fault is not null && (ignoresJson || ((_hasConverter || converter is not null) && scope.Code.CanName(memberType) && !memberType.IsRefLikeType)))
         {
-            (shape, isNever, isComputed) = (null, ignoresJson, !ignoresJson);
+            (shape, isNever) = (ignoresJson ? null : scope.Shapes.Opaque(memberType), ignoresJson);
         }
 
-        if ((shape?.Fault ?? Unsupported(attributes, validators) ?? (access == MemberAccess.None || scope.Code.CanName(memberType) ? null : "its type is not accessible")) is { } fault)
+        if ((shape?.Fault ?? (isNever ? null : Unsupported(attributes, validators)) ?? (access == MemberAccess.None || scope.Code.CanName(memberType) ? null : "its type is not accessible")) is { } fault)
         {
             _fault ??= fault.Contains("[BindNever]") ? fault : $"in '{type.Short()}.{member.Name}', {fault.Split(';')[0]}; change its type, or mark it [BindNever]";
             return;
         }
 
         scope.Code.Note(member);
-        var hasDefault = parameter?.IsOptional ?? (access != MemberAccess.Required && HasInitializer(member));
-        var isSettable = access is MemberAccess.Set or MemberAccess.Init or MemberAccess.Fill && (hasDefault || Collections.ItemOf(memberType) is null);
+        var hasDefault = parameter?.IsOptional ?? (access == MemberAccess.Fill || (access != MemberAccess.Required && ModelMembers.HasInitializer(member)));
+        var canRead = !isNever && !memberType.IsRefLikeType && ModelMembers.CanRead(member);
+        var isCollection = scope.SimpleTypes.Of(memberType) is null && Collections.ItemOf(memberType) is not null;
+        var isSettable = access is MemberAccess.Set or MemberAccess.Init or MemberAccess.Fill && (hasDefault || !isCollection || (canRead && memberType.IsReferenceType));
+        if (access is MemberAccess.Constructor or MemberAccess.Required && !(hasDefault || isNever || ignoresJson || memberType.MayBeNull() || _hasConverter || converter is not null))
+        {
+            Needs.Add((member.Name, memberType));
+        }
+
         (string Rule, bool Holds)[] rules =
         [
             ("Nullable", memberType.MayBeNull() && access != MemberAccess.Fill),
             ("HasDefault", hasDefault),
             ("Settable", isSettable),
-            ("MustBeSent", attributes.Has(Symbols.Binding, "BindRequired") || attributes.Has(Symbols.Json, "JsonRequired")),
+            ("MustBeSent", MemberFacts.MustBeSent(attributes)),
             ("Never", isNever),
             ("NotJson", ignoresJson),
-            ("ReadOnly", isComputed),
+            ("ReadOnly", access == MemberAccess.None),
+            ("InQuery", attributes.Has(Symbols.Mvc, "FromQuery")),
         ];
         _members.Add(new MemberModel
         {
@@ -179,31 +171,30 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
             TypeName = scope.Code.CanName(memberType) ? scope.Code.Type(memberType) : "object",
             Shape = shape?.Code ?? SimpleType.Text.Codec,
             Rules = [.. rules.Where(static rule => rule.Holds).Select(static rule => rule.Rule)],
-            Alias = MemberFacts.Alias(attributes),
+            Alias = MemberFacts.Alias(attributes) ?? ModelMembers.TupleName(type, member),
             Display = MemberFacts.Display(attributes, scope.Code),
-            Validators = [.. validators!],
+            Validators = isNever ? [] : [.. validators!],
             Access = isNever && access is not (MemberAccess.Constructor or MemberAccess.Required) ? MemberAccess.None : access,
-            CanRead = !isNever && !memberType.IsRefLikeType && member is IFieldSymbol or IPropertySymbol { GetMethod.DeclaredAccessibility: Accessibility.Public },
+            CanRead = canRead,
+            IsNeverLeftNull = isCollection && isSettable && !hasDefault && !isNever,
             DefaultCode = parameter is null ? null : scope.Code.Default(parameter),
         });
     }
 
     private static string? Unsupported(List<AttributeData> attributes, List<string>? validators) =>
-        attributes.Find(static attribute => attribute.AttributeClass?.Name is "FromRouteAttribute" or "FromHeaderAttribute" or "FromServicesAttribute") is { } source
+        attributes.Find(static attribute => attribute.AttributeClass?.Name is "FromRouteAttribute" or "FromHeaderAttribute" or "FromBodyAttribute" or "FromServicesAttribute" or "FromKeyedServicesAttribute") is { } source
             ? $"[{Naming.WithoutSuffix(source.AttributeClass!.Name, "Attribute")}] works on an action's parameter, not on a member; move it there, and mark the member [BindNever]"
             : MemberFacts.Unsupported(attributes) ?? (validators is null ? "a validation attribute is not accessible" : null);
 
-    // The serializer picks the derived type, so what any of them keeps out is kept out of all.
-    private void ShieldDerivedMembers()
+    private List<string> ReadDerived()
     {
-        var derived = type.GetAttributes().Where(static attribute => attribute.Is(Symbols.Json, "JsonDerivedType")).SelectMany(Attributes.Arguments).Select(Attributes.Scalar).OfType<ITypeSymbol>();
-        foreach (var property in derived.SelectMany(Symbols.PublicProperties).Where(static property => AttributesOf(property).Has(Symbols.Binding, "BindNever")))
-        {
-            if (!_members.Exists(member => member.Name == property.Name))
-            {
-                Add(property, property.Type, MemberAccess.None, null);
-            }
-        }
+        List<ShapeResult> shapes =
+        [
+            .. type.GetAttributes().Where(static attribute => attribute.Is(Symbols.Json, "JsonDerivedType")).SelectMany(Attributes.Arguments).Select(Attributes.Scalar).OfType<ITypeSymbol>()
+                .Where(derived => derived.Lineage().Skip(1).Concat(derived.AllInterfaces).Contains(type, SymbolEqualityComparer.Default)).Select(scope.Shapes.Read),
+        ];
+        _fault ??= shapes.Find(static shape => shape.Fault is not null)?.Fault;
+        return shapes.ConvertAll(static shape => shape.Code);
     }
 
     private string? FindClash() =>

@@ -23,7 +23,12 @@ internal static class ParameterReader
             Refuse(scope, parameter, fault);
         }
 
-        parameter.Source = scope.Faults == faults ? parameter.Source : ParameterSource.Faulty;
+        if (scope.Faults != faults)
+        {
+            // A helper would take a Form<int> for the number in it, and not compile.
+            (parameter.Source, parameter.Simple) = (ParameterSource.Faulty, parameter.IsForm ? null : parameter.Simple);
+        }
+
         return parameter;
     }
 
@@ -103,6 +108,7 @@ internal static class ParameterReader
     private static string? Check(ActionParameter parameter, ITypeSymbol type, bool isFile) => parameter switch
     {
         { IsForm: true } when parameter.Simple is not null || isFile => "Form<T> takes a class or a record; declare one with this as a member",
+        _ when MemberFacts.IsNever(parameter.Attributes) || MemberFacts.IsNever(type) => "[BindNever] keeps it from the request, and nothing else gives it a value; remove the parameter, or mark a service [FromServices]",
         _ when parameter.Attributes.Has(Symbols.Http, "AsParameters") => "[AsParameters] is not supported; use [FromQuery] or [FromForm], or list the parameters",
         _ when type.Is(Symbols.Http, "IFormCollection") => "read Request.Form instead, or take a class whose members are the fields",
         { Source: ParameterSource.Path or ParameterSource.Header, Simple: null } =>

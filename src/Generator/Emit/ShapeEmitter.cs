@@ -10,9 +10,10 @@ internal static class ShapeEmitter
 
     public static void Emit(CodeWriter code, ShapeModel shape)
     {
+        var derived = shape.Derived.Count == 0 ? "" : $", derived: static () => {List(shape.Derived)}";
         code.Gap().Line($"private static {Runtime}.Shape? s_{shape.Property};");
         code.Gap().Line($"private static {Runtime}.Shape {shape.Property} => s_{shape.Property} ??= {Runtime}.Shapes.Model<{shape.TypeName}>(")
-            .Line($"    {shape.Property}Members, {(shape.CanCreate ? shape.Property + "Create" : "null")}, {List(shape.Validators)}, usesSerializer: {(shape.UsesSerializer ? "true" : "false")});");
+            .Line($"    {shape.Property}Members, {(shape.CanCreate ? shape.Property + "Create" : "null")}, {List(shape.Validators)}, usesSerializer: {(shape.UsesSerializer ? "true" : "false")}{derived});");
 
         code.Gap();
         if (shape.Members.Any(static member => member.Validators.Count > 0))
@@ -53,6 +54,9 @@ internal static class ShapeEmitter
     {
         var members = shape.Members.Select(static (member, i) => (Member: member, Index: i, Name: Identifier(member.Name))).ToLookup(static entry => entry.Member.Access);
         static string Value(MemberModel member, int index, string? fallback = null) => $"values.Get<{member.TypeName}>({index}{(fallback is null ? "" : ", " + fallback)})";
+        static string Assign(MemberModel member, int index, Func<string, string> assign) => member.IsNeverLeftNull
+            ? assign(Value(member, index, $"model.{Identifier(member.Name)}"))
+            : $"if (values.Has({index})) {assign(Value(member, index))}";
         var construct = $"new {shape.TypeName}({string.Join(", ", members[MemberAccess.Constructor].Select(static entry => Value(entry.Member, entry.Index, entry.Member.DefaultCode)))})";
         (string, string?)[] required = [.. members[MemberAccess.Required].Select(static entry => (entry.Name, (string?)Value(entry.Member, entry.Index)))];
 
@@ -61,7 +65,7 @@ internal static class ShapeEmitter
             code.Line($"var model = {construct}{ActionEmitter.Initializer(required)};");
             if (shape.HasWith)
             {
-                code.Lines(members[MemberAccess.Init].Select(static entry => $"if (values.Has({entry.Index})) model = model with {{ {entry.Name} = {Value(entry.Member, entry.Index)} }};"));
+                code.Lines(members[MemberAccess.Init].Select(static entry => Assign(entry.Member, entry.Index, value => $"model = model with {{ {entry.Name} = {value} }};")));
             }
             else if (members[MemberAccess.Init].Any())
             {
@@ -70,7 +74,7 @@ internal static class ShapeEmitter
                     .Line($"model = {construct}{ActionEmitter.Initializer([.. required, .. inits])};");
             }
 
-            code.Lines(members[MemberAccess.Set].Select(static entry => $"if (values.Has({entry.Index})) model.{entry.Name} = {Value(entry.Member, entry.Index)};"));
+            code.Lines(members[MemberAccess.Set].Select(static entry => Assign(entry.Member, entry.Index, value => $"model.{entry.Name} = {value};")));
             code.Lines(members[MemberAccess.Fill].Select(static entry => $"values.Fill({entry.Index}, model.{entry.Name});"));
             code.Line("return model;");
         }

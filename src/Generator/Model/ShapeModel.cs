@@ -10,7 +10,11 @@ namespace UrlFramework.Generators.Model;
 /// <param name="HasWith">Whether a <c>with</c> expression can copy it.</param>
 /// <param name="NeedsProperties">Whether a validator finds its properties by reflection, so that trimming must keep them.</param>
 internal sealed record ShapeModel(
-    string Property, string TypeName, EquatableArray<MemberModel> Members, EquatableArray<string> Validators, bool CanCreate, bool UsesSerializer, bool HasWith, bool NeedsProperties);
+    string Property, string TypeName, EquatableArray<MemberModel> Members, EquatableArray<string> Validators, bool CanCreate, bool UsesSerializer, bool HasWith, bool NeedsProperties)
+{
+    /// <summary>The expressions that give the shapes of the types that the serializer may make in its place.</summary>
+    public EquatableArray<string> Derived { get; init; }
+}
 
 /// <summary>A member of a model, or a parameter of an action.</summary>
 internal sealed record MemberModel
@@ -35,6 +39,9 @@ internal sealed record MemberModel
     public MemberAccess Access { get; init; }
 
     public bool CanRead { get; init; }
+
+    /// <summary>Whether it is a collection that is made empty if neither the request nor the constructor gives it.</summary>
+    public bool IsNeverLeftNull { get; init; }
 
     /// <summary>For a constructor's parameter, its default as C#.</summary>
     public string? DefaultCode { get; init; }

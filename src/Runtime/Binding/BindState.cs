@@ -5,12 +5,13 @@ using UrlFramework.Infrastructure;
 namespace UrlFramework.Binding;
 
 /// <summary>The errors, and for a <see cref="Form{T}"/> the typed text, that binding gathers.</summary>
-internal sealed class BindState(HttpContext context, ActionPipeline pipeline, FormValues? raw)
+internal sealed class BindState(HttpContext context, ActionPipeline pipeline, InputBinder binder, Shape? form)
 {
     // Enough for any form that a person fills in; it keeps the answer to a hostile one small.
     private const int MaxErrors = 10_000;
 
     private int _depth;
+    private HashSet<object>? _visited;
 
     public HttpContext Context { get; } = context;
 
@@ -18,15 +19,23 @@ internal sealed class BindState(HttpContext context, ActionPipeline pipeline, Fo
 
     public JsonSerializerOptions Json => pipeline.Responder.Data.Options;
 
-    public FormValues? Raw { get; } = raw;
+    public FormValues? Raw { get; } = form is null ? null : new FormValues(form);
 
-    public FormErrors Errors => field ??= new FormErrors();
+    public FormErrors Errors => field ??= new FormErrors(form);
 
     /// <summary>Counts every failure, so that a caller can tell whether anything below it failed.</summary>
     public int Failures { get; private set; }
 
     /// <summary>What messages call the member being read.</summary>
     public Member? Current { get; set; }
+
+    /// <summary>Whether the input being bound comes from the body.</summary>
+    public bool ReadsBody { get; set; }
+
+    public bool IsJson => ReadsBody && binder.Body is JsonField;
+
+    /// <summary>The query, for a member that asks for it while its model is read from the body.</summary>
+    public FormField? QueryBeside => ReadsBody ? binder.Query : null;
 
     public static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 
@@ -53,11 +62,14 @@ internal sealed class BindState(HttpContext context, ActionPipeline pipeline, Fo
     {
         if (Failures++ < MaxErrors)
         {
-            Errors.Add(path, message);
+            Errors.AddAt(path, message);
         }
 
         return BoundValues.Missing;
     }
+
+    /// <summary>Whether this is the first time that an object is met.</summary>
+    public bool Visit(object value) => (_visited ??= new(ReferenceEqualityComparer.Instance)).Add(value);
 
     public void Enter()
     {

@@ -21,10 +21,14 @@ internal static class FormShapes
         var fields = new QueryWriter(null);
         shape.Write(value, "", fields);
 
-        var raw = new FormValues();
+        var raw = new FormValues(shape);
         foreach (var (path, text) in fields.Pairs)
         {
-            raw.Add(path, text);
+            // Each flag has a checkbox of its own.
+            foreach (var part in text.Contains(',') && FieldPaths.Resolve(shape, path).Shape is Codec { IsFlags: true } ? text.Split(',') : [text])
+            {
+                raw.Add(path, part);
+            }
         }
 
         return raw;

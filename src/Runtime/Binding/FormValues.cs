@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using UrlFramework.Binding;
+using UrlFramework.Infrastructure;
 using UrlFramework.Shared;
 
 namespace UrlFramework;
@@ -9,10 +11,9 @@ namespace UrlFramework;
 public sealed class FormValues : IReadOnlyDictionary<string, string>
 {
     private readonly Dictionary<string, List<string>> _fields = new(FieldNameComparer.Instance);
+    private readonly Shape? _shape;
 
-    internal FormValues()
-    {
-    }
+    internal FormValues(Shape? shape = null) => _shape = shape;
 
     /// <inheritdoc/>
     public int Count => _fields.Count;
@@ -29,14 +30,14 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
 
     /// <summary>Each text of a repeated field, such as a group of checkboxes.</summary>
     /// <param name="field">The field's path.</param>
-    public IReadOnlyList<string> GetAll(string field) => _fields.TryGetValue(field, out var texts) ? texts : [];
+    public IReadOnlyList<string> GetAll(string field) => Find(field) ?? [];
 
     /// <summary>Whether a checkbox was on.</summary>
     /// <param name="field">The field's path.</param>
     public bool IsChecked(string field) => GetAll(field).Any(static text => BooleanCodec.Read(text) == true);
 
     /// <inheritdoc/>
-    public bool ContainsKey(string key) => _fields.ContainsKey(key);
+    public bool ContainsKey(string key) => Find(key) is not null;
 
     /// <inheritdoc/>
     public bool TryGetValue(string key, [MaybeNullWhen(false)] out string value)
@@ -58,5 +59,26 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
         }
 
         texts.Add(text);
+    }
+
+    private List<string>? Find(string field)
+    {
+        if (_fields.TryGetValue(field, out var texts))
+        {
+            return texts;
+        }
+
+        var path = FieldPaths.Resolve(_shape, field).Path;
+        if (_fields.TryGetValue(path, out texts))
+        {
+            return texts;
+        }
+
+        // A page may number the items of a list that was filled in, or sent, as a repeated field.
+        return path is [.., ']'] && path.LastIndexOf('[') is >= 0 and var open
+            && int.TryParse(path.AsSpan()[(open + 1)..^1], NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+            && _fields.TryGetValue(path[..open], out texts) && index < texts.Count
+            ? [texts[index]]
+            : null;
     }
 }

@@ -9,9 +9,10 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
 {
     private readonly bool _readsQuery = HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method);
     private BindState? _shared;
-    private Field? _body;
 
-    private FormField Query => field ??= UrlEncodedReader.ReadQuery(context.Request.QueryString, pipeline.Site.Options.Limits);
+    public Field? Body { get; private set; }
+
+    public FormField Query => field ??= UrlEncodedReader.ReadQuery(context.Request.QueryString, pipeline.Site.Options.Limits);
 
     /// <summary>The values, or the response that refuses the request.</summary>
     public static async ValueTask<(object?[]? Values, IResult? Refusal)> BindAsync(HttpContext context, Input[] inputs, ActionPipeline pipeline)
@@ -22,12 +23,12 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
         {
             if (binder.BodyKinds(inputs) is var (form, json))
             {
-                binder._body = await BodyReader.ReadAsync(context, pipeline, form, json);
+                binder.Body = await BodyReader.ReadAsync(context, pipeline, form, json);
             }
 
             for (var i = 0; i < inputs.Length; i++)
             {
-                values[i] = inputs[i].IsForm ? binder.BindForm(inputs[i]) : binder.Bind(inputs[i], binder._shared ??= new BindState(context, pipeline, null));
+                values[i] = inputs[i].IsForm ? binder.BindForm(inputs[i]) : binder.Bind(inputs[i], binder._shared ??= new BindState(context, pipeline, binder, null));
             }
         }
         catch (RefusedException refusal)
@@ -62,7 +63,7 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
 
     private object BindForm(Input input)
     {
-        var state = new BindState(context, pipeline, new FormValues());
+        var state = new BindState(context, pipeline, this, input.Member.Shape);
         var value = Bind(input, state);
         return input.Wrap(value == BoundValues.Missing ? null : value, state.Errors, state.Raw!);
     }
@@ -76,11 +77,12 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
             throw new RefusedException("The body is the JSON value null, and an object is required.");
         }
 
+        state.ReadsBody = SourceOf(input) is InputSource.Auto or InputSource.Form or InputSource.Json;
         var value = MemberBinder.Bind(member, field, path, state);
         if (member.Validators.Length > 0 && state.Failures == failures && (value != BoundValues.Missing || !member.Is(MemberRules.HasDefault)))
         {
             var tested = value == BoundValues.Missing ? null : value;
-            MemberBinder.Validate(member, tested ?? context, tested, path, state);
+            Validation.OfMember(member, tested ?? context, tested, path, state);
         }
 
         return value;
@@ -90,7 +92,7 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
     private (Field? Field, string Path) Locate(Input input)
     {
         var (member, source) = (input.Member, SourceOf(input));
-        var name = member.Alias ?? member.Name;
+        var name = member.Key;
         switch (source)
         {
             case InputSource.Path:
@@ -100,13 +102,14 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
                 return (headers.ContainsKey(name) ? FormField.Of(member.Shape is ListShape ? headers.GetCommaSeparatedValues(name) : headers[name]) : null, name);
         }
 
-        var root = source == InputSource.Query ? Query : _body;
+        var root = source == InputSource.Query ? Query : Body;
         var isWhole = member.Shape is not (Codec or FileShape or ListShape { Item: Codec or FileShape });
         if (root is not FormField form)
         {
-            // A missing body is an error of the parameter; a model then names each field that it requires.
+            // No body at all is a form with nothing ticked, and a model then names each field that it requires.
             return source == InputSource.Form ? (null, isWhole ? "" : name)
-                : root is null && source == InputSource.Json && !member.Is(MemberRules.Nullable | MemberRules.HasDefault) ? throw new RefusedException("A JSON body is required.")
+                : root is null && (source == InputSource.Json || context.Request.HasJsonContentType()) && !member.Is(MemberRules.Nullable | MemberRules.HasDefault)
+                    ? throw new RefusedException("The body is empty, and JSON is required.")
                 : (root, member.Shape is ModelShape || (root is not null && isWhole) ? "" : name);
         }
 
@@ -116,14 +119,14 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
         }
 
         // A model's fields may start with the parameter's name, and must if an attribute gives one.
-        if (member.Alias is not null || ((member.Shape as ModelShape)?.HasMember(name) != true && form.Find(name) is { HasChildren: true }))
+        if (member.Alias is not null || ((member.Shape as ModelShape)?.Find(name) is null && form.Find(name) is { HasChildren: true }))
         {
-            return (form.Find(name), member.Shape is ModelShape ? "" : name);
+            return (form.Find(name), input.IsForm ? "" : name);
         }
 
         var present = member.Shape is ModelShape model
-            ? !member.Is(MemberRules.Nullable | MemberRules.HasDefault) || form.Children()!.Exists(child => model.HasMember(child.Key))
-            : member.Shape is ListShape ? form.Find("[0]") is not null : form.HasChildren;
+            ? !member.Is(MemberRules.Nullable | MemberRules.HasDefault) || model.IsIn(form)
+            : member.Shape is ListShape ? form.Children()!.Exists(static child => child.Key is [>= '0' and <= '9', ..]) : form.HasChildren;
         return (present ? form : null, "");
     }
 

@@ -1,10 +1,9 @@
 using System.ComponentModel.DataAnnotations;
-using System.Text.RegularExpressions;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Binding;
 
-/// <summary>The rules for one member or parameter: what an absent or empty field means, and its validation attributes.</summary>
+/// <summary>The rules for one member or parameter: what a field that is absent, empty or null means.</summary>
 internal static class MemberBinder
 {
     /// <summary>The value, or <see cref="BoundValues.Missing"/> if it failed or the member keeps its default.</summary>
@@ -17,12 +16,12 @@ internal static class MemberBinder
         }
 
         field.Record(path, state.Raw);
-        if (field.IsNull)
+        if (member.Shape.IsNull(field))
         {
             return member.Is(MemberRules.Nullable) ? null : Required(member, path, state);
         }
 
-        if (!field.IsBlank || member.Shape.KeepsBlank)
+        if (!member.Shape.IsBlank(field))
         {
             return member.Shape.Bind(field, path, state);
         }
@@ -35,43 +34,12 @@ internal static class MemberBinder
         return member.Is(MemberRules.HasDefault) ? BoundValues.Missing : Fallback(member, path, state);
     }
 
-    /// <summary>Runs the member's attributes. When <c>[Required]</c> fails, the others have nothing to add.</summary>
-    public static void Validate(Member member, object owner, object? value, string path, BindState state)
+    /// <summary>Reports a member that was not sent, if it must be and would otherwise pass for a zero.</summary>
+    public static void RequireIfValue(Member member, string path, BindState state)
     {
-        // A blank optional text field is not a malformed email address.
-        var tested = value is "" && member.Is(MemberRules.Nullable) ? null : value;
-        ValidationContext? context = null;
-        for (var pass = 0; pass < 2; pass++)
+        if (member.Is(MemberRules.MustBeSent) || (member.Shape.Type.IsValueType && !member.Is(MemberRules.ReadOnly)))
         {
-            foreach (var validator in member.Validators)
-            {
-                if (validator is RequiredAttribute != (pass == 0))
-                {
-                    continue;
-                }
-
-                context ??= new ValidationContext(owner, member.DisplayName, state.Context.RequestServices, null) { MemberName = member.Name };
-                if (Check(validator, validator is RequiredAttribute or CompareAttribute ? value : tested, context) is { } result)
-                {
-                    state.Report(path, result.ErrorMessage ?? $"The {member.DisplayName} field is not valid.");
-                    if (pass == 0)
-                    {
-                        return;
-                    }
-                }
-            }
-        }
-    }
-
-    public static ValidationResult? Check(ValidationAttribute validator, object? value, ValidationContext context)
-    {
-        try
-        {
-            return validator.GetValidationResult(value, context);
-        }
-        catch (Exception exception) when (exception is OverflowException or RegexMatchTimeoutException)
-        {
-            return new ValidationResult(validator.FormatErrorMessage(context.DisplayName));
+            Absent(member, path, state);
         }
     }
 
@@ -91,9 +59,13 @@ internal static class MemberBinder
             return BoundValues.Missing;
         }
 
-        // A property keeps what the constructor gave it; if that is null, its model reports it afterwards.
-        var demanded = member.Shape.Type.IsValueType && Array.Exists(member.Validators, static validator => validator is RequiredAttribute);
-        return member.Is(MemberRules.Settable) && !demanded ? BoundValues.Missing : Fallback(member, path, state);
+        if (!member.Is(MemberRules.Settable) || (member.Shape.Type.IsValueType && Array.Exists(member.Validators, static validator => validator is RequiredAttribute)))
+        {
+            return Fallback(member, path, state);
+        }
+
+        // A property keeps what the constructor gave it. If that is null, a collection is empty, and anything else is reported afterwards.
+        return member.Shape.Element is null ? BoundValues.Missing : new BoundValues.Spare(member.Shape.WhenAbsent(path, state));
     }
 
     private static object? Fallback(Member member, string path, BindState state)

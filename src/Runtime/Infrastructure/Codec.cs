@@ -22,6 +22,8 @@ public abstract class Codec : Shape
 
     internal virtual bool IsInteger => false;
 
+    internal virtual bool IsFlags => false;
+
     internal virtual bool MayMindCase => false;
 
     /// <summary>The kind of JSON value, besides a string, that it reads.</summary>
@@ -38,31 +40,35 @@ public abstract class Codec : Shape
     /// <summary>Reads text as people type it, with spaces around it and in the looser forms that a field allows.</summary>
     internal virtual object? ParseField(string text) => ParseAny(text) ?? ParseAny(text.Trim());
 
-    internal override void Validate(object value, string path, BindState state)
-    {
-        if (value is Enum && FormatAny(value) is null)
-        {
-            state.Fail(path, $"must be {Expected}");
-        }
-    }
-
     internal override void Write(object value, string path, QueryWriter query)
     {
-        if (FormatAny(value) is { } text)
-        {
-            query.Add(path, text);
-        }
-        else
+        if (FormatAny(value) is not { } text)
         {
             query.CannotCarry(path, $"must be {Expected}");
         }
+        else if (!KeepsBlank && string.IsNullOrWhiteSpace(text))
+        {
+            query.CannotCarry(path, "is blank, which stands for no value");
+        }
+        else
+        {
+            query.Add(path, text);
+        }
     }
+
+    /// <summary>Completes "it must be …" for the text that was sent.</summary>
+    private protected virtual string ExpectedInsteadOf(string text) => Expected;
 
     /// <summary>What a field that was sent twice with different values means; null if that is ambiguous.</summary>
     private protected virtual object? Combine(object first, object second) => null;
 
     private protected override object? Read(Field field, string path, BindState state)
     {
+        if (field is JsonField json && MayMindCase && SerializerBridge.HasOwnConverter(Type, state))
+        {
+            return SerializerBridge.TryRead(json.Json, this, state) ?? state.Fail(path, $"is not a valid {Type.Name}");
+        }
+
         if (field.IsDamaged)
         {
             return state.Fail(path, "has bytes that are not valid text, or the character U+FFFD that stands for them; send it as UTF-8");
@@ -70,7 +76,7 @@ public abstract class Codec : Shape
 
         if (field.Texts(this) is not { Count: > 0 } texts)
         {
-            return Refuse(field, path, state);
+            return Refuse(field, "", path, state);
         }
 
         object? value = null;
@@ -78,7 +84,7 @@ public abstract class Codec : Shape
         {
             if (ParseField(text) is not { } next)
             {
-                return Refuse(field, path, state);
+                return Refuse(field, text, path, state);
             }
 
             value = value is null || value.Equals(next) ? next : Combine(value, next);
@@ -92,10 +98,10 @@ public abstract class Codec : Shape
     }
 
     // An enum or a user's type may have a JSON form of its own, such as renamed members or an object.
-    private object? Refuse(Field field, string path, BindState state) =>
-        field is JsonField json && (MayMindCase || Type.IsEnum) && json.TryDeserialize(Type, state) is { } value && FormatAny(value) is not null
+    private object? Refuse(Field field, string text, string path, BindState state) =>
+        field is JsonField json && (MayMindCase || Type.IsEnum) && SerializerBridge.TryRead(json.Json, this, state) is { } value
             ? value
-            : state.Fail(path, $"must be {Expected}");
+            : state.Fail(path, $"must be {ExpectedInsteadOf(text)}");
 }
 
 /// <inheritdoc/>

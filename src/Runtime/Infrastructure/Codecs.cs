@@ -35,6 +35,9 @@ public static class Codecs
     /// <summary>URLs, absolute or relative.</summary>
     public static Codec<Uri> Url => UriCodec.Instance;
 
+    /// <summary>Byte arrays, as Base64.</summary>
+    public static Codec<byte[]> Bytes => BytesCodec.Instance;
+
     /// <summary>Whole numbers.</summary>
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It serves every integer type.")]
     public static Codec<T> Integer<T>()

@@ -38,9 +38,12 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
 
     internal string Name { get; } = name;
 
+    /// <summary>The name of its field.</summary>
+    internal string Key => Alias ?? Name;
+
     internal Shape Shape { get; } = shape;
 
-    internal string DisplayName => Display?.Invoke() ?? Name;
+    internal string DisplayName => Display?.Invoke() ?? Key;
 
     internal bool Is(MemberRules any) => (rules & any) != 0;
 }

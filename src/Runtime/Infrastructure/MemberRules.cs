@@ -28,6 +28,9 @@ public enum MemberRules
     /// <summary>It is marked <c>[JsonIgnore]</c>, and so is not taken from JSON.</summary>
     NotJson = 32,
 
-    /// <summary>It is computed, and so is only validated.</summary>
+    /// <summary>It has no public setter, and so is only validated.</summary>
     ReadOnly = 64,
+
+    /// <summary>It is marked <c>[FromQuery]</c>, and so is read from the query even if its model is read from the body.</summary>
+    InQuery = 128,
 }

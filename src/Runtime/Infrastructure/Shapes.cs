@@ -16,12 +16,13 @@ public static class Shapes
     /// <param name="create">Makes a value from its members' values. Null if only the serializer can.</param>
     /// <param name="validators">The attributes on the type itself.</param>
     /// <param name="usesSerializer">Whether JSON goes to the serializer, because the type customizes it.</param>
-    public static Shape Model<T>(Func<Member[]> members, Func<BoundValues, T>? create, ValidationAttribute[] validators, bool usesSerializer) =>
-        new ModelShape(typeof(T), members, create is null ? null : values => create(values), validators, usesSerializer);
+    /// <param name="derived">The shapes of the types that its <c>[JsonDerivedType]</c> attributes name.</param>
+    public static Shape Model<T>(Func<Member[]> members, Func<BoundValues, T>? create, ValidationAttribute[] validators, bool usesSerializer, Func<Shape[]>? derived = null) =>
+        new ModelShape(typeof(T), members, create is null ? null : values => create(values), validators, usesSerializer, derived);
 
     /// <summary>A collection.</summary>
     public static Shape List<TItem, TList>(Shape item, bool nullableItems, Func<List<TItem>, TList> create) =>
-        new ListShape(typeof(TList), item, nullableItems, items => create(items.ConvertAll(static item => (TItem)item!)));
+        new ListShape(typeof(TList), item, nullableItems, items => create(items.ConvertAll(static item => (TItem)item!)), default(TList));
 
     /// <summary>A dictionary whose keys are simple.</summary>
     public static Shape Map<TKey, TValue, TMap>(Codec key, Shape value, bool nullableValues, Func<Dictionary<TKey, TValue>, TMap> create)

@@ -14,6 +14,8 @@ internal sealed class EnumCodec<T>(bool isFlags) : Codec<T>
 
     internal override JsonValueKind JsonKind => JsonValueKind.Number;
 
+    internal override bool IsFlags => isFlags;
+
     public static EnumCodec<T> Get(bool isFlags) => s_instance ??= new(isFlags);
 
     internal override bool TryParse(string text, out T value)
@@ -30,10 +32,24 @@ internal sealed class EnumCodec<T>(bool isFlags) : Codec<T>
     internal override string? Format(T value) => value.ToString() is var text && IsName(text[0]) ? text.Replace(" ", "", StringComparison.Ordinal) : null;
 
     internal override object? ParseField(string text) =>
-        base.ParseField(text) ?? (Int128.TryParse(text, CultureInfo.InvariantCulture, out _) && Enum.TryParse(text, out T value) && Format(value) is not null ? value : null);
+        base.ParseField(text) ?? (Int128.TryParse(text, CultureInfo.InvariantCulture, out _) && Enum.TryParse(text, out T value) && IsDefined(value) ? value : null);
+
+    // A group of checkboxes with none ticked sends nothing.
+    internal override object? WhenAbsent(string path, BindState state) => isFlags ? default(T) : BoundValues.Missing;
+
+    internal override void Validate(object value, string path, BindState state)
+    {
+        if (!IsDefined((T)value))
+        {
+            state.Fail(path, $"must be {Expected}");
+        }
+    }
 
     // Each checkbox of a group sends one flag.
-    private protected override object? Combine(object first, object second) => isFlags ? ParseAny($"{first},{second}") : null;
+    private protected override object? Combine(object first, object second) => !isFlags ? null : first.Equals(default(T)) ? second : second.Equals(default(T)) ? first : ParseAny($"{first},{second}");
 
-    private static bool IsName(char first) => !char.IsAsciiDigit(first) && first is not ('-' or '+') && !char.IsWhiteSpace(first);
+    private bool IsDefined(T value) => (isFlags && value.Equals(default(T))) || Format(value) is not null;
+
+    // An undefined value is written as a number, with whatever sign the current culture has.
+    private static bool IsName(char first) => char.IsLetter(first) || first == '_' || char.GetUnicodeCategory(first) == UnicodeCategory.LetterNumber;
 }

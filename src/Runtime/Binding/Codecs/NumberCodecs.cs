@@ -29,6 +29,10 @@ internal sealed class IntegerCodec<T> : Codec<T>
     }
 
     internal override string? Format(T value) => value.ToString(null, NumberFormatInfo.InvariantInfo) is { Length: <= MaxLength } text ? text : null;
+
+    // The range of the type is of no help to someone who typed a word.
+    private protected override string ExpectedInsteadOf(string text) =>
+        text.AsSpan().Trim().TrimStart('-') is { IsEmpty: false } digits && !digits.ContainsAnyExceptInRange('0', '9') ? Expected : "a whole number such as 42, with no separators";
 }
 
 /// <summary>Finite numbers with a decimal point, as an HTML number input sends them.</summary>

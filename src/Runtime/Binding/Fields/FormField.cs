@@ -41,12 +41,12 @@ internal sealed class FormField : Field
         var field = this;
         for (var at = 0; field is not null && at < name.Length && name.AsSpan(at) is not "[]";)
         {
-            var step = NextName(name, ref at);
+            var step = FieldPaths.Next(name, ref at);
             FormField? found = null;
             foreach (var entry in field._below ?? [])
             {
                 var position = entry.Position;
-                if (FieldNameComparer.Instance.Equals(NextName(entry.Name, ref position), step))
+                if (FieldNameComparer.Instance.Equals(FieldPaths.Next(entry.Name, ref position), step))
                 {
                     (found ??= new()).Take(entry with { Position = position });
                 }
@@ -81,7 +81,7 @@ internal sealed class FormField : Field
         foreach (var entry in _below)
         {
             var position = entry.Position;
-            var name = NextName(entry.Name, ref position);
+            var name = FieldPaths.Next(entry.Name, ref position);
             if (!byName.TryGetValue(name, out var child))
             {
                 byName[name] = child = new FormField();
@@ -153,20 +153,6 @@ internal sealed class FormField : Field
         {
             (list ??= []).AddRange(more);
         }
-    }
-
-    private static string NextName(string path, ref int position)
-    {
-        var rest = path.AsSpan(position);
-        if (rest is ['[', ..] && rest.IndexOf(']') is > 0 and var close)
-        {
-            position += close + 1;
-            return rest[1..close].ToString();
-        }
-
-        var start = rest is ['.', ..] ? position + 1 : position;
-        position = start < path.Length && path.AsSpan(start + 1).IndexOfAny('.', '[') is >= 0 and var length ? start + 1 + length : path.Length;
-        return path[start..position];
     }
 
     private void Take(Entry entry)

@@ -1,16 +1,17 @@
 using System.Collections;
-using System.Globalization;
 using UrlFramework.Infrastructure;
 using UrlFramework.Urls;
 
 namespace UrlFramework.Binding;
 
 /// <summary>A collection, from a repeated field, indexed fields or a JSON array.</summary>
-internal sealed class ListShape(Type type, Shape item, bool nullableItems, Func<List<object?>, object?> create) : Shape
+internal sealed class ListShape(Type type, Shape item, bool nullableItems, Func<List<object?>, object?> create, object? zero) : Shape
 {
     public Shape Item => item;
 
     internal override Type Type => type;
+
+    internal override Shape Element => item;
 
     // One empty field is a list of one empty string, or else an empty list.
     internal override bool KeepsBlank => true;
@@ -19,33 +20,35 @@ internal sealed class ListShape(Type type, Shape item, bool nullableItems, Func<
     public static object? BindItem(Shape shape, bool nullable, Field field, string path, BindState state)
     {
         field.Record(path, state.Raw);
-        return field.IsNull || (field.IsBlank && !shape.KeepsBlank)
+        return shape.IsNull(field) || shape.IsBlank(field)
             ? nullable ? null : state.Fail(path, "must not have an empty item")
             : shape.Bind(field, path, state);
     }
 
     internal override object? WhenAbsent(string path, BindState state) => create([]);
 
-    internal override Shape? Child(string name) => item;
-
     internal override void Validate(object value, string path, BindState state)
     {
-        foreach (var (index, element) in ((IEnumerable)value).Cast<object?>().Index())
+        var (member, failures) = (state.Current, state.Failures);
+        foreach (var (index, element) in ItemsOf(value))
         {
+            state.Current = member;
             if (element is not null)
             {
-                item.Validate(element, At(path, index), state);
+                item.Validate(element, FieldPaths.At(path, index), state);
             }
             else if (!nullableItems)
             {
-                state.Fail(At(path, index), "must not have an empty item");
+                state.Fail(FieldPaths.At(path, index), "must not have an empty item");
             }
         }
+
+        ValidateOwn(value, path, state, failures);
     }
 
     internal override void Write(object value, string path, QueryWriter query)
     {
-        foreach (var (index, element) in ((IEnumerable)value).Cast<object?>().Index())
+        foreach (var (index, element) in ItemsOf(value))
         {
             if (element is null)
             {
@@ -53,7 +56,7 @@ internal sealed class ListShape(Type type, Shape item, bool nullableItems, Func<
             }
             else
             {
-                item.Write(element, item is Codec ? path : At(path, index), query);
+                item.Write(element, item is Codec ? path : FieldPaths.At(path, index), query);
             }
         }
     }
@@ -70,7 +73,7 @@ internal sealed class ListShape(Type type, Shape item, bool nullableItems, Func<
         foreach (var (index, element) in items)
         {
             state.Current = member;
-            var value = index >= 0 ? BindItem(item, nullableItems, element, At(path, index), state) : BindRepeated(element, items.Count, path, state);
+            var value = index >= 0 ? BindItem(item, nullableItems, element, FieldPaths.At(path, index), state) : BindRepeated(element, items.Count, path, state);
             if (value != BoundValues.Missing)
             {
                 values.Add(value);
@@ -84,5 +87,6 @@ internal sealed class ListShape(Type type, Shape item, bool nullableItems, Func<
     private object? BindRepeated(Field element, int count, string path, BindState state) =>
         !element.IsBlank || item.KeepsBlank ? item.Bind(element, path, state) : nullableItems && count > 1 ? null : BoundValues.Missing;
 
-    private static string At(string path, int index) => string.Create(CultureInfo.InvariantCulture, $"{path}[{index}]");
+    // The default of a struct such as ImmutableArray throws when it is read.
+    private IEnumerable<(int Index, object? Item)> ItemsOf(object value) => value.Equals(zero) ? [] : ((IEnumerable)value).Cast<object?>().Index();
 }

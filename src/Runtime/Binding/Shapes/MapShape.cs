@@ -7,19 +7,27 @@ namespace UrlFramework.Binding;
 internal sealed class MapShape<TKey, TValue>(Type type, Codec key, Shape item, bool nullableItems, Func<Dictionary<TKey, TValue>, object?> create) : Shape
     where TKey : notnull
 {
+    // Every path below a key repeats it, so a long key above many values would cost their product.
+    private const int MaxPathLength = 2048;
+
     internal override Type Type => type;
 
-    internal override object? WhenAbsent(string path, BindState state) => create([]);
+    internal override Shape Element => item;
 
-    internal override Shape? Child(string name) => item;
+    internal override object? WhenAbsent(string path, BindState state) => create([]);
 
     internal override void Validate(object value, string path, BindState state)
     {
         foreach (var (name, element) in (IEnumerable<KeyValuePair<TKey, TValue>>)value)
         {
+            var ownPath = At(path, key.FormatAny(name));
             if (element is not null)
             {
-                item.Validate(element, $"{path}[{key.FormatAny(name)}]", state);
+                item.Validate(element, ownPath, state);
+            }
+            else if (!nullableItems)
+            {
+                state.Fail(ownPath, "must not have an empty item");
             }
         }
     }
@@ -50,7 +58,7 @@ internal sealed class MapShape<TKey, TValue>(Type type, Codec key, Shape item, b
         Dictionary<TKey, TValue> map = [];
         foreach (var (name, child) in children)
         {
-            var ownPath = $"{path}[{name}]";
+            var ownPath = At(path, name);
             state.Current = member;
             if (key.ParseField(name) is not TKey parsed)
             {
@@ -64,4 +72,8 @@ internal sealed class MapShape<TKey, TValue>(Type type, Codec key, Shape item, b
 
         return create(map);
     }
+
+    private static string At(string path, string? name) => path.Length + name?.Length > MaxPathLength
+        ? throw new RefusedException($"A field's name is longer than {MaxPathLength} characters, which is the limit.")
+        : $"{path}[{name}]";
 }

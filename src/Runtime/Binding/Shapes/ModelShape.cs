@@ -6,7 +6,8 @@ using UrlFramework.Urls;
 namespace UrlFramework.Binding;
 
 /// <summary>A class, record or struct: binds each member, makes the value, then validates it.</summary>
-internal sealed class ModelShape(Type type, Func<Member[]> members, Func<BoundValues, object?>? create, ValidationAttribute[] validators, bool usesSerializer) : Shape
+internal sealed partial class ModelShape(
+    Type type, Func<Member[]> members, Func<BoundValues, object?>? create, ValidationAttribute[] validators, bool usesSerializer, Func<Shape[]>? derived) : Shape
 {
     public Member[] Members => field ??= members();
 
@@ -17,39 +18,43 @@ internal sealed class ModelShape(Type type, Func<Member[]> members, Func<BoundVa
 
     private Dictionary<string, int> Positions => field ??= IndexMembers();
 
-    public bool HasMember(string name) => Positions.ContainsKey(name);
+    /// <summary>The members whose name is itself a path, such as <c>page[size]</c>.</summary>
+    private int[] Compound => field ??= [.. Enumerable.Range(0, Members.Length).Where(i => Members[i].Key.AsSpan().ContainsAny('.', '['))];
 
-    // Binding it from nothing names each of its fields that is required. A type that requires itself ends at the depth limit.
+    /// <summary>The types that the serializer may make in its place.</summary>
+    private Shape[] Derived => field ??= derived?.Invoke() ?? [];
+
+    public Member? Find(string name) => Positions.TryGetValue(name, out var position) ? Members[position] : null;
+
+    /// <summary>The shape of the derived type that the serializer chose for a value; else this one.</summary>
+    public ModelShape Of(object value) =>
+        Derived.Length == 0 ? this : Derived.OfType<ModelShape>().Where(shape => shape.Type.IsInstanceOfType(value)).MaxBy(shape => shape.Type == value.GetType()) ?? this;
+
+    /// <summary>Whether a form has a field for any of its members.</summary>
+    public bool IsIn(FormField form) =>
+        form.Children()!.Exists(child => Positions.ContainsKey(child.Key)) || Array.Exists(Compound, i => form.Find(Members[i].Key) is not null);
+
+    // Binding it from nothing names each of its fields that is required.
     internal override object? WhenAbsent(string path, BindState state) =>
-        create is null ? BoundValues.Missing : Bind(new Field?[Members.Length], path, state);
+        create is null ? BoundValues.Missing : Bind(new Field?[Members.Length], path, state, state.IsJson);
 
-    internal override Shape? Child(string name) =>
-        !Positions.TryGetValue(name, out var position) ? Codecs.Text : Members[position].Is(MemberRules.Never) ? null : Members[position].Shape;
-
-    internal override void Validate(object value, string path, BindState state)
+    // The serializer picks the derived type, so what any of them keeps out is kept out of all.
+    internal override bool Admits(string name, List<Shape> inner)
     {
-        state.Enter();
-        var before = state.Failures;
         foreach (var member in Members)
         {
-            if (member.Get is not null && !member.Is(MemberRules.Never | MemberRules.NotJson))
+            if (FieldNameComparer.Instance.Equals(member.Name, name) || FieldNameComparer.Instance.Equals(member.Alias, name))
             {
-                var (own, ownPath, failures) = (member.Get(value), BindState.Join(path, member.Name), state.Failures);
-                state.Current = member;
-                if (own is not null && !member.Is(MemberRules.ReadOnly))
+                if (member.Is(MemberRules.Never))
                 {
-                    member.Shape.Validate(own, ownPath, state);
+                    return false;
                 }
 
-                if (state.Failures == failures)
-                {
-                    ValidateMember(member, value, own, ownPath, state);
-                }
+                inner.Add(member.Shape);
             }
         }
 
-        ValidateWhole(value, path, state, before);
-        state.Leave();
+        return Array.TrueForAll(Derived, shape => shape.Admits(name, inner));
     }
 
     internal override void Write(object value, string path, QueryWriter query)
@@ -67,7 +72,7 @@ internal sealed class ModelShape(Type type, Func<Member[]> members, Func<BoundVa
                 continue;
             }
 
-            var ownPath = BindState.Join(path, member.Name);
+            var ownPath = BindState.Join(path, member.Key);
             var written = query.Pairs.Count;
             var own = member.Get(value);
             if (own is not null)
@@ -87,72 +92,50 @@ internal sealed class ModelShape(Type type, Func<Member[]> members, Func<BoundVa
     {
         if (field is JsonField json && (usesSerializer || create is null))
         {
-            return json.Deserialize(this, path, state);
+            return SerializerBridge.Read(json.Json, this, path, state);
         }
 
         if (create is null || field.Children() is not { } children)
         {
-            return state.Fail(path, field is JsonField ? "must be a JSON object" : create is null ? "can only be sent as JSON" : $"must be sent as its own fields, such as {BindState.Join(path, Members.FirstOrDefault()?.Name ?? "name")}");
+            return state.Fail(path, field is JsonField ? "must be a JSON object" : create is null ? "can only be sent as JSON" : $"must be sent as its own fields, such as {BindState.Join(path, Members.FirstOrDefault()?.Key ?? "name")}");
         }
 
         var fields = new Field?[Members.Length];
         foreach (var (name, child) in children)
         {
-            if (Positions.TryGetValue(name, out var position) && !(child is JsonField && Members[position].Is(MemberRules.NotJson)))
+            if (Positions.TryGetValue(name, out var position))
             {
                 fields[position] = fields[position]?.Merge(child) ?? child;
             }
         }
 
+        foreach (var position in Compound)
+        {
+            fields[position] = (field as FormField)?.Find(Members[position].Key) ?? fields[position];
+        }
+
         return Bind(fields, path, state, field is JsonField);
     }
 
-    private static void ValidateMember(Member member, object model, object? value, string path, BindState state)
-    {
-        if (value is null && !member.Is(MemberRules.Nullable | MemberRules.ReadOnly | MemberRules.HasDefault))
-        {
-            MemberBinder.Required(member, path, state);
-        }
-        else if (member.Validators.Length > 0)
-        {
-            MemberBinder.Validate(member, model, value, path, state);
-        }
-    }
-
-    private object? Bind(Field?[] fields, string path, BindState state, bool isJson = false)
+    private object? Bind(Field?[] fields, string path, BindState state, bool isJson)
     {
         state.Enter();
         var (all, before) = (Members, state.Failures);
         var values = new object?[all.Length];
-        var settled = all.Length <= 256 ? stackalloc bool[all.Length] : new bool[all.Length];
+        var failed = all.Length <= 256 ? stackalloc bool[all.Length] : new bool[all.Length];
         for (var i = 0; i < all.Length; i++)
         {
-            var failures = state.Failures;
-            var skipped = all[i].Is(MemberRules.Never) || (isJson && all[i].Is(MemberRules.NotJson));
-            values[i] = skipped || all[i].Is(MemberRules.ReadOnly) ? BoundValues.Missing : MemberBinder.Bind(all[i], fields[i], BindState.Join(path, all[i].Name), state);
-            settled[i] = skipped || state.Failures != failures;
+            var (member, failures) = (all[i], state.Failures);
+            values[i] = member.Is(MemberRules.Never | MemberRules.ReadOnly) || (isJson && member.Is(MemberRules.NotJson))
+                ? BoundValues.Missing
+                : MemberBinder.Bind(member, member.Is(MemberRules.InQuery) && state.QueryBeside is { } query ? query.Find(member.Key) : fields[i], BindState.Join(path, member.Key), state);
+            failed[i] = state.Failures != failures;
         }
 
         var model = Create(values, path, state, before);
-        var unreadable = state.Failures != before;
-        for (var i = 0; i < all.Length; i++)
-        {
-            var member = all[i];
-            var bound = values[i] != BoundValues.Missing;
-            if (settled[i] || (bound && member.Validators.Length == 0) || (unreadable && member.Is(MemberRules.ReadOnly)))
-            {
-                continue;
-            }
-
-            if (model is not null && (bound || member.Get is not null))
-            {
-                ValidateMember(member, model, member.Get is null ? values[i] : member.Get(model), BindState.Join(path, member.Name), state);
-            }
-        }
-
         if (model is not null)
         {
-            ValidateWhole(model, path, state, before);
+            ValidateBound(model, values, failed, path, state, before, isJson);
         }
 
         state.Leave();
@@ -174,43 +157,19 @@ internal sealed class ModelShape(Type type, Func<Member[]> members, Func<BoundVa
         catch (Exception exception) when (exception is ArgumentException or FormatException or OverflowException or ValidationException)
         {
             var name = (exception as ArgumentException)?.ParamName;
-            var field = name is not null && Positions.TryGetValue(name, out var position) ? BindState.Join(path, Members[position].Name) : path;
+            var field = name is not null && Find(name) is { } member ? BindState.Join(path, member.Key) : path;
             state.Report(field, name is null ? exception.Message : exception.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal));
             return null;
         }
     }
 
-    // As in DataAnnotations, rules about the whole model can count on valid members.
-    private void ValidateWhole(object model, string path, BindState state, int before)
-    {
-        if (state.Failures != before || (validators.Length == 0 && model is not IValidatableObject))
-        {
-            return;
-        }
-
-        var context = new ValidationContext(model, type.Name, state.Context.RequestServices, null);
-        var results = validators.Select(validator => MemberBinder.Check(validator, model, context)).OfType<ValidationResult>().ToList();
-        foreach (var result in results.Count == 0 && model is IValidatableObject validatable ? validatable.Validate(context) ?? [] : results)
-        {
-            foreach (var name in result?.MemberNames.DefaultIfEmpty() ?? [])
-            {
-                state.Report(string.IsNullOrEmpty(name) ? path : BindState.Join(path, name), result!.ErrorMessage ?? "The input is not valid.");
-            }
-        }
-    }
-
+    // A name that an attribute gives outranks a C# name, and a member that is bound outranks one that is not.
     private Dictionary<string, int> IndexMembers()
     {
         Dictionary<string, int> positions = new(FieldNameComparer.Instance);
-        foreach (var (position, member) in Members.Index())
-        {
-            positions.TryAdd(member.Name, position);
-            if (member.Alias is not null)
-            {
-                positions[member.Alias] = position;
-            }
-        }
-
+        var ranked = Members.Index().OrderBy(static entry => entry.Item.Is(MemberRules.Never | MemberRules.ReadOnly)).ToList();
+        ranked.ForEach(entry => positions.TryAdd(entry.Item.Key, entry.Index));
+        ranked.ForEach(entry => positions.TryAdd(entry.Item.Name, entry.Index));
         return positions;
     }
 }
