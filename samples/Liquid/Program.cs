@@ -1,0 +1,10 @@
+using Liquid;
+using UrlFramework;
+
+var builder = WebApplication.CreateSlimBuilder(args);
+builder.Services.AddUrlFramework();
+builder.Services.AddSingleton<ITemplateEngine, LiquidEngine>();
+
+var app = builder.Build();
+app.MapUrlFramework();
+app.Run();
