@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Diagnostics;
 
 namespace Shop.Controllers;
 
-/// <summary>Gives a page to errors that have no body. It changes nothing, and must also explain a refused cross-site post.</summary>
+/// <summary>Gives a page to errors that have no body. It changes nothing, so a failed request from any site may reach it.</summary>
 [AllowCrossSite]
 public class StatusController : ActionController
 {

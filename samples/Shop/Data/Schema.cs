@@ -30,7 +30,7 @@ public static class Schema
                 ('Sencha', {Category.Green}, 'Steamed spring leaves, grassy and sweet.', 950, 40),
                 ('Assam', {Category.Black}, 'Malty and strong enough for milk.', 780, 60),
                 ('Chamomile', {Category.Herbal}, 'Whole flowers with a scent of apple.', 560, 35),
-                ('Clay teapot', {Category.Teaware}, 'Unglazed, 300 ml, with a built-in strainer.', 3800, 8),
+                ('Clay teapot', {Category.Teaware}, 'Blue glaze, 300 ml, with a strainer in the spout.', 3800, 8),
                 ('Peppermint', {Category.Herbal}, 'Cool, clean and free of caffeine.', 490, 50),
                 ('Iron kettle', {Category.Teaware}, 'Cast iron that stays hot through a long talk.', 6400, 0),
                 ('Dragon Well', {Category.Green}, 'Pan-fired flat leaves that taste of chestnut.', 1420, 25),
