@@ -1,7 +1,7 @@
 namespace Shop.Controllers.Api;
 
 /// <summary>The catalogue as JSON or YAML, whichever the client's <c>Accept</c> header prefers.</summary>
-[Area("api"), AutoAction]
+[Area("api"), AutoAction, SkipStatusCodePages]
 public class ProductsController(Products products) : ActionController
 {
     /// <summary>Lists the products.</summary>
