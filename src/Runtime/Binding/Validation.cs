@@ -64,7 +64,8 @@ internal static class Validation
         }
     }
 
-    private static ValidationResult? Check(ValidationAttribute validator, object? value, ValidationContext context)
+    /// <summary>Runs one attribute; null if the value passes.</summary>
+    public static ValidationResult? Check(ValidationAttribute validator, object? value, ValidationContext context)
     {
         try
         {
