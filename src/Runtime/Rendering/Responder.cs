@@ -48,6 +48,7 @@ internal sealed class Responder(Site site, ActionEntry action)
     private Task NegotiateAsync(ActionController controller, in Outcome outcome)
     {
         controller.Response.Headers.Append("Vary", "Accept");
+        OutputCacheCheck.RequireKey(controller.HttpContext, "Accept");
         if (Negotiation.Choose(controller.Request, Pages.Exists, outcome.Model) is { } offer)
         {
             return WriteAsync(controller, outcome, offer.Kind, offer.Renderer);

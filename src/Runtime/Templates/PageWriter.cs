@@ -85,6 +85,11 @@ internal sealed class PageWriter(Site site, ActionEntry action)
             controller.Response.Headers.Append("Vary", AjaxRequest.Vary);
         }
 
+        if (ajax)
+        {
+            OutputCacheCheck.RequireKey(controller.HttpContext, AjaxRequest.Vary);
+        }
+
         await ResponseBody.SendAsync(controller.Response, status, ResponseBody.Html, body);
     }
 

@@ -18,6 +18,10 @@ public class PageController : ActionController
         return [Item.Tea, new("<rum>", 1)];
     }
 
+    public void Tags()
+    {
+    }
+
     public void Injected()
     {
     }
@@ -39,6 +43,7 @@ public class PageTests(Served served) : IClassFixture<Served>
     [InlineData("framed/_narrow", "<main><div>framed</div></main>")]
     [InlineData("links", "<main>/cart/edit/5/ /cart/edit/6/ /page/titled/</main>")]
     [InlineData("rows", "<main><li>tea Production kg plain</li><li>&lt;rum&gt; Production kg plain</li></main>")]
+    [InlineData("tags", """<main><head></head><body><a asp-action="index">link</a></body></main>""")]
     [InlineData("injected", "<main>Production</main>")]
     [InlineData("delegated", "<main><b>&lt;</b><i>&gt;</i></main>")]
     public async Task A_page_is_rendered_inside_its_layouts(string action, string html)
