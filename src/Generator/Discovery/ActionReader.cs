@@ -91,6 +91,13 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         _ => null,
     };
 
+    private static bool IsOutranked(IMethodSymbol method)
+    {
+        static int Priority(ISymbol symbol) =>
+            symbol.GetAttributes().Find("System.Runtime.CompilerServices", "OverloadResolutionPriority")?.ConstructorArguments is [{ Value: int priority }] ? priority : 0;
+        return method.ContainingType.GetMembers(method.Name) is { Length: > 1 } overloads && overloads.Max(Priority) > Priority(method);
+    }
+
     private static bool NeedsObsoleteCaller(ActionParameter parameter) => parameter.Type.Mentioned()
         .Any(static type => type.SpecialType == SpecialType.None && type.GetAttributes().Find("System", "Obsolete")?.ConstructorArguments is [_, { Value: true }]);
 
@@ -141,6 +148,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
             _ when result.Value.Implements(Symbols.Mvc, "IActionResult") || result.Value.Implements(Symbols.Mvc + ".Infrastructure", "IConvertToActionResult") =>
                 "MVC's results do not run here. Return Reply, Reply<T> or IResult",
             _ when method.GetAttributes().Has("System.Diagnostics", "Conditional") => "the call of a [Conditional] method may be left out. Remove that attribute",
+            _ when IsOutranked(method.Lineage().Last()) => "its call could reach an overload with a higher [OverloadResolutionPriority] instead. Remove that attribute",
             _ => null,
         };
         if (fault is not null)

@@ -76,6 +76,27 @@ public class DeclarationTests
         """).AnswersAsync(("/cart/over/", "2 /cart/over/3/"), ("/cart/hidden/", "new"), ("/cart/narrow/", "narrow"), ("/cart/later/", "later"), ("/cart/pick/1/", "int"));
 
     [Fact]
+    public Task Signatures_may_use_any_feature_of_the_language() => new TestProject("""
+        public class _;
+        public record Point(int X, int Y);
+        [JsonAction]
+        public class CartController : ActionController
+        {
+            private static readonly int s_count = 3;
+            public ref readonly int Count() => ref s_count;
+            public async ValueTask<dynamic> Loose() => await Task.FromResult(4);
+            public Task<int> Sum(params ReadOnlySpan<int> numbers) => Task.FromResult(numbers.Length);
+            public int Many(params IEnumerable<int> numbers) => numbers.Sum();
+            public IEnumerable<int> Each() { yield return 1; }
+            public (List<int> Items, int Status) Named() => ([2], 200);
+            public int Move([FromQuery] Point point) => point.X + point.Y;
+            [HttpGet] public int Pick(int id) => 1;
+            [HttpPost] public int Pick(long id) => 2;
+        }
+        """).AnswersAsync(
+        ("/cart/count/", "3"), ("/cart/loose/", "4"), ("/cart/sum/1/2/", "2"), ("/cart/many/1/2/", "3"), ("/cart/each/", "[1]"), ("/cart/named/", "[2]"), ("/cart/move/?x=1&y=2", "3"), ("/cart/pick/1/", "1"));
+
+    [Fact]
     public Task Using_aliases_are_seen_through() => new TestProject("""
         using Base = UrlFramework.ActionController;
         using Get = Microsoft.AspNetCore.Mvc.HttpGetAttribute;

@@ -27,8 +27,11 @@ internal static class FixRunner
     /// <summary>Fixes all of the first source file.</summary>
     public static async Task<TestProject> ApplyAllAsync(this CodeFixProvider fix, TestProject project)
     {
-        var found = new Found(await FixableAsync(fix, project));
-        var context = new FixAllContext(Open(project).Documents.First(), fix, FixAllScope.Document, fix.GetType().Name, fix.FixableDiagnosticIds, found, default);
+        var document = Open(project).Documents.First();
+        var tree = (await document.GetSyntaxTreeAsync())!;
+        var found = new Found([.. (await FixableAsync(fix, project)).Select(diagnostic =>
+            Diagnostic.Create(diagnostic.Descriptor, Location.Create(tree, diagnostic.Location.SourceSpan), diagnostic.Properties, diagnostic.Text()))]);
+        var context = new FixAllContext(document, fix, FixAllScope.Document, fix.GetType().Name, fix.FixableDiagnosticIds, found, default);
         return await ApplyAsync(project, (await fix.GetFixAllProvider()!.GetFixAsync(context))!);
     }
 

@@ -24,4 +24,19 @@ public class UseHelperFixTests
         Assert.Contains($"Redirect(/* back */ {helper} )", result.Sources[0]);
         Assert.Equal(url, (await app.GetAsync("/cart/go/")).Headers.Location!.OriginalString);
     }
+
+    [Fact]
+    public async Task Fixing_all_replaces_each_URL()
+    {
+        var result = await new UseHelperFix().ApplyAllAsync(new TestProject("""
+            public class CartController : ActionController
+            {
+                public Reply Index() => Redirect("/cart/edit/1/");
+                public Reply Edit(int id) => Redirect("/cart/");
+            }
+            """));
+
+        Assert.Contains("Redirect(Routes.Cart.Edit(1))", result.Sources[0]);
+        Assert.Contains("Redirect(Routes.Cart.Index())", result.Sources[0]);
+    }
 }

@@ -20,6 +20,8 @@ public class UnservableTests
             public IActionResult Mvc() => new OkResult(); // UF008 MVC's results
             public Task<ActionResult<int>> MvcLater() => null!; // UF008 Return Reply
             [System.Diagnostics.Conditional("DEBUG")] public void Trace() { } // UF008 [Conditional]
+            [HttpGet] public string Pick(int id) => ""; // UF008 could reach an overload
+            [HttpPost, System.Runtime.CompilerServices.OverloadResolutionPriority(1)] public string Pick(long id) => "";
             public string Callback(
                 Func<int> make) => ""; // UF006 'make'
 
