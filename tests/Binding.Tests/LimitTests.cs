@@ -71,6 +71,14 @@ public class LimitTests(Server server) : IClassFixture<Server>
     }
 
     [Fact]
+    public async Task A_client_is_told_not_to_reuse_the_connection_of_a_body_that_was_left_unread()
+    {
+        using var response = await server.App.SendAsync("POST", "/limit/small/", Server.Body("city=" + Repeat("a", 100), Server.FormType));
+
+        Assert.True(response.Headers.ConnectionClose);
+    }
+
+    [Fact]
     public async Task The_options_set_the_limits()
     {
         await using var app = await Server.StartAsync(builder => builder.Services.Configure<UrlFrameworkOptions>(options => (options.Limits.MaxFields, options.Limits.MaxBodySize) = (1, 50)));

@@ -20,7 +20,7 @@ internal static class BodyBytes
 
         if (request.ContentLength > limit)
         {
-            throw TooLarge(limit);
+            throw TooLarge(context, limit);
         }
 
         var rewound = Rewind(request.Body);
@@ -37,7 +37,7 @@ internal static class BodyBytes
                 }
 
                 reader.AdvanceTo(read.Buffer.End);
-                done = fits ? read.IsCompleted : throw TooLarge(limit);
+                done = fits ? read.IsCompleted : throw TooLarge(context, limit);
             }
 
             // Taken for an empty body, it would give the action a model of defaults.
@@ -81,5 +81,14 @@ internal static class BodyBytes
         return PipeReader.Create(body, new StreamPipeReaderOptions(leaveOpen: true));
     }
 
-    private static RefusedException TooLarge(long limit) => new($"The body is larger than {limit} bytes, which is the limit.", StatusCodes.Status413PayloadTooLarge);
+    private static RefusedException TooLarge(HttpContext context, long limit)
+    {
+        // The server may drop the connection rather than read the rest, so the client must not send its next request on it.
+        if (HttpProtocol.IsHttp11(context.Request.Protocol) && !context.Response.HasStarted)
+        {
+            context.Response.Headers.Connection = "close";
+        }
+
+        return new($"The body is larger than {limit} bytes, which is the limit.", StatusCodes.Status413PayloadTooLarge);
+    }
 }
