@@ -62,7 +62,7 @@ internal static class ShapeEmitter
 
         using (code.Gap().Block($"private static {shape.TypeName} {shape.Property}Create({Runtime}.BoundValues values)"))
         {
-            code.Line($"var model = {construct}{ActionEmitter.Initializer(required)};");
+            code.Line($"{shape.TypeName} model = {construct}{ActionEmitter.Initializer(required)};");
             if (shape.HasWith)
             {
                 code.Lines(members[MemberAccess.Init].Select(static entry => Assign(entry.Member, entry.Index, value => $"model = model with {{ {entry.Name} = {value} }};")));

@@ -99,7 +99,7 @@ namespace UrlFramework.Generated
 
         private static global::Shop.Order OrderShape1Create(Runtime.BoundValues values)
         {
-            var model = new global::Shop.Order(values.Get<int>(0), values.Get<string>(1));
+            global::Shop.Order model = new global::Shop.Order(values.Get<int>(0), values.Get<string>(1));
             return model;
         }
     }
