@@ -14,6 +14,8 @@ public record Tea(string Name, decimal Price);
 
 public record TeaFilter([Required] string Text, int? MaxPrice);
 
+public record TeaName(string Name, decimal Price, [FromQuery] bool? Notify);
+
 [JsonAction, Route("teas")]
 public class TeasController : ActionController
 {
@@ -39,7 +41,7 @@ public class TeasController : ActionController
     public string Photo(IFormFile photo, [FromForm] string caption) => caption;
 
     [HttpPost]
-    public string Rename([FromForm] Tea tea) => tea.Name;
+    public string Rename([FromForm] TeaName tea) => tea.Name;
 
     [ExcludeFromDescription]
     public string Hidden() => "";
@@ -92,6 +94,9 @@ public sealed class OpenApiTests : IAsyncLifetime
 
     [Fact]
     public void A_model_in_the_query_is_listed_field_by_field() => Assert.Equal(["text query required", "maxPrice query"], Parameters(_paths["/v1/teas/search"]!["get"]!));
+
+    [Fact]
+    public void A_member_that_is_read_from_the_query_is_a_parameter() => Assert.Equal(["notify query"], Parameters(_paths["/v1/teas/rename"]!["post"]!));
 
     [Theory]
     [InlineData("/v1/teas/{id}", "get", "200 400 404")]

@@ -43,9 +43,6 @@ internal static class MemberBinder
         }
     }
 
-    /// <inheritdoc cref="Validation.Check"/>
-    public static ValidationResult? Check(ValidationAttribute validator, object? value, ValidationContext context) => Validation.Check(validator, value, context);
-
     public static object Required(Member member, string path, BindState state) => state.Report(
         path,
         member.Validators.OfType<RequiredAttribute>().FirstOrDefault()?.FormatErrorMessage(member.DisplayName) ?? $"The {member.DisplayName} field is required.");

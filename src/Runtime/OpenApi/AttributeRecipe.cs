@@ -22,6 +22,7 @@ internal sealed class AttributeRecipe : CustomAttributeData
 
     /// <summary>The recipe for an attribute that OpenAPI shows; null for any other, or if its constructor cannot say all of it.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "These attributes are made to be read, and never validate anything.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "The constructor of RangeAttribute that takes a Type is never the one looked up.")]
     public static AttributeRecipe? Of(Attribute attribute) => attribute switch
     {
         DescriptionAttribute text => new(typeof(DescriptionAttribute), text.Description),

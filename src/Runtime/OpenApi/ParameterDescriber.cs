@@ -43,6 +43,11 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
                 default:
                     Add(member.Name, member.Shape, BindingSource.Body, IsRequired(member), member.Name, []);
                     AddFormat("application/json");
+                    foreach (var child in (member.Shape as ModelShape)?.Members.Where(static child => child.Is(MemberRules.InQuery)) ?? [])
+                    {
+                        AddFields(child, BindingSource.Query, FieldName(child), true, [member.Shape]);
+                    }
+
                     break;
             }
         }
@@ -62,6 +67,8 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
     private static bool IsRequired(Member member) =>
         member.Is(MemberRules.MustBeSent) || member.Validators.OfType<RequiredAttribute>().Any()
         || !(member.Is(MemberRules.Nullable | MemberRules.HasDefault) || member.Shape is BooleanCodec or ListShape || (member.Is(MemberRules.Settable) && member.Shape.Type.IsValueType));
+
+    private string FieldName(Member member) => member.Alias ?? types.FieldName(member.Name);
 
     private void AddFormat(string? mediaType)
     {
@@ -83,7 +90,8 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
         {
             foreach (var child in model.Members.Where(static child => !child.Is(MemberRules.Never | MemberRules.ReadOnly)))
             {
-                AddFields(child, source, BindState.Join(name, child.Alias ?? types.FieldName(child.Name)), required, [.. within, model]);
+                var isBeside = child.Is(MemberRules.InQuery) && source != BindingSource.Query;
+                AddFields(child, isBeside ? BindingSource.Query : source, BindState.Join(isBeside ? "" : name, FieldName(child)), required, [.. within, model]);
             }
         }
     }

@@ -20,6 +20,6 @@ internal sealed class LinkValidation(Member member, ValidationAttribute[] valida
 
         // As in binding, a blank optional text is absent to every attribute but [Required].
         var tested = value is "" && member.Is(MemberRules.Nullable) ? null : value;
-        return validators.Select(validator => MemberBinder.Check(validator, validator is RequiredAttribute ? value : tested, context)).FirstOrDefault(static result => result is not null)?.ErrorMessage;
+        return validators.Select(validator => Validation.Check(validator, validator is RequiredAttribute ? value : tested, context)).FirstOrDefault(static result => result is not null)?.ErrorMessage;
     }
 }
