@@ -30,6 +30,11 @@ internal sealed class CallChecks(ProjectAnalysis project, SemanticModel model)
             {
                 findings.AddRange(Check(call));
             }
+            else if ((name.Parent as AttributeSyntax ?? (name.Parent as QualifiedNameSyntax)?.Parent as AttributeSyntax) is { } attribute
+                && GuardPlacement.Check(attribute, name, model, cancellation) is { } misplaced)
+            {
+                findings.Add(misplaced);
+            }
             else if (markup is not null)
             {
                 findings.AddRange(markup.Check(name, callee));

@@ -23,7 +23,7 @@ internal static class ControllerReader
 
     public static bool IsModule(INamedTypeSymbol type) => type.GetAttributes().Has(Symbols.Ours, "ActionModule");
 
-    public static ControllerSource Read(Compilation compilation, INamedTypeSymbol type, RoutesClass routes, List<Finding> findings)
+    public static ControllerSource Read(Compilation compilation, INamedTypeSymbol type, RoutesClass routes, List<AttributeData> assemblyAttributes, List<Finding> findings)
     {
         var scope = new ControllerScope(compilation, type, findings);
         if (!scope.Code.CanName(type))
@@ -32,7 +32,7 @@ internal static class ControllerReader
         }
 
         var creation = type.IsStatic || scope.Faults > 0 ? null : ConstructorReader.Read(scope);
-        var urls = new ControllerUrls(scope);
+        var urls = new ControllerUrls(scope, assemblyAttributes);
         var reader = new ActionReader(scope, urls, scope.Faults > 0);
         var actions = WithImpliedHead([.. Methods(scope).Select(reader.Read).OfType<ActionSource>()]);
         CheckStrayGuards(scope);

@@ -24,10 +24,9 @@ internal sealed class ControllerUrls
     private readonly string? _urlArea;
     private List<RouteStart>? _shared;
 
-    public ControllerUrls(ControllerScope scope)
+    public ControllerUrls(ControllerScope scope, List<AttributeData> assembly)
     {
         _scope = scope;
-        var assembly = scope.Compilation.Assembly.GetAttributes();
         var conventions = scope.Attributes.Concat(assembly).Where(static attribute => attribute.Is(Symbols.Ours, "UrlConventions")).ToList();
         Style = (NamingStyle)(conventions.Select(static attribute => attribute.Named("Naming") as int?).FirstOrDefault(static value => value is not null) ?? 0);
         TrailingSlash = conventions.Select(static attribute => attribute.Named("TrailingSlash") as bool?).FirstOrDefault(static value => value is not null) ?? true;

@@ -29,11 +29,12 @@ internal static class ProjectReader
         var types = compilation.Assembly.GlobalNamespace.AllTypes().Where(static type => type.TypeKind == TypeKind.Class).ToList();
         var found = types.FindAll(ControllerReader.IsController);
         var routes = RoutesClassReader.Read(compilation, rootNamespace ?? compilation.AssemblyName ?? "", found.Count > 0 ? findings : []);
+        List<AttributeData> assemblyAttributes = [.. compilation.Assembly.GetAttributes().Where(static attribute => attribute.AttributeClass?.IsIn(Symbols.Ours) == true)];
         List<ControllerSource> controllers = [];
         foreach (var type in found)
         {
             cancellation.ThrowIfCancellationRequested();
-            controllers.Add(ControllerReader.Read(compilation, type, routes, findings));
+            controllers.Add(ControllerReader.Read(compilation, type, routes, assemblyAttributes, findings));
         }
 
         foreach (var type in types.Where(static type => !(type.IsStatic && !type.IsGenericType) && ControllerReader.IsModule(type)))

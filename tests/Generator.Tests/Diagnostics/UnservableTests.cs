@@ -76,6 +76,28 @@ public class UnservableTests
         """);
 
     [Fact]
+    public Task A_guard_outside_a_controller_is_refused() => MarkedSource.CheckAsync("""
+        [LoginRequired] // UF008 would guard nothing
+        public class OldController : Controller
+        {
+            [UrlFramework.MemberOfGroupAttribute("staff")] public string Index() => ""; // UF008 Use [Authorize]
+        }
+
+        public interface IGuarded
+        {
+            [SuperuserRequired] string Open(); // UF008 would guard nothing
+        }
+
+        [LoginRequired]
+        public abstract class Base : ActionController
+        {
+            public static Func<string> Handler = [PermissionRequired("x")] () => ""; // UF008 would guard nothing
+
+            [SuperuserRequired] public string Fine() => "";
+        }
+        """);
+
+    [Fact]
     public Task The_helper_class_needs_a_name() => MarkedSource.CheckAsync("""
         [assembly: UrlConventions(RoutesClass = "My Urls")] // UF008 'My Urls'
         public class CartController : ActionController { public string Index() => Routes.Cart.Index(); }
