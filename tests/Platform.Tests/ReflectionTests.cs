@@ -44,7 +44,7 @@ public class ReflectionTests
         var type when type == typeof(Activator) || type == typeof(ActivatorUtilities) || type == typeof(AppDomain) => true,
         var type when type == typeof(Type) => callee.Name.StartsWith("Make", StringComparison.Ordinal) || (callee.Name.StartsWith("Get", StringComparison.Ordinal) && callee.Name is not ("GetTypeFromHandle" or "GetGenericTypeDefinition")),
         var type when type == typeof(Delegate) => callee.Name is "get_Method" or "DynamicInvoke" or "CreateDelegate",
-        var type => type?.Namespace is "System.Reflection" or "System.Reflection.Emit" or "System.Linq.Expressions" && callee.Name != "get_Name",
+        var type => type?.Namespace is "System.Reflection" or "System.Reflection.Emit" or "System.Linq.Expressions" && callee.Name is not ("get_Name" or "op_Equality" or "op_Inequality"),
     };
 
     private static IEnumerable<MethodBase> Callees(MethodBase method)
