@@ -5,7 +5,7 @@ namespace UrlFramework.Shared;
 /// <summary>
 /// The text in which the generator describes one controller. The runtime builds endpoints and links from it, and the
 /// analyzers read it from referenced libraries. Compiled libraries carry it, so within one <see cref="Version"/> a row
-/// may only gain flags, and the table may only gain kinds of row.
+/// may only gain flags, and the table may only gain kinds of row, each with an initial letter of its own.
 /// </summary>
 /// <remarks>
 /// A row is one line of fields separated by <c>|</c>. Rows belong to the last <c>action</c> row above them.

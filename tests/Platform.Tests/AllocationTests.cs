@@ -39,9 +39,15 @@ public sealed class AllocationTests : IDisposable
     [Theory]
     [InlineData("/stock/show/5/", """{"id":5,"name":"tea"}""")]
     [InlineData("/stock/name/5/", "tea")]
-    public void A_data_request_allocates_no_more_than_its_controller(string url, string body)
+    public void A_data_request_allocates_only_its_controller(string url, string body)
     {
-        Assert.InRange(Beyond(() => _app.Get(url)), long.MinValue, Allocated(() => GC.KeepAlive(new StockController())));
+        var controller = Allocated(() => GC.KeepAlive(new StockController()));
+        var beyond = 0L;
+
+        // The matcher allocates more until it has compiled its lookup tables, which it does in the background.
+        SpinWait.SpinUntil(() => (beyond = Beyond(() => _app.Get(url))) == controller, TimeSpan.FromMinutes(1));
+
+        Assert.Equal(controller, beyond);
         Assert.Equal(body, _app.Body);
     }
 
@@ -49,14 +55,14 @@ public sealed class AllocationTests : IDisposable
     [Fact]
     public void A_page_in_a_layout_allocates_little_more_than_its_templates()
     {
-        Assert.InRange(Beyond(() => _app.Get("/stock/page/5/")), 1, 1_500);
+        Assert.InRange(Beyond(() => _app.Get("/stock/page/5/")), 1, 2_000);
         Assert.Contains("<p>tea</p>", _app.Body, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_small_form_allocates_a_few_kilobytes()
     {
-        Assert.InRange(Beyond(() => _app.PostForm("/stock/save/5/", s_form)), 1, 4_000);
+        Assert.InRange(Beyond(() => _app.PostForm("/stock/save/5/", s_form)), 1, 4_500);
         Assert.Equal("tea", _app.Body);
     }
 

@@ -4,6 +4,7 @@ using System.IO.Pipelines;
 using System.Text;
 using Microsoft.AspNetCore.Hosting.Server.Abstractions;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.Primitives;
 
 namespace TestSupport;
 
@@ -104,7 +105,7 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
 
         public bool CanHaveBody => _body is not null;
 
-        IHeaderDictionary IHttpResponseFeature.Headers { get; set; } = new HeaderDictionary();
+        IHeaderDictionary IHttpResponseFeature.Headers { get; set; } = new ResponseHeaders();
 
         Stream IHttpResponseFeature.Body
         {
@@ -121,7 +122,9 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
             _added.Clear();
             Callbacks.Clear();
             Output.Bytes.ResetWrittenCount();
-            ((IHttpResponseFeature)this).Headers.Clear();
+            var response = ((IHttpResponseFeature)this).Headers;
+            response.Clear();
+            (response.ContentType, response.ContentLength) = (default, null);
             Headers.Clear();
             if (body is not null)
             {
@@ -165,6 +168,14 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
         }
 
         public void Abort() => throw new NotSupportedException();
+    }
+
+    /// <summary>Keeps the two headers of every response in fields, as Kestrel does.</summary>
+    private sealed class ResponseHeaders : HeaderDictionary, IHeaderDictionary
+    {
+        long? IHeaderDictionary.ContentLength { get; set; }
+
+        StringValues IHeaderDictionary.ContentType { get; set; }
     }
 
     private sealed class Sink : PipeWriter

@@ -9,6 +9,8 @@ internal static class AssemblyEmitter
 {
     public const string Table = "AssemblyRoutes";
 
+    private const int TablesPerText = 32;
+
     public static string Emit(AssemblyModel assembly)
     {
         var code = new CodeWriter().Suppress(["CS0436", "CS0612", "CS0618", "CS8981"], "Obsolete controllers are served like any other, and names are the project's own.");
@@ -49,7 +51,8 @@ internal static class AssemblyEmitter
             code.Line($"internal static readonly {Table} Instance = new();");
             using (code.Gap().Block("protected override string[] Tables() =>", "];", "["))
             {
-                code.Lines(classes.Select(static name => $"{name}.Table,"));
+                // The compiler joins the constants, which spares the JIT a string for each controller.
+                code.Lines(classes.Select((name, i) => (i + 1) % TablesPerText == 0 || i == classes.Count - 1 ? $"{name}.Table," : $"{name}.Table + \"\\n\" +"));
             }
 
             code.Pick($"{Runtime}.ControllerCode", "CreateCode", classes.ConvertAll(static name => $"new {name}()"));

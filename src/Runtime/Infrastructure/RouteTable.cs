@@ -32,6 +32,9 @@ public abstract class RouteTable
 
     internal ControllerEntry[] Controllers => _controllers ?? Read();
 
+    /// <summary>The actions whose template engine or renderer the app must register. Reading the tables fills it.</summary>
+    internal List<ActionEntry> NeedRegistration { get; } = [];
+
     internal TemplateSet Templates => field ??= CreateTemplates();
 
     internal JsonSerializerContext[] Contexts => field ??= JsonContexts();
@@ -69,7 +72,7 @@ public abstract class RouteTable
 
     internal ControllerCode CodeOf(int controller) => CreateCode(controller);
 
-    /// <summary>Each controller's table.</summary>
+    /// <summary>The controllers' tables, in order. One text may hold several, with a line end between them.</summary>
     protected abstract string[] Tables();
 
     /// <summary>The code of the controller at that position in <see cref="Tables"/>.</summary>

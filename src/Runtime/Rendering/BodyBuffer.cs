@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Pipelines;
+using System.Text.Json;
 
 namespace UrlFramework.Rendering;
 
@@ -8,16 +9,17 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
 {
     private const int KeptSize = 16 * 1024;
 
-    // Two, because a page and its layout are rendered side by side.
     [ThreadStatic]
-    private static BodyBuffer? t_first;
-
-    [ThreadStatic]
-    private static BodyBuffer? t_second;
+    private static BodyBuffer? t_free;
 
     private readonly byte[] _kept = new byte[KeptSize];
     private byte[] _bytes;
     private int _length;
+    private Utf8JsonWriter? _json;
+    private JsonSerializerOptions? _jsonOptions;
+
+    // A thread keeps two, because a page and its layout are rendered side by side.
+    private BodyBuffer? _nextFree;
 
     private BodyBuffer() => _bytes = _kept;
 
@@ -29,15 +31,22 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
 
     public static BodyBuffer Rent()
     {
-        if (t_first is { } first)
+        ref var free = ref t_free;
+        var buffer = free ?? new BodyBuffer();
+        (free, buffer._nextFree) = (buffer._nextFree, null);
+        return buffer;
+    }
+
+    /// <summary>A writer into this buffer, which is kept with it for the next response.</summary>
+    public Utf8JsonWriter JsonWriter(JsonSerializerOptions options)
+    {
+        if (_jsonOptions != options)
         {
-            t_first = null;
-            return first;
+            (_json, _jsonOptions) = (NewJsonWriter(options), options);
         }
 
-        var second = t_second;
-        t_second = null;
-        return second ?? new BodyBuffer();
+        _json!.Reset();
+        return _json;
     }
 
     public override void Advance(int bytes) => _length += bytes;
@@ -66,17 +75,29 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
 
     public void Dispose()
     {
-        Use(_kept);
-        _length = 0;
-        if (t_first is null)
+        if (_bytes != _kept)
         {
-            t_first = this;
+            Use(_kept);
         }
-        else
+
+        _length = 0;
+        ref var free = ref t_free;
+        if (free?._nextFree is null)
         {
-            t_second = this;
+            (_nextFree, free) = (free, this);
         }
     }
+
+    private Utf8JsonWriter NewJsonWriter(JsonSerializerOptions options) => new(this, new JsonWriterOptions
+    {
+        Encoder = options.Encoder,
+        Indented = options.WriteIndented,
+        IndentCharacter = options.IndentCharacter,
+        IndentSize = options.IndentSize,
+        NewLine = options.NewLine,
+        MaxDepth = options.MaxDepth == 0 ? 64 : options.MaxDepth,
+        SkipValidation = true,
+    });
 
     private void Reserve(int size)
     {

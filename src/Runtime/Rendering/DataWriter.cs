@@ -1,8 +1,6 @@
-using System.Collections;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 using UrlFramework.Infrastructure;
 using UrlFramework.Routing;
 using UrlFramework.Shared;
@@ -12,10 +10,7 @@ namespace UrlFramework.Rendering;
 /// <summary>Writes one action's values as JSON, and in the formats that are made from JSON.</summary>
 internal sealed class DataWriter(Site site, ActionEntry action)
 {
-    [ThreadStatic]
-    private static CachedWriter? t_writer;
-
-    private Contract? _last;
+    private JsonContract? _last;
 
     public JsonSerializerOptions Options { get; } = site.Json.For(action.Code);
 
@@ -64,7 +59,7 @@ internal sealed class DataWriter(Site site, ActionEntry action)
         return Encoding.UTF8.GetString(buffer.Written.Span);
     }
 
-    private static async Task StreamAsync(HttpResponse response, object? value, Contract contract, int status)
+    private static async Task StreamAsync(HttpResponse response, object? value, JsonContract contract, int status)
     {
         response.StatusCode = status;
         response.ContentType = ResponseBody.Json;
@@ -84,10 +79,10 @@ internal sealed class DataWriter(Site site, ActionEntry action)
         }
     }
 
-    private static async Task BufferAndSendAsync(HttpResponse response, object? value, Contract contract, int status) =>
+    private static async Task BufferAndSendAsync(HttpResponse response, object? value, JsonContract contract, int status) =>
         await ResponseBody.SendAsync(response, status, ResponseBody.Json, await SerializeAsync(response, value, contract));
 
-    private static async ValueTask<BodyBuffer> SerializeAsync(HttpResponse response, object? value, Contract contract)
+    private static async ValueTask<BodyBuffer> SerializeAsync(HttpResponse response, object? value, JsonContract contract)
     {
         var body = BodyBuffer.Rent();
         await JsonSerializer.SerializeAsync(body, value, contract.Info, response.HttpContext.RequestAborted);
@@ -101,8 +96,8 @@ internal sealed class DataWriter(Site site, ActionEntry action)
         return convert(json.RootElement);
     }
 
-    /// <summary>The JSON, or null if the value holds an <c>IAsyncEnumerable</c>, which only the slower asynchronous serializer takes.</summary>
-    private BodyBuffer? TrySerialize(object? value, Contract contract)
+    /// <summary>The JSON, or null if the value holds an <c>IAsyncEnumerable</c>.</summary>
+    private BodyBuffer? TrySerialize(object? value, JsonContract contract)
     {
         if (contract.NeedsAsync)
         {
@@ -110,57 +105,20 @@ internal sealed class DataWriter(Site site, ActionEntry action)
         }
 
         var body = BodyBuffer.Rent();
-        var cached = t_writer?.Options == Options ? t_writer : new CachedWriter(Options, body);
-        t_writer = null;
-        cached.Writer.Reset(body);
         try
         {
-            JsonSerializer.Serialize(cached.Writer, value, contract.Info);
+            JsonSerializer.Serialize(body.JsonWriter(Options), value, contract.ForWriter(site.Json));
         }
         catch (NotSupportedException)
         {
+            // A member that is declared as object turned out to hold one.
             contract.NeedsAsync = true;
             return null;
         }
 
-        t_writer = cached;
         return body;
     }
 
-    private Contract ContractOf(in Outcome outcome)
-    {
-        var (type, declared) = (outcome.Model?.GetType(), outcome.DeclaredType);
-        if (_last is { } last && last.Type == type && last.Declared == declared)
-        {
-            return last;
-        }
-
-        var info = JsonSettings.TypeInfo(Options, type, declared);
-
-        // A database query is both kinds of sequence, so there the action's signature decides.
-        var isStream = info.Kind == JsonTypeInfoKind.Enumerable
-            && (outcome.Model is not IEnumerable || (declared is { IsGenericType: true } && declared.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>)));
-        return _last = new Contract(type, declared, info, isStream);
-    }
-
-    private sealed record Contract(Type? Type, Type? Declared, JsonTypeInfo Info, bool IsStream)
-    {
-        public bool NeedsAsync { get; set; }
-    }
-
-    private sealed class CachedWriter(JsonSerializerOptions options, BodyBuffer body)
-    {
-        public JsonSerializerOptions Options { get; } = options;
-
-        public Utf8JsonWriter Writer { get; } = new(body, new JsonWriterOptions
-        {
-            Encoder = options.Encoder,
-            Indented = options.WriteIndented,
-            IndentCharacter = options.IndentCharacter,
-            IndentSize = options.IndentSize,
-            NewLine = options.NewLine,
-            MaxDepth = options.MaxDepth == 0 ? 64 : options.MaxDepth,
-            SkipValidation = true,
-        });
-    }
+    private JsonContract ContractOf(in Outcome outcome) =>
+        _last is { } last && last.Fits(outcome.Model, outcome.DeclaredType) ? last : _last = new JsonContract(Options, outcome.Model, outcome.DeclaredType);
 }

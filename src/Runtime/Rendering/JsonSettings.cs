@@ -13,6 +13,7 @@ internal sealed class JsonSettings
 {
     private readonly JsonSerializerOptions _options;
     private ConcurrentDictionary<JsonSerializerContext, JsonSerializerOptions>? _picked;
+    private ConcurrentDictionary<JsonSerializerOptions, JsonSerializerOptions>? _unencoded;
 
     public JsonSettings(IServiceProvider services)
     {
@@ -60,6 +61,15 @@ internal sealed class JsonSettings
             context,
             _ => With(action.UsesContextOptions ? context.Options : _options, [context, .. _options.TypeInfoResolverChain]));
     }
+
+    /// <summary>The same options, but for their encoder.</summary>
+    public JsonSerializerOptions WithoutEncoder(JsonSerializerOptions options) =>
+        LazyInitializer.EnsureInitialized(ref _unencoded, static () => new()).GetOrAdd(options, static options =>
+        {
+            var copy = new JsonSerializerOptions(options) { Encoder = null };
+            copy.MakeReadOnly();
+            return copy;
+        });
 
     private static JsonSerializerOptions With(JsonSerializerOptions settings, List<IJsonTypeInfoResolver> chain)
     {

@@ -18,13 +18,13 @@ internal sealed class Responder(Site site, ActionEntry action)
 
     public Task WriteAsync(ActionController controller, in Outcome outcome)
     {
-        var kind = outcome.Kind switch
+        // The commonest answer of an API skips the choices below.
+        if (_declared == OutcomeKind.Json && outcome is { Kind: OutcomeKind.Value, Status: 0 } && controller.Response is { StatusCode: StatusCodes.Status200OK } response)
         {
-            OutcomeKind.Value when _declared == OutcomeKind.Page && outcome.Model is string => OutcomeKind.Text,
-            OutcomeKind.Value or OutcomeKind.Void => _declared,
-            var given => given,
-        };
-        return kind == OutcomeKind.Auto ? NegotiateAsync(controller, outcome) : WriteAsync(controller, outcome, kind, null);
+            return Data.WriteJsonAsync(response, outcome, StatusCodes.Status200OK);
+        }
+
+        return ChooseAndWriteAsync(controller, outcome);
     }
 
     /// <summary>Whether this request would be answered in JSON or YAML, so that a login page is of no use to its sender.</summary>
@@ -43,6 +43,17 @@ internal sealed class Responder(Site site, ActionEntry action)
     {
         response.StatusCode = status;
         return Task.CompletedTask;
+    }
+
+    private Task ChooseAndWriteAsync(ActionController controller, in Outcome outcome)
+    {
+        var kind = outcome.Kind switch
+        {
+            OutcomeKind.Value when _declared == OutcomeKind.Page && outcome.Model is string => OutcomeKind.Text,
+            OutcomeKind.Value or OutcomeKind.Void => _declared,
+            var given => given,
+        };
+        return kind == OutcomeKind.Auto ? NegotiateAsync(controller, outcome) : WriteAsync(controller, outcome, kind, null);
     }
 
     private Task NegotiateAsync(ActionController controller, in Outcome outcome)

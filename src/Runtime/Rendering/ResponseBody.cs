@@ -19,9 +19,10 @@ internal static class ResponseBody
     public static Task SendAsync(HttpResponse response, int status, string contentType, BodyBuffer body)
     {
         response.StatusCode = status;
-        response.ContentType = contentType;
-        response.ContentLength = body.Written.Length;
-        var sending = response.BodyWriter.WriteAsync(body.Written);
+        var (headers, bytes) = (response.Headers, body.Written);
+        headers.ContentType = contentType;
+        headers.ContentLength = bytes.Length;
+        var sending = response.BodyWriter.WriteAsync(bytes);
         if (!sending.IsCompletedSuccessfully)
         {
             return FinishAsync(sending, body);

@@ -1,15 +1,14 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Routing;
-using UrlFramework.Binding;
 using UrlFramework.Filters;
 using UrlFramework.Guards;
 using UrlFramework.Shared;
 
 namespace UrlFramework.Routing;
 
-/// <summary>One route of one mount, as an ordinary endpoint. It is in that endpoint's metadata, where it gives the route name.</summary>
-internal sealed class ActionEndpoint(Mount mount, RouteEntry route) : IRouteNameMetadata
+/// <summary>One route of one mount, as an ordinary endpoint. It is in that endpoint's metadata, where it gives the route's name and pattern.</summary>
+internal class ActionEndpoint(Mount mount, RouteEntry route) : IRouteNameMetadata, IRouteDiagnosticsMetadata
 {
     private ActionPipeline? _pipeline;
 
@@ -23,10 +22,21 @@ internal sealed class ActionEndpoint(Mount mount, RouteEntry route) : IRouteName
 
     public string RouteName => Route.Action.RouteName;
 
+    string IRouteDiagnosticsMetadata.Route => Built.RoutePattern.RawText ?? "";
+
     public static ActionEndpoint? Of(Endpoint endpoint) => endpoint.Metadata.GetMetadata<ActionEndpoint>();
 
+    public RouteEndpoint Build(RouteGroupContext? group, MountConventions conventions)
+    {
+        // With nothing to apply, no builder is needed; most endpoints of a large app are made this way.
+        var isPlain = group is null && conventions.IsEmpty && !Route.Action.Has(TableFlags.HasMetadata);
+        return Built = isPlain
+            ? new RouteEndpoint(InvokeAsync, Route.Pattern, Route.Order, new EndpointMetadataCollection(Defaults(Route.Verbs.Metadata)), RouteName)
+            : BuildWithConventions(group, conventions);
+    }
+
     /// <summary>Applies conventions in the platform's order: the groups', the attributes, then those of the mapping call.</summary>
-    public RouteEndpoint Build(RouteGroupContext? group, MountConventions conventions, bool ownsName)
+    private RouteEndpoint BuildWithConventions(RouteGroupContext? group, MountConventions conventions)
     {
         var action = Route.Action;
         var builder = new RouteEndpointBuilder(InvokeAsync, Mount.Full(Route), Route.Order)
@@ -34,8 +44,12 @@ internal sealed class ActionEndpoint(Mount mount, RouteEntry route) : IRouteName
             DisplayName = action.RouteName,
             ApplicationServices = Mount.Site.Services,
         };
-        AddDefaults(builder.Metadata, ownsName);
-        var defaults = builder.Metadata.Count;
+
+        // The builder changes the methods' metadata for CORS, so it gets its own.
+        foreach (var item in Defaults(Route.Methods.Length == 0 ? null : new HttpMethodMetadata(Route.Methods)))
+        {
+            builder.Metadata.Add(item);
+        }
 
         Apply(group?.Conventions, builder);
         if (action.Has(TableFlags.HasMetadata))
@@ -49,17 +63,9 @@ internal sealed class ActionEndpoint(Mount mount, RouteEntry route) : IRouteName
         Apply(conventions.First, builder);
         Apply(conventions.Last, builder);
         Apply(group?.FinallyConventions, builder);
-        if (builder.Metadata.Count != defaults)
-        {
-            AntiforgeryCheck.TakeOver(builder.Metadata);
-        }
-
-        if (group is not null || conventions.First.Count + conventions.Last.Count > 0)
-        {
-            Filters = builder.FilterFactories.Count > 0 ? new EndpointFilters(builder) : null;
-        }
-
-        return Built = (RouteEndpoint)builder.Build();
+        AntiforgeryCheck.TakeOver(builder.Metadata);
+        Filters = builder.FilterFactories.Count > 0 ? new EndpointFilters(builder) : null;
+        return (RouteEndpoint)builder.Build();
     }
 
     private static void Apply(IReadOnlyList<Action<EndpointBuilder>>? conventions, EndpointBuilder builder)
@@ -70,32 +76,38 @@ internal sealed class ActionEndpoint(Mount mount, RouteEntry route) : IRouteName
         }
     }
 
-    private void AddDefaults(IList<object> metadata, bool ownsName)
+    private object[] Defaults(HttpMethodMetadata? methods)
     {
         var action = Route.Action;
-        metadata.Add(this);
-        if (ownsName)
+        var (isData, readsBody) = (action.Has(TableFlags.Json) || action.Has(TableFlags.Yaml), action.Has(TableFlags.ReadsBody));
+        var items = new object[1 + (methods is null ? 0 : 1) + (isData ? 1 : 0) + (readsBody ? 1 : 0)];
+        var count = 0;
+        items[count++] = this;
+        if (methods is not null)
         {
-            metadata.Add(new EndpointNameMetadata(RouteName));
+            items[count++] = methods;
         }
 
-        if (Route.Methods.Length > 0)
+        if (isData)
         {
-            metadata.Add(new HttpMethodMetadata(Route.Methods));
+            items[count++] = NoCookieRedirect.Instance;
         }
 
-        if (action.Has(TableFlags.Json) || action.Has(TableFlags.Yaml))
+        if (readsBody)
         {
-            metadata.Add(NoCookieRedirect.Instance);
+            items[count] = Mount.Site.FormLimits;
         }
 
-        if (action.Has(TableFlags.ReadsBody))
-        {
-            metadata.Add(Mount.Site.Shared(static services => new FormLimits(services)));
-        }
+        return items;
     }
 
     private Task InvokeAsync(HttpContext context) => (_pipeline ??= new ActionPipeline(this)).RunAsync(context);
+
+    /// <summary>The one endpoint of a route name that has it as its endpoint name too.</summary>
+    internal sealed class Named(Mount mount, RouteEntry route) : ActionEndpoint(mount, route), IEndpointNameMetadata
+    {
+        public string EndpointName => RouteName;
+    }
 
     /// <summary>Makes the cookie scheme answer <c>[Authorize]</c> with 401 and 403 instead of a redirect.</summary>
     private sealed class NoCookieRedirect : IDisableCookieRedirectMetadata

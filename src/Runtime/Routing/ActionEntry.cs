@@ -5,11 +5,11 @@ using UrlFramework.Urls;
 namespace UrlFramework.Routing;
 
 /// <summary>An <c>action</c> row of a table. What startup does not need is read from the table's text when first asked for.</summary>
-internal sealed class ActionEntry(ControllerEntry controller, int index, string routeName, string flags, string table, int start)
+internal sealed class ActionEntry(ControllerEntry controller, string routeName, string table, int start, int flags, int flagCount)
 {
     public ControllerEntry Controller { get; } = controller;
 
-    public int Index { get; } = index;
+    public int Index { get; } = controller.Actions.Count;
 
     public string RouteName { get; } = routeName;
 
@@ -33,7 +33,7 @@ internal sealed class ActionEntry(ControllerEntry controller, int index, string 
 
     private string[] Fields => field ??= TableFormat.Fields(table[start..TableReader.EndOfRow(table, start)]);
 
-    public bool Has(char flag) => flags.Contains(flag);
+    public bool Has(char flag) => table.IndexOf(flag, flags, flagCount) >= 0;
 
     /// <summary>The hosts (<c>host:</c>) or content types (<c>type:</c>) that narrow which requests reach it.</summary>
     public string[] Selectors(string kind) =>

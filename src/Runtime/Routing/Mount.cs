@@ -40,21 +40,28 @@ internal sealed class Mount(Site site, RouteTable table, MountConventions conven
     {
         conventions.Applied = true;
 
+        var actions = 0;
+        foreach (var controller in Table.Controllers)
+        {
+            actions += controller.Actions.Count;
+        }
+
         // An endpoint name must be unique in the app, so it goes to the first route of that name in the first mount.
-        HashSet<string> named = new(StringComparer.OrdinalIgnoreCase);
+        HashSet<string> named = new(actions, StringComparer.OrdinalIgnoreCase);
         for (var i = 0; Site.Mounts[i] != this; i++)
         {
             named.UnionWith(Site.Mounts[i].Table.Routes.Select(static route => route.Action.RouteName));
         }
 
-        List<Endpoint> endpoints = [];
+        List<Endpoint> endpoints = new(actions);
         foreach (var controller in Table.Controllers)
         {
             foreach (var action in controller.Actions)
             {
                 foreach (var route in action.Routes)
                 {
-                    endpoints.Add(new ActionEndpoint(this, route).Build(group, conventions, named.Add(action.RouteName)));
+                    var endpoint = named.Add(action.RouteName) ? new ActionEndpoint.Named(this, route) : new ActionEndpoint(this, route);
+                    endpoints.Add(endpoint.Build(group, conventions));
                 }
             }
         }

@@ -9,6 +9,8 @@ internal sealed class MountConventions : IEndpointConventionBuilder
 
     public List<Action<EndpointBuilder>> Last { get; } = [];
 
+    public bool IsEmpty => First.Count + Last.Count == 0;
+
     public bool Applied { get; set; }
 
     public void Add(Action<EndpointBuilder> convention) => Open(First).Add(convention);

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Options;
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 using UrlFramework.Rendering;
 using UrlFramework.Urls;
@@ -17,6 +18,8 @@ internal sealed class Site(IServiceProvider services) : IDisposable
     public UrlFrameworkOptions Options => field ??= Services.GetRequiredService<IOptions<UrlFrameworkOptions>>().Value;
 
     public JsonSettings Json => field ??= new JsonSettings(Services);
+
+    public FormLimits FormLimits => field ??= new FormLimits(Services);
 
     public Mount[] Mounts { get; private set; } = [];
 

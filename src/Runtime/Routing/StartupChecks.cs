@@ -24,19 +24,16 @@ internal sealed class StartupChecks(Site site) : IStartupFilter
 
     private void CheckRenderers(Mount mount)
     {
-        foreach (var controller in mount.Table.Controllers)
+        foreach (var action in mount.Table.NeedRegistration)
         {
-            if (controller.TemplateExtension != TemplateNames.RazorExtension)
+            if (action.Controller.TemplateExtension != TemplateNames.RazorExtension)
             {
-                site.Engine(controller);
+                site.Engine(action.Controller);
             }
 
-            foreach (var action in controller.Actions)
+            if (action.Has(TableFlags.Custom) && action.Routes.Length > 0)
             {
-                if (action.Has(TableFlags.Custom) && action.Routes.Length > 0)
-                {
-                    site.Renderer(action);
-                }
+                site.Renderer(action);
             }
         }
     }

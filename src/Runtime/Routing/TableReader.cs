@@ -1,125 +1,88 @@
-using System.Globalization;
-using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 using UrlFramework.Shared;
 
 namespace UrlFramework.Routing;
 
-/// <summary>Reads <see cref="TableFormat"/>. Routes arrive split into segments, and equal segments share one object.</summary>
+/// <summary>Reads what startup needs of <see cref="TableFormat"/>. Most rows are read in place, because every string made here stays in the process's memory.</summary>
 internal sealed class TableReader(RouteTable table)
 {
-    private readonly Dictionary<string, RoutePatternPathSegment> _segments = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, string[]> _methods = new(StringComparer.Ordinal) { [""] = [] };
+    private readonly PatternReader _patterns = new(table.Constraints);
+    private readonly List<ControllerEntry> _controllers = [];
 
     public static int EndOfRow(string text, int start) => text.IndexOf('\n', start) is >= 0 and var end ? end : text.Length;
 
-    public ControllerEntry[] Read(string[] texts)
+    /// <summary>Where the field starts that is <paramref name="count"/> after the one at a position; past <paramref name="end"/> if the row has none.</summary>
+    public static int Field(string text, int position, int count, int end = int.MaxValue - 1)
     {
-        var controllers = new ControllerEntry[texts.Length];
-        for (var i = 0; i < texts.Length; i++)
+        for (; count > 0 && position <= end; count--)
         {
-            controllers[i] = Read(texts[i], i);
+            position = text.IndexOf('|', position, Math.Min(end, text.Length) - position) is >= 0 and var divider ? divider + 1 : end + 1;
         }
 
-        return controllers;
+        return position;
     }
 
-    private ControllerEntry Read(string text, int index)
+    public ControllerEntry[] Read(string[] texts)
     {
-        var end = EndOfRow(text, 0);
-        var controller = new ControllerEntry(table, index, TableFormat.Fields(text[..end]));
+        foreach (var text in texts)
+        {
+            Read(text);
+        }
+
+        return _controllers.ToArray();
+    }
+
+    private ActionEntry ReadAction(ControllerEntry controller, string text, int start)
+    {
+        var name = Field(text, start, 3);
+        var flags = Field(text, name, 1);
+        var routeName = text[name..(flags - 1)];
+        var action = new ActionEntry(controller, routeName.Contains('^') ? TableFormat.Fields(routeName)[0] : routeName, text, start, flags, Field(text, flags, 1) - flags);
+        if (action.Has(TableFlags.Custom) || controller.TemplateExtension != TemplateNames.RazorExtension)
+        {
+            table.NeedRegistration.Add(action);
+        }
+
+        return action;
+    }
+
+    private ControllerEntry ReadController(string row)
+    {
+        var controller = new ControllerEntry(table, _controllers.Count, TableFormat.Fields(row));
         if (controller.Has(TableFlags.HasForms))
         {
             FormShapes.Register(controller);
         }
 
-        ActionEntry action = null!;
-        for (var start = end + 1; start < text.Length; start = end + 1)
-        {
-            end = EndOfRow(text, start);
-            if (text[start] == 'p')
-            {
-                continue;
-            }
-
-            var fields = TableFormat.Fields(text[start..end]);
-            switch (fields[0])
-            {
-                case "action":
-                    action = new ActionEntry(controller, controller.Actions.Count, fields[3], fields[4], text, start);
-                    controller.Actions.Add(action);
-                    break;
-                case "route":
-                    var routes = action.Routes;
-                    Array.Resize(ref routes, routes.Length + 1);
-                    routes[^1] = Route(action, fields);
-                    action.Routes = routes;
-                    break;
-                case "fixed":
-                    action.Routes[^1].Fix(fields[1], fields.Length > 2 ? fields[2] : null);
-                    break;
-            }
-        }
-
         return controller;
     }
 
-    private RouteEntry Route(ActionEntry action, string[] fields)
+    private void Read(string text)
     {
-        const int FirstSegment = 5;
-        var segments = new RoutePatternPathSegment[fields.Length - FirstSegment];
-        for (var i = 0; i < segments.Length; i++)
+        ControllerEntry controller = null!;
+        ActionEntry action = null!;
+        for (int start = 0, end; start < text.Length; start = end + 1)
         {
-            var text = fields[FirstSegment + i];
-            if (!_segments.TryGetValue(text, out var segment))
+            end = EndOfRow(text, start);
+            switch (text[start])
             {
-                _segments[text] = segment = Segment(text, action.Controller);
+                case 'c':
+                    _controllers.Add(controller = ReadController(text[start..end]));
+                    break;
+                case 'a':
+                    controller.Actions.Add(action = ReadAction(controller, text, start));
+                    break;
+                case 'r':
+                    var route = _patterns.Read(action, text, start, end);
+                    action.Routes = action.Routes.Length == 0 ? [route] : Append(action.Routes, route);
+                    break;
+                case 'f':
+                    action.Routes[^1].Fix(TableFormat.Fields(text[start..end]));
+                    break;
             }
-
-            segments[i] = segment;
         }
 
-        if (!_methods.TryGetValue(fields[1], out var methods))
-        {
-            _methods[fields[1]] = methods = fields[1].Split(',');
-        }
-
-        var pattern = RoutePatternFactory.Pattern(fields[2], segments);
-        return new RouteEntry(action, methods, pattern, int.Parse(fields[3], CultureInfo.InvariantCulture), int.Parse(fields[4], CultureInfo.InvariantCulture));
-    }
-
-    private RoutePatternPathSegment Segment(string text, ControllerEntry controller)
-    {
-        if (!text.Contains('{') && !text.Contains('}'))
-        {
-            return RoutePatternFactory.Segment(RoutePatternFactory.LiteralPart(text));
-        }
-
-        var parsed = RoutePatternFactory.Parse("_/" + text).PathSegments[1].Parts;
-        var parts = new RoutePatternPart[parsed.Count];
-        for (var i = 0; i < parts.Length; i++)
-        {
-            parts[i] = parsed[i] is RoutePatternParameterPart parameter ? WithConstraints(parameter, controller) : parsed[i];
-        }
-
-        return RoutePatternFactory.Segment(parts);
-    }
-
-    private RoutePatternParameterPart WithConstraints(RoutePatternParameterPart parameter, ControllerEntry controller)
-    {
-        // Only the parser can make a catch-all that keeps its slashes in LinkGenerator, so one with no constraint stays.
-        if (parameter.ParameterPolicies.Count == 0)
-        {
-            return parameter;
-        }
-
-        var policies = new RoutePatternParameterPolicyReference[parameter.ParameterPolicies.Count];
-        for (var i = 0; i < policies.Length; i++)
-        {
-            policies[i] = table.Constraints.Reference(parameter.ParameterPolicies[i], controller);
-        }
-
-        return RoutePatternFactory.ParameterPart(parameter.Name, parameter.Default, parameter.ParameterKind, policies);
+        static RouteEntry[] Append(RouteEntry[] routes, RouteEntry route) => [.. routes, route];
     }
 }

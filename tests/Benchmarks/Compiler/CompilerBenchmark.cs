@@ -84,8 +84,8 @@ internal static class CompilerBenchmark
 
         var after = before;
         var time = Time(() => after = before.RunGenerators(edited));
-        var same = before.GetRunResult().GeneratedTrees.SequenceEqual(after.GetRunResult().GeneratedTrees);
-        return same ? time : throw new InvalidOperationException("A file was regenerated.");
+        static IEnumerable<object> Texts(GeneratorDriver driver) => driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SourceText);
+        return Texts(before).SequenceEqual(Texts(after), ReferenceEqualityComparer.Instance) ? time : throw new InvalidOperationException("A file was regenerated.");
     }
 
     private static double GenerateAndAnalyze(List<SyntaxTree> trees)
