@@ -22,6 +22,7 @@ internal static class TableFlags
     public const char NoFilters = 'D';
     public const char HasMetadata = 'M';
     public const char ReadsBody = 'B';
+    public const char Awaited = 'W';
 
     // On a parameter.
     public const char Query = 'q';

@@ -3,32 +3,41 @@ using static UrlFramework.Generators.Emit.CSharp;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Writes the direct call of one action, and what is bound for it.</summary>
+/// <summary>Writes what some actions have beside their call: inputs to bind, a serializer context, and docs for OpenAPI.</summary>
 internal static class ActionEmitter
 {
-    public static string MethodName(ActionModel action, int index) => $"{action.MethodName}_{index}";
-
-    public static void Emit(CodeWriter code, ActionModel action, int index)
+    public static void Emit(CodeWriter code, List<(ActionModel Action, int Index)> served)
     {
-        if (action.Call is not { } call)
+        var documented = served.Where(static entry => entry.Action.Call!.Docs is not null).GroupBy(static entry => Docs(entry.Action.Call!.Docs!)).ToList();
+        if (documented.Count > 0)
         {
-            return;
+            code.Switch($"public override {Runtime}.ActionDocs? Docs(int action) => action", documented.Select(static same => (Cases(same), same.Key)), "null");
         }
 
+        var bound = served.FindAll(static entry => entry.Action.Call is { Inputs.Count: > 0 } or { JsonContext: not null });
+        if (bound.Count > 0)
+        {
+            code.Switch($"public override {Runtime}.ActionCode? Action(int action) => action", bound.Select(static entry => ($"{entry.Index}", $"{entry.Action.MethodName}_{entry.Index}()")), "null");
+            bound.ForEach(entry => Emit(code, $"{entry.Action.MethodName}_{entry.Index}", entry.Action.Call!));
+        }
+    }
+
+    /// <summary>The pattern that matches the positions of some actions.</summary>
+    public static string Cases(IEnumerable<(ActionModel Action, int Index)> actions) => string.Join(" or ", actions.Select(static entry => entry.Index));
+
+    /// <summary>An object initializer with the settings that have a value; empty if none has.</summary>
+    public static string Initializer(params (string Name, string? Value)[] settings) =>
+        string.Join(", ", settings.Where(static setting => setting.Value is not null).Select(static setting => $"{setting.Name} = {setting.Value}")) is { Length: > 0 } text ? $" {{ {text} }}" : "";
+
+    private static void Emit(CodeWriter code, string name, CallModel call)
+    {
         code.Gap();
         if (call.Inputs.Any(static input => input.Member.Validators.Count > 0))
         {
             ShapeEmitter.AllowValidators(code);
         }
 
-        code.Line($"private static {Runtime}.ActionCode {MethodName(action, index)}() => new(");
-        if (call is { Inputs.Count: 0, JsonContext: null, Docs: null })
-        {
-            code.Line($"    {Lambda(action, call)});");
-            return;
-        }
-
-        using (code.Block($"    {Lambda(action, call)})", "};"))
+        using (code.Block($"private static {Runtime}.ActionCode {name}() => new()", "};"))
         {
             if (call.Inputs.Count > 0)
             {
@@ -43,25 +52,7 @@ internal static class ActionEmitter
             {
                 code.Line($"JsonContext = {context}.Default,").Line($"UsesContextOptions = {(call.UsesContextOptions ? "true" : "false")},");
             }
-
-            if (call.Docs is { } docs)
-            {
-                code.Line($"Docs = {Docs(docs)},");
-            }
         }
-    }
-
-    /// <summary>An object initializer with the settings that have a value; empty if none has.</summary>
-    public static string Initializer(params (string Name, string? Value)[] settings) =>
-        string.Join(", ", settings.Where(static setting => setting.Value is not null).Select(static setting => $"{setting.Name} = {setting.Value}")) is { Length: > 0 } text ? $" {{ {text} }}" : "";
-
-    private static string Lambda(ActionModel action, CallModel call)
-    {
-        var target = call.IsStatic ? call.Owner : $"(({call.Owner})controller)";
-        var value = $"{(call.IsAwaited ? "await " : "")}{(call.Cast is { } type ? $"({type})" : "")}{target}.{Identifier(action.MethodName)}({string.Join(", ", call.Arguments)})";
-        var outcome = call.IsVoid ? $"{Runtime}.Outcome.Void" : $"{Runtime}.Outcome.Of({(call.IsDynamic ? $"(object)({value})" : value)})";
-        var result = call.IsAwaited ? outcome : $"new({outcome})";
-        return $"static {(call.IsAwaited ? "async " : "")}(controller, arguments) => {(call.IsVoid ? $"{{ {value}; return {result}; }}" : result)}";
     }
 
     private static string Docs(DocsModel docs) => $"new({(docs.ResultType is { } type ? $"typeof({type})" : "null")})" + Initializer(

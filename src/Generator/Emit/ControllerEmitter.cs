@@ -31,12 +31,9 @@ internal static class ControllerEmitter
             using (code.Block($"internal sealed class {name} : {Runtime}.ControllerCode"))
             {
                 EmitTable(code, controller);
-                EmitOverrides(code, controller);
-                for (var i = 0; i < controller.Actions.Count; i++)
-                {
-                    ActionEmitter.Emit(code, controller.Actions[i], i);
-                }
-
+                var served = controller.Actions.Select(static (action, i) => (Action: action, Index: i)).Where(static entry => entry.Action.Call is not null).ToList();
+                EmitOverrides(code, controller, served);
+                ActionEmitter.Emit(code, served);
                 foreach (var shape in controller.Shapes)
                 {
                     ShapeEmitter.Emit(code, shape);
@@ -60,20 +57,19 @@ internal static class ControllerEmitter
         }
     }
 
-    private static void EmitOverrides(CodeWriter code, ControllerModel controller)
+    private static void EmitOverrides(CodeWriter code, ControllerModel controller, List<(ActionModel Action, int Index)> served)
     {
         if (controller.Creation is { } creation)
         {
             code.Gap().Line("public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>").Line($"    {creation};");
         }
 
-        var served = controller.Actions.Select(static (action, i) => (Action: action, Index: i)).Where(static entry => entry.Action.Call is not null).ToList();
-        code.Switch($"public override {Runtime}.ActionCode Action(int action) => action", served.Select(static entry => ($"{entry.Index}", $"{ActionEmitter.MethodName(entry.Action, entry.Index)}()")));
+        CallEmitter.Emit(code, served);
 
         var marked = served.FindAll(static entry => entry.Action.Metadata.Count > 0);
         if (marked.Count > 0)
         {
-            var lists = marked.GroupBy(static entry => List(entry.Action.Metadata)).Select(static same => (string.Join(" or ", same.Select(static entry => entry.Index)), same.Key));
+            var lists = marked.GroupBy(static entry => List(entry.Action.Metadata)).Select(static same => (ActionEmitter.Cases(same), same.Key));
             code.Switch("public override object[] Metadata(int action) => action", lists, "[]");
         }
 

@@ -23,6 +23,7 @@ internal sealed class ActionPipeline
     private readonly bool _direct;
     private readonly bool _needsScope;
     private readonly bool _bindsBody;
+    private readonly bool _isAwaited;
 
     public ActionPipeline(ActionEndpoint endpoint)
     {
@@ -34,6 +35,7 @@ internal sealed class ActionPipeline
         _gate = new Gate(this, endpoint.Built.Metadata);
         _needsScope = Site.LinksNeedScope;
         _bindsBody = Action.Has(TableFlags.ReadsBody);
+        _isAwaited = Action.Has(TableFlags.Awaited);
         Responder = new Responder(Site, Action);
 
         var filtered = !Action.Has(TableFlags.NoFilters);
@@ -86,7 +88,8 @@ internal sealed class ActionPipeline
             }
         }
 
-        var outcome = (await _code.Invoke(controller, new ActionArguments(controller.HttpContext, values))).MergedInto(controller);
+        var arguments = new ActionArguments(controller.HttpContext, values);
+        var outcome = (_isAwaited ? await _controller.CallAsync(Action.Index, controller, arguments) : _controller.Call(Action.Index, controller, arguments)).MergedInto(controller);
         return _after && await controller.RunAfterFilter(outcome.Model) is { } late ? Outcome.FromResult(late).MergedInto(controller) : outcome;
     }
 
@@ -116,7 +119,13 @@ internal sealed class ActionPipeline
             return ServeWithFiltersAsync(controller);
         }
 
-        var pending = _code.Invoke(controller, new ActionArguments(context, null));
+        var arguments = new ActionArguments(context, null);
+        if (!_isAwaited)
+        {
+            return Responder.WriteAsync(controller, _controller.Call(Action.Index, controller, arguments).MergedInto(controller));
+        }
+
+        var pending = _controller.CallAsync(Action.Index, controller, arguments);
         return pending.IsCompletedSuccessfully
             ? Responder.WriteAsync(controller, pending.Result.MergedInto(controller))
             : AwaitAndWriteAsync(controller, pending);

@@ -3,11 +3,12 @@ using System.Text.Json.Serialization;
 
 namespace UrlFramework.Infrastructure;
 
-/// <summary>The generated code of one action.</summary>
-/// <param name="invoke">Calls the action.</param>
+/// <summary>What is needed before and after the call of one action.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ActionCode(Func<ActionController, ActionArguments, ValueTask<Outcome>> invoke)
+public sealed class ActionCode
 {
+    internal static readonly ActionCode None = new();
+
     /// <summary>The parameters that are bound and validated before the call.</summary>
     public Input[] Inputs { get; init; } = [];
 
@@ -16,9 +17,4 @@ public sealed class ActionCode(Func<ActionController, ActionArguments, ValueTask
 
     /// <summary>Whether that context declares options of its own.</summary>
     public bool UsesContextOptions { get; init; }
-
-    /// <summary>What OpenAPI says of a data action.</summary>
-    public ActionDocs? Docs { get; init; }
-
-    internal Func<ActionController, ActionArguments, ValueTask<Outcome>> Invoke { get; } = invoke;
 }

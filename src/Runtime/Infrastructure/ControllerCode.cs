@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Routing;
 
 namespace UrlFramework.Infrastructure;
@@ -10,8 +11,18 @@ public abstract class ControllerCode
     /// <summary>Makes the controller for a request. The default serves a static class.</summary>
     public virtual ActionController Create(HttpContext context) => new StaticController();
 
-    /// <summary>The action at that position in the table.</summary>
-    public abstract ActionCode Action(int action);
+    /// <summary>Calls the action at that position in the table.</summary>
+    [SuppressMessage("Naming", "CA1716", Justification = "Only generated C# overrides it.")]
+    public virtual Outcome Call(int action, ActionController controller, ActionArguments arguments) => throw new NotSupportedException();
+
+    /// <summary>Calls an action that returns a task.</summary>
+    public virtual ValueTask<Outcome> CallAsync(int action, ActionController controller, ActionArguments arguments) => throw new NotSupportedException();
+
+    /// <summary>An action's inputs and serializer context; null if it has neither.</summary>
+    public virtual ActionCode? Action(int action) => null;
+
+    /// <summary>What OpenAPI says of a data action. Trimming drops this from an app that does not use OpenAPI.</summary>
+    public virtual ActionDocs? Docs(int action) => null;
 
     /// <summary>The attributes of an action and its class, the nearest last.</summary>
     public virtual object[] Metadata(int action) => [];

@@ -43,7 +43,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
     }
 
     private static bool IsDescribed(ActionEndpoint endpoint) =>
-        endpoint.Route.Action.Code.Docs is not null
+        endpoint.Route.Action.Docs is not null
         && endpoint.Built.Metadata.GetMetadata<IExcludeFromDescriptionMetadata>()?.ExcludeFromDescription != true
         && endpoint.Built.Metadata.GetMetadata<IApiDescriptionVisibilityProvider>()?.IgnoreApi != true;
 
@@ -82,7 +82,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
             {
                 DisplayName = action.DisplayName,
                 RouteValues = { ["controller"] = action.Controller.Name },
-                EndpointMetadata = [.. Documentation(action.Code.Docs!), .. metadata.Where(item => named || item is not IEndpointNameMetadata)],
+                EndpointMetadata = [.. Documentation(action.Docs!), .. metadata.Where(item => named || item is not IEndpointNameMetadata)],
             },
         };
         var types = new DescribedTypes(endpoint.Mount.Site);

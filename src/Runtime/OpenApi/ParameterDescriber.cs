@@ -100,7 +100,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
     {
         var type = TypeOf(shape, source);
         List<Attribute> attributes = [.. validators];
-        if (action.Code.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1] is { } text)
+        if (action.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1] is { } text)
         {
             attributes.Add(new DescriptionAttribute(text));
         }

@@ -22,7 +22,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
 
     public void Describe(ApiDescription description)
     {
-        var declaredResult = _action.Code.Docs!.Result;
+        var declaredResult = _action.Docs!.Result;
         var result = _action.Has(TableFlags.Text) || _action.Has(TableFlags.Custom) ? typeof(string) : declaredResult;
         AddRefusals();
         foreach (var declared in _metadata.OfType<ProducesResponseTypeAttribute>())
@@ -66,7 +66,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
             Add(StatusCodes.Status403Forbidden);
         }
 
-        if (_action.Code.Docs!.MayBeNull)
+        if (_action.Docs!.MayBeNull)
         {
             Add(StatusCodes.Status404NotFound);
         }

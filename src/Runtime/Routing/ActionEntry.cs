@@ -25,7 +25,9 @@ internal sealed class ActionEntry(ControllerEntry controller, string routeName, 
 
     public string DisplayName => $"{Controller.TypeName}.{MethodName}";
 
-    public ActionCode Code => field ??= Controller.Code.Action(Index);
+    public ActionCode Code => field ??= Controller.Code.Action(Index) ?? ActionCode.None;
+
+    public ActionDocs? Docs => Controller.Code.Docs(Index);
 
     public Link Link => field ??= new Link(this);
 

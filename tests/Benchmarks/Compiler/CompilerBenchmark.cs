@@ -29,7 +29,7 @@ internal static class CompilerBenchmark
     {
         static (string, Func<double[]>) Case(string name, string measure) => (name, () => [double.Parse(Command.Self("compile", measure), CultureInfo.InvariantCulture)]);
         Comparison.Run("The generator, 100 controllers of 10 actions", ["ms"], 3, [Case("After an edit to a method's body", "edit"), Case("Cold", "cold")]);
-        Comparison.Run("The generator and the analyzer", ["ms"], 3, [Case("10,000 routes", "1000"), Case("1,000 routes", "100")]);
+        Comparison.Run("The generator and the analyzer", ["ms"], 1, [Case("10,000 routes", "1000"), Case("1,000 routes", "100")]);
     }
 
     /// <summary>Prints the median time of one measure, after some seconds of warming up.</summary>

@@ -16,12 +16,12 @@ internal static class ProcessSuite
     public static void NativeStart() =>
         CompareStarts("Native AOT start, 1,000 routes", 21, new[] { AppSource.Ours, AppSource.Rdg, AppSource.Floor }.Select(name => new GeneratedApp(name, 1_000, native: true)));
 
-    /// <summary>Builds with the analyzers on, and a compiler server that the first, unmeasured, build has warmed.</summary>
+    /// <summary>Builds with the analyzers on, and a compiler server that three unmeasured builds of each have warmed.</summary>
     public static void CleanBuild()
     {
         var apps = new[] { AppSource.Ours, AppSource.Rdg }.Select(name => new GeneratedApp(name, 1_000)).ToList();
-        apps.ForEach(app => Command.Dotnet(app.Folder, "build"));
-        Comparison.Run("Clean build, 1,000 routes", ["ms"], 5, apps.Select(app => (app.Contender, (Func<double[]>)(() =>
+        Enumerable.Repeat(apps, 3).SelectMany(round => round).ToList().ForEach(app => Command.Dotnet(app.Folder, "build", "--no-incremental"));
+        Comparison.Run("Clean build, 1,000 routes", ["ms"], 7, apps.Select(app => (app.Contender, (Func<double[]>)(() =>
         {
             var clock = Stopwatch.StartNew();
             Command.Dotnet(app.Folder, "build", "--no-restore", "--no-incremental");

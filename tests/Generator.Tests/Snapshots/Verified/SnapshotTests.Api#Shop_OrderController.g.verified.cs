@@ -38,7 +38,7 @@ namespace UrlFramework.Generated
         /// <summary>What the controller publishes. Endpoints, links and the route list are all made from this.</summary>
         internal const string Table =
             "controller|Shop.OrderController|order||\n" +
-            "action|ListAsync|list|order_list|J|order/list|||\n" +
+            "action|ListAsync|list|order_list|JW|order/list|||\n" +
             "param|tenant|tenant||string|\n" +
             "param|sort|sort|qot|Shop.Sort|Newest\n" +
             "route|GET,HEAD|/t/{tenant}/orders/|0|3|t|{tenant}|orders\n" +
@@ -52,12 +52,23 @@ namespace UrlFramework.Generated
         public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
             new global::Shop.OrderController();
 
-        public override Runtime.ActionCode Action(int action) => action switch
+        public override Runtime.Outcome Call(int action, global::UrlFramework.ActionController controller, Runtime.ActionArguments arguments)
         {
-            0 => ListAsync_0(),
-            1 => Create_1(),
-            _ => throw new global::System.ArgumentOutOfRangeException(),
-        };
+            switch (action)
+            {
+                case 1: return Runtime.Outcome.Of(((global::Shop.OrderController)controller).Create(arguments.Inputs.Get<global::Shop.Order>(0)));
+                default: throw new global::System.ArgumentOutOfRangeException();
+            }
+        }
+
+        public override async global::System.Threading.Tasks.ValueTask<Runtime.Outcome> CallAsync(int action, global::UrlFramework.ActionController controller, Runtime.ActionArguments arguments)
+        {
+            switch (action)
+            {
+                case 0: return Runtime.Outcome.Of(await ((global::Shop.OrderController)controller).ListAsync(arguments.Inputs.Get<global::Shop.Sort>(0, global::Shop.Sort.Newest), arguments.Context.RequestAborted));
+                default: throw new global::System.ArgumentOutOfRangeException();
+            }
+        }
 
         public override Runtime.Codec? Codec(string key) => key switch
         {
@@ -65,24 +76,34 @@ namespace UrlFramework.Generated
             _ => null,
         };
 
-        private static Runtime.ActionCode ListAsync_0() => new(
-            static async (controller, arguments) => Runtime.Outcome.Of(await ((global::Shop.OrderController)controller).ListAsync(arguments.Inputs.Get<global::Shop.Sort>(0, global::Shop.Sort.Newest), arguments.Context.RequestAborted)))
+        public override Runtime.ActionDocs? Docs(int action) => action switch
+        {
+            0 => new(typeof(global::Shop.Order[])) { Summary = "Lists the orders." },
+            1 => new(typeof(global::Shop.Order)),
+            _ => null,
+        };
+
+        public override Runtime.ActionCode? Action(int action) => action switch
+        {
+            0 => ListAsync_0(),
+            1 => Create_1(),
+            _ => null,
+        };
+
+        private static Runtime.ActionCode ListAsync_0() => new()
         {
             Inputs =
             [
                 new Runtime.Input(Runtime.InputSource.Query, new("sort", Runtime.Codecs.Choice<global::Shop.Sort>(isFlags: false), Runtime.MemberRules.HasDefault)),
             ],
-            Docs = new(typeof(global::Shop.Order[])) { Summary = "Lists the orders." },
         };
 
-        private static Runtime.ActionCode Create_1() => new(
-            static (controller, arguments) => new(Runtime.Outcome.Of(((global::Shop.OrderController)controller).Create(arguments.Inputs.Get<global::Shop.Order>(0)))))
+        private static Runtime.ActionCode Create_1() => new()
         {
             Inputs =
             [
                 new Runtime.Input(Runtime.InputSource.Auto, new("order", OrderShape1, Runtime.MemberRules.None)),
             ],
-            Docs = new(typeof(global::Shop.Order)),
         };
 
         private static Runtime.Shape? s_OrderShape1;

@@ -58,27 +58,21 @@ namespace UrlFramework.Generated
         public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
             new global::Shop.CartController(Service<global::Shop.Carts>(context));
 
-        public override Runtime.ActionCode Action(int action) => action switch
+        public override Runtime.Outcome Call(int action, global::UrlFramework.ActionController controller, Runtime.ActionArguments arguments)
         {
-            0 => Index_0(),
-            1 => Edit_1(),
-            2 => Remove_2(),
-            _ => throw new global::System.ArgumentOutOfRangeException(),
-        };
+            switch (action)
+            {
+                case 0: return Runtime.Outcome.Of(((global::Shop.CartController)controller).Index());
+                case 1: return Runtime.Outcome.Of(((global::Shop.CartController)controller).Edit(arguments.HasPath("id") ? arguments.Path("id", Runtime.Codecs.Integer<int>()) : default(int?)));
+                case 2: return Runtime.Outcome.Of(((global::Shop.CartController)controller).Remove(arguments.Path("id", Runtime.Codecs.Integer<int>())));
+                default: throw new global::System.ArgumentOutOfRangeException();
+            }
+        }
 
         public override object[] Metadata(int action) => action switch
         {
             2 => [new global::UrlFramework.LoginRequiredAttribute()],
             _ => [],
         };
-
-        private static Runtime.ActionCode Index_0() => new(
-            static (controller, arguments) => new(Runtime.Outcome.Of(((global::Shop.CartController)controller).Index())));
-
-        private static Runtime.ActionCode Edit_1() => new(
-            static (controller, arguments) => new(Runtime.Outcome.Of(((global::Shop.CartController)controller).Edit(arguments.HasPath("id") ? arguments.Path("id", Runtime.Codecs.Integer<int>()) : default(int?)))));
-
-        private static Runtime.ActionCode Remove_2() => new(
-            static (controller, arguments) => new(Runtime.Outcome.Of(((global::Shop.CartController)controller).Remove(arguments.Path("id", Runtime.Codecs.Integer<int>())))));
     }
 }
