@@ -1,6 +1,9 @@
+using System.IO.Pipelines;
+using System.Net.Http.Headers;
 using System.Net.Sockets;
 using System.Text;
 using System.Threading.Channels;
+using Microsoft.AspNetCore.Connections;
 
 namespace Binding.Tests;
 
@@ -79,6 +82,21 @@ public sealed class BrokenBodyTests : IAsyncLifetime
         using var socket = await SendAsync(Server.FormType, rest);
 
         await AssertRefusedAsync(status);
+    }
+
+    [Theory, InlineData(Server.FormType), InlineData("application/json"), InlineData("multipart/form-data; boundary=b")]
+    public async Task A_connection_that_is_reset_during_a_read_is_given_up(string type)
+    {
+        await using var app = await Server.StartAsync(use: web => web.Use(async (context, next) =>
+        {
+            var pipe = new Pipe();
+            await pipe.Writer.CompleteAsync(new ConnectionResetException("Reset by the client."));
+            context.Request.Body = pipe.Reader.AsStream();
+            await next(context);
+        }));
+
+        // This client is in fact still there, and so would get a 400 if the connection were kept.
+        await Assert.ThrowsAsync<HttpRequestException>(() => app.SendAsync("POST", "/basket/", new StringContent("x", MediaTypeHeaderValue.Parse(type))));
     }
 
     private async Task<Socket> SendAsync(string type, string rest)

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Antiforgery;
+using UrlFramework.Binding;
 using UrlFramework.Rendering;
 
 namespace UrlFramework.Guards;
@@ -30,6 +31,8 @@ internal sealed class AntiforgeryCheck : IAntiforgeryMetadata
         }
         catch (Exception exception) when (exception is AntiforgeryValidationException or OperationCanceledException or NotSupportedException)
         {
+            BodyReader.AbortIfReset(context, exception.InnerException);
+
             // A form that could not be read may well have had a good token.
             var problem = exception.InnerException is BadHttpRequestException unread
                 ? new Problem(unread.StatusCode, unread.Message)

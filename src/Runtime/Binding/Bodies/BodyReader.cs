@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Timeouts;
 using Microsoft.Net.Http.Headers;
@@ -54,7 +55,17 @@ internal static class BodyReader
         }
         catch (Exception exception) when (exception is IOException || (exception is OperationCanceledException && !IsTimeout(context)))
         {
+            AbortIfReset(context, exception);
             throw new RefusedException("The body was cut off before its end.");
+        }
+    }
+
+    /// <summary>Gives up a connection that the client reset during a read. Kestrel would otherwise try to drain it, and log an error.</summary>
+    public static void AbortIfReset(HttpContext context, Exception? exception)
+    {
+        if (exception is ConnectionResetException)
+        {
+            context.Abort();
         }
     }
 
