@@ -22,8 +22,6 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
     private byte[]? _payload;
     private bool _changed;
 
-    private FlashProtection Protection => site.Shared(static services => new FlashProtection(services));
-
     public byte[]? Load()
     {
         var text = "";
@@ -43,7 +41,7 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
 
         try
         {
-            return Protection.Protector.Unprotect(Base64Url.DecodeFromChars(text));
+            return site.FlashProtection.Protector.Unprotect(Base64Url.DecodeFromChars(text));
         }
         catch (Exception exception) when (exception is CryptographicException or FormatException)
         {
@@ -83,7 +81,7 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
 
     private Task WriteCookies(CookieOptions options)
     {
-        var text = _payload is null ? "" : Base64Url.EncodeToString(Protection.Protector.Protect(_payload));
+        var text = _payload is null ? "" : Base64Url.EncodeToString(site.FlashProtection.Protector.Protect(_payload));
         for (var part = 0; part < MaxParts; part++)
         {
             var start = part * PartLength;

@@ -14,6 +14,8 @@ internal sealed class Responder(Site site, ActionEntry action)
 
     private PageWriter Pages => field ??= new PageWriter(site, action);
 
+    private IRenderer NamedRenderer => field ??= site.Renderer(action);
+
     private ContentNegotiation Negotiation => field ??= new ContentNegotiation(site.Options.Renderers);
 
     public Task WriteAsync(ActionController controller, in Outcome outcome)
@@ -116,7 +118,7 @@ internal sealed class Responder(Site site, ActionEntry action)
             case OutcomeKind.Text:
                 return Data.WriteIndentedAsync(response, outcome, status);
             default:
-                return DataWriter.WriteAsync(context, renderer ?? site.Renderer(action), outcome.Model!, status);
+                return DataWriter.WriteAsync(context, renderer ?? NamedRenderer, outcome.Model!, status);
         }
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Options;
 using UrlFramework.Binding;
+using UrlFramework.Flash;
 using UrlFramework.Infrastructure;
 using UrlFramework.Rendering;
 using UrlFramework.Urls;
@@ -10,7 +11,8 @@ namespace UrlFramework.Routing;
 /// <summary>What belongs to one host: its options and what it has mounted. Several hosts can share a process.</summary>
 internal sealed class Site(IServiceProvider services) : IDisposable
 {
-    private readonly List<object> _shared = [];
+    private FlashProtection? _flashProtection;
+    private object? _flashLock;
     private bool? _entangled;
 
     public IServiceProvider Services { get; } = services;
@@ -20,6 +22,10 @@ internal sealed class Site(IServiceProvider services) : IDisposable
     public JsonSettings Json => field ??= new JsonSettings(Services);
 
     public FormLimits FormLimits => field ??= new FormLimits(Services);
+
+    /// <summary>Made on first use, and not registered as a service, so that trimming can drop Data Protection when flash is unused.</summary>
+    public FlashProtection FlashProtection =>
+        Volatile.Read(ref _flashProtection) ?? LazyInitializer.EnsureInitialized(ref _flashProtection, ref _flashLock, () => new FlashProtection(Services));
 
     public Mount[] Mounts { get; private set; } = [];
 
@@ -58,21 +64,6 @@ internal sealed class Site(IServiceProvider services) : IDisposable
     public List<PlacedRoute> Placed() =>
         [.. Services.GetRequiredService<EndpointDataSource>().Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>().Select(static endpoint => new PlacedRoute(endpoint))];
 
-    /// <summary>The host's one instance of a type, which is not registered so that trimming can drop it when unused.</summary>
-    public T Shared<T>(Func<IServiceProvider, T> create)
-        where T : class
-    {
-        lock (_shared)
-        {
-            if (_shared.Find(static item => item is T) is not T instance)
-            {
-                _shared.Add(instance = create(Services));
-            }
-
-            return instance;
-        }
-    }
-
     public ITemplateEngine Engine(ControllerEntry controller) =>
         Services.GetServices<ITemplateEngine>().LastOrDefault(engine => controller.TemplateExtension.Equals(engine.Extension.TrimStart('.'), StringComparison.OrdinalIgnoreCase))
         ?? throw new InvalidOperationException(
@@ -85,13 +76,7 @@ internal sealed class Site(IServiceProvider services) : IDisposable
             ?? throw new InvalidOperationException($"{action.DisplayName} is rendered as {wanted}. Add an IRenderer of that type to UrlFrameworkOptions.Renderers.");
     }
 
-    public void Dispose()
-    {
-        foreach (var item in _shared)
-        {
-            (item as IDisposable)?.Dispose();
-        }
-    }
+    public void Dispose() => _flashProtection?.Dispose();
 
     private bool ShareFirstSegments()
     {
