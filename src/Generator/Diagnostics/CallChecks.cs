@@ -61,7 +61,7 @@ internal sealed class CallChecks(ProjectAnalysis project, SemanticModel model)
     private IEnumerable<Finding> Check(IInvocationOperation call)
     {
         var (method, location) = (call.TargetMethod, call.Syntax.GetLocation());
-        if (method.ContainingType.Name == "GeneratedUrlFrameworkExtensions")
+        if (method.ContainingType.Name == AssemblyEmitter.Extensions)
         {
             return project.Unplaced.Select(finding => finding with { Location = location });
         }

@@ -81,7 +81,7 @@ internal sealed class DataChecks(Compilation compilation, AnalyzerConfigOptionsP
         type = type.Underlying();
         if (depth < MaxDepth && found.Count < 20_000 && found.Add(type))
         {
-            var derived = type.GetAttributes().Where(static attribute => attribute.Is(Symbols.Json, "JsonDerivedType")).SelectMany(Attributes.Arguments).Select(Attributes.Scalar).OfType<ITypeSymbol>();
+            var derived = type.GetAttributes().TypesIn(Symbols.Json, "JsonDerivedType");
             var held = Collections.ItemOf(type) is { } item ? [item] : IsPlatform(type) ? (type as INamedTypeSymbol)?.TypeArguments ?? [] : Members(type).Select(static property => property.Type);
             foreach (var next in held.Concat(derived))
             {

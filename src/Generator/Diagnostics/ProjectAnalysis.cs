@@ -36,7 +36,7 @@ internal sealed class ProjectAnalysis
 
         var findings = source.Findings;
         var generated = new HashSet<string>(LibraryReader.Tables(compilation.Assembly));
-        var isGenerated = compilation.Assembly.GetTypeByMetadataName("Microsoft.AspNetCore.Builder.GeneratedUrlFrameworkExtensions") is not null;
+        var isGenerated = compilation.Assembly.GetTypeByMetadataName("Microsoft.AspNetCore.Builder." + AssemblyEmitter.Extensions) is not null;
         foreach (var controller in source.Controllers)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -36,6 +36,10 @@ internal static class Attributes
 
     public static IEnumerable<string> Texts(this AttributeData attribute) => attribute.Arguments().Select(Scalar).OfType<string>();
 
+    /// <summary>The types that the attributes of one kind name, such as each <c>T</c> of <c>[JsonDerivedType(typeof(T))]</c>.</summary>
+    public static IEnumerable<ITypeSymbol> TypesIn(this IEnumerable<AttributeData> attributes, string space, string name) =>
+        attributes.Where(attribute => attribute.Is(space, name)).SelectMany(Arguments).Select(Scalar).OfType<ITypeSymbol>();
+
     public static object? Named(this AttributeData? attribute, string name) =>
         attribute?.NamedArguments.Where(argument => argument.Key == name).Select(static argument => Scalar(argument.Value)).FirstOrDefault();
 

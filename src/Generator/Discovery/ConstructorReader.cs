@@ -31,7 +31,7 @@ internal static class ConstructorReader
             return Fail(scope, odd, $"its constructor's parameter '{odd.Name}' cannot be a service. Take a class or an interface, such as IOptions<T>, or give it a default");
         }
 
-        if (!chosen.GetAttributes().Has("System.Diagnostics.CodeAnalysis", "SetsRequiredMembers")
+        if (!chosen.SetsRequiredMembers()
             && scope.Lineage.SelectMany(static owner => owner.GetMembers()).FirstOrDefault(static member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }) is { } required)
         {
             return Fail(scope, required, $"nothing sets its required member '{required.Name}'. Take it as a parameter of the constructor");

@@ -14,5 +14,5 @@ internal static class JsonContexts
     public static bool HasMetadata(ITypeSymbol type) => type.GetAttributes().Find(Symbols.Json, "JsonSourceGenerationOptions").Named("GenerationMode") is not 2;
 
     public static IEnumerable<ITypeSymbol> Roots(ITypeSymbol context) =>
-        context.GetAttributes().Where(static attribute => attribute.Is(Symbols.Json, "JsonSerializable")).SelectMany(Attributes.Arguments).Select(Attributes.Scalar).OfType<ITypeSymbol>();
+        context.GetAttributes().TypesIn(Symbols.Json, "JsonSerializable");
 }

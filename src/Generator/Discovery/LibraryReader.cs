@@ -12,8 +12,7 @@ internal static class LibraryReader
 
     public static List<LibraryModel> Read(Compilation compilation)
     {
-        var excluded = compilation.Assembly.GetAttributes().Where(static attribute => attribute.Is(Symbols.Ours, "ExcludeRoutes"))
-            .SelectMany(Attributes.Arguments).Select(Attributes.Scalar).OfType<ITypeSymbol>().ToList();
+        var excluded = compilation.Assembly.GetAttributes().TypesIn(Symbols.Ours, "ExcludeRoutes").ToList();
         List<LibraryModel> libraries = [];
         foreach (var assembly in Candidates(compilation))
         {

@@ -80,7 +80,7 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
         {
             var twin = rest.Find(member => member.Name == parameter.Name) ?? rest.Find(member => FieldNameComparer.Instance.Equals(member.Name, parameter.Name));
             Add(twin ?? parameter, parameter.Type, MemberAccess.Constructor, parameter);
-            if (twin is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true } && !SetsRequired(constructor!))
+            if (twin is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true } && !constructor!.SetsRequiredMembers())
             {
                 _fault ??= $"'{twin.Name}' of '{type.Short()}' is both required and a constructor's parameter; remove 'required'";
             }
@@ -99,14 +99,12 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
             scope.Code.Note(constructor);
             var hidden = type.Lineage().SelectMany(static owner => owner.GetMembers()).Where(static member => member.DeclaredAccessibility != Accessibility.Public).ToList();
             _usesSerializer |= hidden.Exists(static member => member.GetAttributes().Has(Symbols.Json, "JsonInclude"));
-            if (hidden.Find(static member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }) is { } required && !SetsRequired(constructor))
+            if (hidden.Find(static member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }) is { } required && !constructor.SetsRequiredMembers())
             {
                 _fault ??= $"the required member '{required.Name}' of '{type.Short()}' is not public; make it public";
             }
         }
     }
-
-    private static bool SetsRequired(IMethodSymbol constructor) => constructor.GetAttributes().Has("System.Diagnostics.CodeAnalysis", "SetsRequiredMembers");
 
     private void Add(ISymbol member, ITypeSymbol memberType, MemberAccess access, IParameterSymbol? parameter)
     {
@@ -190,7 +188,7 @@ internal sealed class ModelReader(ControllerScope scope, ITypeSymbol type)
     {
         List<ShapeResult> shapes =
         [
-            .. type.GetAttributes().Where(static attribute => attribute.Is(Symbols.Json, "JsonDerivedType")).SelectMany(Attributes.Arguments).Select(Attributes.Scalar).OfType<ITypeSymbol>()
+            .. type.GetAttributes().TypesIn(Symbols.Json, "JsonDerivedType")
                 .Where(derived => derived.Lineage().Skip(1).Concat(derived.AllInterfaces).Contains(type, SymbolEqualityComparer.Default)).Select(scope.Shapes.Read),
         ];
         _fault ??= shapes.Find(static shape => shape.Fault is not null)?.Fault;

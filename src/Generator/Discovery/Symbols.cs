@@ -113,5 +113,7 @@ internal static class Symbols
     public static Location? Source(this ISymbol symbol, Compilation compilation) =>
         symbol.Locations.FirstOrDefault(location => location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree));
 
+    public static bool SetsRequiredMembers(this IMethodSymbol constructor) => constructor.GetAttributes().Has("System.Diagnostics.CodeAnalysis", "SetsRequiredMembers");
+
     public static string Short(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 }

@@ -8,6 +8,7 @@ namespace UrlFramework.Generators.Emit;
 internal static class AssemblyEmitter
 {
     public const string Table = "AssemblyRoutes";
+    public const string Extensions = "GeneratedUrlFrameworkExtensions";
 
     private const int TablesPerText = 32;
 
@@ -68,7 +69,7 @@ internal static class AssemblyEmitter
     {
         var tables = assembly.Libraries.Select(static routes => $"TableOf<{routes}>()");
         using (code.Gap().Block("namespace Microsoft.AspNetCore.Builder"))
-        using (code.Line(Embedded).Line(GeneratedCode).Block("internal static class GeneratedUrlFrameworkExtensions"))
+        using (code.Line(Embedded).Line(GeneratedCode).Block($"internal static class {Extensions}"))
         {
             code.Line("/// <summary>Maps this project's controllers, and those of each referenced library that <c>[ExcludeRoutes]</c> does not name.</summary>")
                 .Line("public static IEndpointConventionBuilder MapUrlFramework(this global::Microsoft.AspNetCore.Routing.IEndpointRouteBuilder endpoints) =>")
