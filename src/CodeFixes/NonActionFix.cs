@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using UrlFramework.Generators.Diagnostics;
+using UrlFramework.Generators.Checks;
 
 namespace UrlFramework.CodeFixes;
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using UrlFramework.Generators.Discovery;
+using UrlFramework.Generators.Reading;
 using UrlFramework.Generators.Emit;
 
 namespace UrlFramework.Generators;

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UrlFramework.Generators;
-using UrlFramework.Generators.Diagnostics;
+using UrlFramework.Generators.Analyzers;
 
 namespace Benchmarks.Compiler;
 

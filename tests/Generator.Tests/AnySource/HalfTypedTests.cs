@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using UrlFramework.Generators.Diagnostics;
+using UrlFramework.Generators.Analyzers;
 
 namespace Generator.Tests.AnySource;
 

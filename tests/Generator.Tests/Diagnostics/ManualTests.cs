@@ -1,4 +1,4 @@
-using UrlFramework.Generators.Diagnostics;
+using UrlFramework.Generators.Checks;
 
 namespace Generator.Tests.Diagnostics;
 

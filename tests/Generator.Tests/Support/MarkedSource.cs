@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using UrlFramework.Generators.Diagnostics;
+using UrlFramework.Generators.Analyzers;
 
 namespace Generator.Tests.Support;
 

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UrlFramework.Generators;
-using UrlFramework.Generators.Diagnostics;
 
 namespace Generator.Tests.Support;
 
@@ -29,6 +28,14 @@ public sealed record TestProject(params string[] Sources)
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) || Path.GetFileName(path) is "UrlFramework.Runtime.dll" or "RazorSlices.dll")
             .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    /// <summary>Every analyzer that the package carries.</summary>
+    public static ImmutableArray<DiagnosticAnalyzer> Analyzers =>
+    [
+        .. typeof(UrlFrameworkGenerator).Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute), inherit: false))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!),
     ];
 
     public string AssemblyName { get; init; } = "App";
@@ -74,7 +81,7 @@ public sealed record TestProject(params string[] Sources)
         var crash = driver.GetRunResult().Results[0].Exception;
         Assert.True(crash is null, crash?.ToString());
 
-        var diagnostics = await output.WithAnalyzers([new UrlFrameworkAnalyzer()], Options).GetAllDiagnosticsAsync();
+        var diagnostics = await output.WithAnalyzers(Analyzers, Options).GetAllDiagnosticsAsync();
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Id == "AD0001");
         return new BuiltProject(this, driver, output, [.. diagnostics.Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Hidden)]);
     }

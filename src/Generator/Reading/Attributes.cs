@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>Reads attributes. Half-typed code gives ones with no class or with missing arguments, so nothing here throws.</summary>
+internal static class Attributes
+{
+    public static bool Is(this AttributeData attribute, string space, string name) =>
+        attribute.AttributeClass is { Name: var full } type && full.Length == name.Length + "Attribute".Length
+        && full.StartsWith(name, StringComparison.Ordinal) && type.IsIn(space);
+
+    public static AttributeData? Find(this IEnumerable<AttributeData> attributes, string space, string name)
+    {
+        foreach (var attribute in attributes)
+        {
+            if (attribute.Is(space, name))
+            {
+                return attribute;
+            }
+        }
+
+        return null;
+    }
+
+    public static bool Has(this IEnumerable<AttributeData> attributes, string space, string name) => attributes.Find(space, name) is not null;
+
+    /// <summary>The attributes of the nearest declaration that has any that match; nearer ones replace those further up.</summary>
+    public static List<AttributeData> Nearest(this IEnumerable<ISymbol> lineage, Func<AttributeData, bool> matches) =>
+        lineage.Select(symbol => symbol.GetAttributes().Where(matches).ToList()).FirstOrDefault(static found => found.Count > 0) ?? [];
+
+    public static string? Text(this AttributeData? attribute) => attribute?.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }, ..] ? text : null;
+
+    /// <summary>All the constructor's arguments, with arrays spread out.</summary>
+    public static IEnumerable<TypedConstant> Arguments(this AttributeData attribute) =>
+        attribute.ConstructorArguments.SelectMany(static argument => argument is { Kind: TypedConstantKind.Array } ? argument.IsNull ? [] : argument.Values : [argument]);
+
+    public static IEnumerable<string> Texts(this AttributeData attribute) => attribute.Arguments().Select(Scalar).OfType<string>();
+
+    /// <summary>The types that the attributes of one kind name, such as each <c>T</c> of <c>[JsonDerivedType(typeof(T))]</c>.</summary>
+    public static IEnumerable<ITypeSymbol> TypesIn(this IEnumerable<AttributeData> attributes, string space, string name) =>
+        attributes.Where(attribute => attribute.Is(space, name)).SelectMany(Arguments).Select(Scalar).OfType<ITypeSymbol>();
+
+    public static object? Named(this AttributeData? attribute, string name) =>
+        attribute?.NamedArguments.Where(argument => argument.Key == name).Select(static argument => Scalar(argument.Value)).FirstOrDefault();
+
+    public static object? Scalar(this TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
+
+    /// <summary>Where it is written in this project, if it is.</summary>
+    public static Location? Source(this AttributeData? attribute, Compilation compilation) =>
+        attribute?.ApplicationSyntaxReference is { } reference && compilation.ContainsSyntaxTree(reference.SyntaxTree)
+            ? Location.Create(reference.SyntaxTree, reference.Span)
+            : null;
+}
