@@ -1,0 +1,35 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using UrlFramework.Generators.Model;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>Finds the warnings that generated code would get for using a symbol.</summary>
+internal static class UseWarnings
+{
+    public static EquatableArray<string> Of(params ISymbol?[] symbols)
+    {
+        SortedSet<string>? found = null;
+        foreach (var symbol in symbols)
+        {
+            foreach (var attribute in symbol?.GetAttributes() ?? [])
+            {
+                if (RaisedBy(attribute) is { } ids)
+                {
+                    found ??= new(StringComparer.Ordinal);
+                    found.UnionWith(ids.OfType<string>().Where(SyntaxFacts.IsValidIdentifier));
+                }
+            }
+        }
+
+        return found is null ? default : [.. found];
+    }
+
+    private static string?[]? RaisedBy(AttributeData attribute) => attribute.AttributeClass?.Name switch
+    {
+        "ObsoleteAttribute" when attribute.Is("System", "Obsolete") => ["CS0612", "CS0618", attribute.Named("DiagnosticId") as string],
+        "ExperimentalAttribute" when attribute.Is("System.Diagnostics.CodeAnalysis", "Experimental") => [attribute.Text()],
+        "SupportedOSPlatformAttribute" or "UnsupportedOSPlatformAttribute" => ["CA1416"],
+        _ => null,
+    };
+}
