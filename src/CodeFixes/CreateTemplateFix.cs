@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
-using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
 
 namespace UrlFramework.CodeFixes;
 

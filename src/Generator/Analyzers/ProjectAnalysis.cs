@@ -41,6 +41,11 @@ internal sealed class ProjectAnalysis
         foreach (var controller in source.Controllers)
         {
             cancellation.ThrowIfCancellationRequested();
+            findings.AddRange(controller.Scope.Found.Select(fault => new Finding(
+                Messages.DescriptorOf(fault.Cause).Saying("{0}"),
+                fault.Place.Locate(compilation),
+                fault.ToDiagnostic(Location.None, null).GetMessage(System.Globalization.CultureInfo.InvariantCulture),
+                [.. fault.FixData])));
             var table = TableWriter.Write(controller.Model);
             if (isGenerated && !generated.Contains(table))
             {

@@ -23,6 +23,13 @@ internal static class ControllerReader
 
     public static bool IsModule(INamedTypeSymbol type) => type.GetAttributes().Has(Symbols.Ours, "ActionModule");
 
+    /// <summary>Reads one controller and nothing else of the project.</summary>
+    public static ControllerSource Read(Compilation compilation, INamedTypeSymbol type)
+    {
+        var ours = compilation.Assembly.GetAttributes().Where(static attribute => attribute.AttributeClass?.IsIn(Symbols.Ours) == true);
+        return Read(compilation, type, new RoutesClass("", "Routes", false), [.. ours], []);
+    }
+
     public static ControllerSource Read(Compilation compilation, INamedTypeSymbol type, RoutesClass routes, List<AttributeData> assemblyAttributes, List<Finding> findings)
     {
         var scope = new ControllerScope(compilation, type, findings);

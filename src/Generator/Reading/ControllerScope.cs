@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
 
@@ -42,6 +43,27 @@ internal sealed class ControllerScope
     public Location At(ISymbol symbol) => symbol.Source(Compilation) ?? Type.Source(Compilation) ?? Location.None;
 
     public Location At(AttributeData? attribute, ISymbol fallback) => attribute.Source(Compilation) ?? At(fallback);
+
+    /// <summary>The faults found so far.</summary>
+    public List<Fault> Found { get; } = [];
+
+    /// <summary>Where to report on a symbol. What comes from a library is reported on the controller that inherits it.</summary>
+    public Place PlaceOf(ISymbol symbol) => Places.Of(At(symbol));
+
+    public Place PlaceOf(AttributeData? attribute, ISymbol fallback) => Places.Of(At(attribute, fallback));
+
+    /// <summary>Reports a fault that leaves the action served.</summary>
+    public void Report(Fault fault) => Found.Add(fault);
+
+    /// <summary>Reports an error that leaves something unserved.</summary>
+    public void Fail(Fault fault)
+    {
+        Faults++;
+        Report(fault);
+    }
+
+    /// <summary>Whether an attribute was given a line number or source text by the compiler, which an edit to any body can change.</summary>
+    public bool DependsOnLines { get; set; }
 
     public void Report(DiagnosticDescriptor rule, Location location, string message, params (string, string?)[] properties) =>
         _findings.Add(new Finding(rule, location, message, properties));

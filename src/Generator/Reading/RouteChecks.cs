@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Reading;

@@ -1,4 +1,4 @@
-namespace UrlFramework.Generators.Checks;
+namespace UrlFramework.Generators.Model;
 
 /// <summary>The properties through which a diagnostic tells a code fix what to do.</summary>
 internal static class FixKeys

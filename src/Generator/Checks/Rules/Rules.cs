@@ -6,8 +6,8 @@ namespace UrlFramework.Generators.Checks;
 /// <summary>The diagnostics. Each has many causes, so its message is written where the cause is found.</summary>
 internal static class Rules
 {
-    private const string Category = "UrlFramework";
-    private const string Help = "docs/diagnostics.md#";
+    public const string Category = "UrlFramework";
+    public const string Help = "docs/diagnostics.md#";
 
     public static readonly DiagnosticDescriptor DuplicateRoute = new(
         "UF001", "Two routes match the same request", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "uf001");

@@ -1,0 +1,1 @@
+global using FixKeys = UrlFramework.Generators.Model.FixKeys;
