@@ -1,0 +1,86 @@
+namespace UrlFramework.Generators.Model;
+
+/// <summary>A class, record or struct that is bound from requests. Whoever reads it gets an equal description.</summary>
+internal sealed record BoundModel
+{
+    /// <summary>A C# name that is its own in the assembly and lasts from one build to the next, such as <c>Shop_Order</c>.</summary>
+    public required string Id { get; init; }
+
+    public required TypeRef Type { get; init; }
+
+    /// <summary>Whether a parameter's <c>[Bind]</c> narrows it. The type may then have other descriptions too.</summary>
+    public bool IsNarrowed { get; init; }
+
+    /// <summary>In the order declared, a base class's first.</summary>
+    public required EquatableArray<BoundMember> Members { get; init; }
+
+    /// <summary>The validation attributes of the type itself.</summary>
+    public EquatableArray<AttributeModel> Validators { get; init; }
+
+    /// <summary>Whether the type is marked <c>[ValidateNever]</c>, which also silences its <c>IValidatableObject</c>.</summary>
+    public bool SkipsValidation { get; init; }
+
+    /// <summary>Whether it implements <c>IValidatableObject</c>.</summary>
+    public bool ValidatesItself { get; init; }
+
+    /// <summary>False if only the serializer can make it.</summary>
+    public bool CanCreate { get; init; }
+
+    /// <summary>Whether it customizes its JSON.</summary>
+    public bool UsesSerializer { get; init; }
+
+    /// <summary>Whether a <c>with</c> expression can copy it.</summary>
+    public bool HasWith { get; init; }
+
+    /// <summary>Whether a validator finds its properties by reflection, so that trimming must keep them.</summary>
+    public bool NeedsProperties { get; init; }
+
+    /// <summary>The types that the serializer may make in its place.</summary>
+    public EquatableArray<Shape> Derived { get; init; }
+
+    /// <summary>The warnings that using its constructor and its members raises.</summary>
+    public EquatableArray<string> Warnings { get; init; }
+
+    /// <summary>The members that its constructor takes, in that order.</summary>
+    public IEnumerable<BoundMember> ConstructorMembers =>
+        Members.Where(static member => member.Access == MemberAccess.Constructor).OrderBy(static member => member.Position);
+}
+
+/// <summary>A member of a model.</summary>
+/// <param name="Field">Its name, type and rules.</param>
+/// <param name="Role">Whether a request gives it.</param>
+/// <param name="Access">How a value gets into it. One that is never bound has none, unless the model cannot be made without it.</param>
+internal sealed record BoundMember(FieldModel Field, MemberRole Role, MemberAccess Access)
+{
+    /// <summary>For <see cref="MemberAccess.Constructor"/>, its place among the parameters.</summary>
+    public int Position { get; init; }
+
+    /// <summary>Whether generated code may read it from a model.</summary>
+    public bool CanRead { get; init; }
+
+    /// <summary>Whether it may be left as the constructor made it when a request does not give it.</summary>
+    public bool MayBeLeft { get; init; }
+
+    /// <summary>Whether it is a collection that is made empty if neither the request nor the constructor gives it.</summary>
+    public bool IsNeverLeftNull { get; init; }
+
+    /// <summary>Whether it is marked <c>[JsonIgnore]</c>.</summary>
+    public bool SkipsJson { get; init; }
+
+    /// <summary>Whether it is marked <c>[FromQuery]</c>, and so is read from the query even if its model is read from the body.</summary>
+    public bool InQuery { get; init; }
+}
+
+internal enum MemberRole
+{
+    Bound,
+
+    /// <summary>It is kept from requests: by <c>[BindNever]</c>, <c>[Editable(false)]</c>, <c>[ReadOnly(true)]</c> or a <c>[Bind]</c>.</summary>
+    Never,
+
+    /// <summary>The model works it out, and it is only validated.</summary>
+    Computed,
+
+    /// <summary>The serializer can set it, and generated code cannot.</summary>
+    SerializerOnly,
+}
