@@ -1,11 +1,10 @@
 using System.Text.Json;
-using UrlFramework.Filters;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Binding;
 
 /// <summary>The errors, and for a <see cref="Form{T}"/> the typed text, that binding gathers.</summary>
-internal sealed class BindState(HttpContext context, ActionPipeline pipeline, InputBinder binder, Shape? form)
+internal sealed class BindState(HttpContext context, BindingSettings settings, InputBinder binder, Shape? form)
 {
     // Enough for any form that a person fills in; it keeps the answer to a hostile one small.
     private const int MaxErrors = 10_000;
@@ -15,9 +14,9 @@ internal sealed class BindState(HttpContext context, ActionPipeline pipeline, In
 
     public HttpContext Context { get; } = context;
 
-    public BindingLimits Limits { get; } = pipeline.Site.Options.Limits;
+    public BindingLimits Limits { get; } = settings.Limits;
 
-    public JsonSerializerOptions Json => pipeline.Responder.Data.Options;
+    public JsonSerializerOptions Json => settings.Json;
 
     public FormValues? Raw { get; } = form is null ? null : new FormValues(form);
 

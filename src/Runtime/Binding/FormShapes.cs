@@ -1,22 +1,20 @@
 using System.Collections.Concurrent;
 using UrlFramework.Infrastructure;
-using UrlFramework.Routing;
-using UrlFramework.Urls;
 
 namespace UrlFramework.Binding;
 
 /// <summary>Finds the generated shape of a type that some action takes as a <see cref="Form{T}"/>, to fill a form in from a value.</summary>
 internal static class FormShapes
 {
-    private static readonly ConcurrentQueue<ControllerEntry> s_controllers = new();
+    private static readonly ConcurrentQueue<Func<Shape[]>> s_controllers = new();
     private static readonly ConcurrentDictionary<Type, Shape> s_shapes = new();
 
-    public static void Register(ControllerEntry controller) => s_controllers.Enqueue(controller);
+    public static void Register(Func<Shape[]> formsOfController) => s_controllers.Enqueue(formsOfController);
 
     public static FormValues Fill(Type type, object value)
     {
         var shape = s_shapes.GetOrAdd(type, static type =>
-            s_controllers.SelectMany(static controller => controller.Code.Forms()).FirstOrDefault(shape => shape.Type == type)
+            s_controllers.SelectMany(static forms => forms()).FirstOrDefault(shape => shape.Type == type)
             ?? throw new InvalidOperationException($"No mapped action takes a Form<{type.Name}>, so the fields of that type are unknown."));
         var fields = new QueryWriter(null);
         shape.Write(value, "", fields);

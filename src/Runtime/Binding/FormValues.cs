@@ -4,6 +4,7 @@ using System.Globalization;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 using UrlFramework.Shared;
+using UrlFramework.Values;
 
 namespace UrlFramework;
 

@@ -1,34 +1,33 @@
-using UrlFramework.Filters;
+using UrlFramework.Http;
 using UrlFramework.Infrastructure;
-using UrlFramework.Rendering;
 
 namespace UrlFramework.Binding;
 
 /// <summary>Binds all the inputs of an action for one request, so that one answer names every bad field.</summary>
-internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
+internal sealed class InputBinder(HttpContext context, BindingSettings settings)
 {
     private readonly bool _readsQuery = HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method);
     private BindState? _shared;
 
     public Field? Body { get; private set; }
 
-    public FormField Query => field ??= UrlEncodedReader.ReadQuery(context.Request.QueryString, pipeline.Site.Options.Limits);
+    public FormField Query => field ??= UrlEncodedReader.ReadQuery(context.Request.QueryString, settings.Limits);
 
     /// <summary>The values, or the response that refuses the request.</summary>
-    public static async ValueTask<(object?[]? Values, IResult? Refusal)> BindAsync(HttpContext context, Input[] inputs, ActionPipeline pipeline)
+    public static async ValueTask<(object?[]? Values, IResult? Refusal)> BindAsync(HttpContext context, Input[] inputs, BindingSettings settings)
     {
-        var binder = new InputBinder(context, pipeline);
+        var binder = new InputBinder(context, settings);
         var values = new object?[inputs.Length];
         try
         {
             if (binder.BodyKinds(inputs) is var (form, json))
             {
-                binder.Body = await BodyReader.ReadAsync(context, pipeline, form, json);
+                binder.Body = await BodyReader.ReadAsync(context, settings, form, json);
             }
 
             for (var i = 0; i < inputs.Length; i++)
             {
-                values[i] = inputs[i].IsForm ? binder.BindForm(inputs[i]) : binder.Bind(inputs[i], binder._shared ??= new BindState(context, pipeline, binder, null));
+                values[i] = inputs[i].IsForm ? binder.BindForm(inputs[i]) : binder.Bind(inputs[i], binder._shared ??= new BindState(context, settings, binder, null));
             }
         }
         catch (RefusedException refusal)
@@ -63,7 +62,7 @@ internal sealed class InputBinder(HttpContext context, ActionPipeline pipeline)
 
     private object BindForm(Input input)
     {
-        var state = new BindState(context, pipeline, this, input.Member.Shape);
+        var state = new BindState(context, settings, this, input.Member.Shape);
         var value = Bind(input, state);
         return input.Wrap(value == BoundValues.Missing ? null : value, state.Errors, state.Raw!);
     }

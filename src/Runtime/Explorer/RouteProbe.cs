@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Primitives;
-using UrlFramework.Routing;
+using UrlFramework.Hosting;
 
 namespace UrlFramework.Explorer;
 

@@ -1,7 +1,7 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
-using UrlFramework.Routing;
+using Microsoft.AspNetCore.DataProtection;
 
 namespace UrlFramework.Flash;
 
@@ -9,7 +9,7 @@ namespace UrlFramework.Flash;
 /// Keeps flash messages in a Data Protection cookie. A long value goes on in <c>name.2</c>, <c>name.3</c> and so on, and
 /// parts that a shorter value no longer needs are deleted.
 /// </summary>
-internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashStore
+internal sealed class CookieFlashStore(HttpContext context, string cookieName, Func<IDataProtector> protector) : IFlashStore
 {
     // Browsers keep 4,096 bytes of name and value.
     private const int PartLength = 3800;
@@ -17,7 +17,7 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
 
     // The path base is read now: its middleware may have restored the request before the response starts.
     private readonly PathString _pathBase = context.Request.PathBase;
-    private readonly string _name = site.Options.Flash.CookieName + Suffix(context.Request.PathBase);
+    private readonly string _name = cookieName + Suffix(context.Request.PathBase);
 
     private byte[]? _payload;
     private bool _changed;
@@ -41,7 +41,7 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
 
         try
         {
-            return site.FlashProtection.Protector.Unprotect(Base64Url.DecodeFromChars(text));
+            return protector().Unprotect(Base64Url.DecodeFromChars(text));
         }
         catch (Exception exception) when (exception is CryptographicException or FormatException)
         {
@@ -81,7 +81,7 @@ internal sealed class CookieFlashStore(HttpContext context, Site site) : IFlashS
 
     private Task WriteCookies(CookieOptions options)
     {
-        var text = _payload is null ? "" : Base64Url.EncodeToString(site.FlashProtection.Protector.Protect(_payload));
+        var text = _payload is null ? "" : Base64Url.EncodeToString(protector().Protect(_payload));
         for (var part = 0; part < MaxParts; part++)
         {
             var start = part * PartLength;

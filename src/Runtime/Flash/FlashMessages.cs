@@ -1,5 +1,4 @@
 using UrlFramework.Flash;
-using UrlFramework.Routing;
 
 namespace UrlFramework;
 
@@ -15,9 +14,9 @@ public sealed class FlashMessages
         _context = context;
 
         // A unit test's context has no services; its messages live in memory.
-        if (context.RequestServices?.GetService<Site>() is { } site)
+        if (context.RequestServices?.GetService<FlashSite>() is { } site)
         {
-            _store = site.Options.Flash.UseSession ? new SessionFlashStore(context) : new CookieFlashStore(context, site);
+            _store = site.Store(context);
         }
 
         _messages = FlashFormat.Read(_store?.Load());

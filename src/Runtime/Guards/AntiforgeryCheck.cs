@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Antiforgery;
-using UrlFramework.Binding;
-using UrlFramework.Rendering;
+using UrlFramework.Http;
 
 namespace UrlFramework.Guards;
 
@@ -31,7 +30,7 @@ internal sealed class AntiforgeryCheck : IAntiforgeryMetadata
         }
         catch (Exception exception) when (exception is AntiforgeryValidationException or OperationCanceledException or NotSupportedException)
         {
-            BodyReader.AbortIfReset(context, exception.InnerException);
+            Connection.AbortIfReset(context, exception.InnerException);
 
             // A form that could not be read may well have had a good token.
             var problem = exception.InnerException is BadHttpRequestException unread

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Cors.Infrastructure;
 using Microsoft.AspNetCore.Diagnostics;
-using UrlFramework.Rendering;
+using UrlFramework.Http;
 
 namespace UrlFramework.Guards;
 
@@ -17,7 +17,7 @@ internal static class CrossSiteCheck
         return request.Headers.Origin is { Count: > 0 } origin && !IsThisHost(origin.ToString(), request.Host);
     }
 
-    public static async ValueTask<bool> AdmitAsync(HttpContext context, UrlFrameworkOptions options)
+    public static async ValueTask<bool> AdmitAsync(HttpContext context, IList<string> trustedOrigins)
     {
         // The app chose this endpoint as its error page, so a refusal would only hide the real status.
         if (context.Features.Get<IExceptionHandlerFeature>() is not null || context.Features.Get<IStatusCodeReExecuteFeature>() is not null)
@@ -27,7 +27,7 @@ internal static class CrossSiteCheck
 
         var origin = context.Request.Headers.Origin.ToString();
         if (origin.Length > 0
-            && (options.TrustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase))
+            && (trustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase))
                 || Names(await CorsPolicyAsync(context), origin)))
         {
             return true;

@@ -1,19 +1,22 @@
 using Microsoft.AspNetCore.Authorization;
-using UrlFramework.Filters;
 
 namespace UrlFramework.Guards;
 
 /// <summary>The checks that stand before a controller is made. They are read from the endpoint's metadata, so a group can add them.</summary>
 internal sealed class Gate
 {
-    private readonly ActionPipeline _pipeline;
+    private readonly GuardOptions _options;
+    private readonly IList<string> _trustedOrigins;
+    private readonly Func<HttpRequest, bool> _answersWithData;
     private readonly IReadOnlyList<GuardAttribute>? _guards;
     private readonly bool _allowsCrossSite;
     private readonly bool _needsToken;
 
-    public Gate(ActionPipeline pipeline, EndpointMetadataCollection metadata)
+    public Gate(EndpointMetadataCollection metadata, GuardOptions options, IList<string> trustedOrigins, Func<HttpRequest, bool> answersWithData)
     {
-        _pipeline = pipeline;
+        _options = options;
+        _trustedOrigins = trustedOrigins;
+        _answersWithData = answersWithData;
         _allowsCrossSite = metadata.GetMetadata<AllowCrossSiteAttribute>() is not null;
         _needsToken = metadata.GetMetadata<AntiforgeryCheck>() is not null;
         if (metadata.GetMetadata<GuardAttribute>() is not null && metadata.GetMetadata<IAllowAnonymous>() is null)
@@ -29,12 +32,12 @@ internal sealed class Gate
     public async ValueTask<bool> AdmitAsync(HttpContext context)
     {
         var changesData = !IsSafe(context.Request.Method);
-        if (changesData && IsForeign(context.Request) && !await CrossSiteCheck.AdmitAsync(context, _pipeline.Site.Options))
+        if (changesData && IsForeign(context.Request) && !await CrossSiteCheck.AdmitAsync(context, _trustedOrigins))
         {
             return false;
         }
 
-        return (_guards is null || await GuardCheck.AdmitAsync(context, _guards, _pipeline))
+        return (_guards is null || await GuardCheck.AdmitAsync(context, _guards, _options, _answersWithData))
             && (!changesData || !_needsToken || await AntiforgeryCheck.AdmitAsync(context));
     }
 

@@ -1,9 +1,7 @@
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.WebUtilities;
-using UrlFramework.Filters;
-using UrlFramework.Rendering;
-using UrlFramework.Templates;
+using UrlFramework.Http;
 
 namespace UrlFramework.Guards;
 
@@ -12,12 +10,11 @@ internal static class GuardCheck
 {
     private const string DefaultLoginUrl = "/accounts/login/";
 
-    public static async ValueTask<bool> AdmitAsync(HttpContext context, IReadOnlyList<GuardAttribute> guards, ActionPipeline pipeline)
+    public static async ValueTask<bool> AdmitAsync(HttpContext context, IReadOnlyList<GuardAttribute> guards, GuardOptions options, Func<HttpRequest, bool> answersWithData)
     {
-        var options = pipeline.Site.Options.Guards;
         if (!context.User.Identities.Any(static identity => identity.IsAuthenticated))
         {
-            var wantsPage = !AjaxRequest.Is(context.Request) && !pipeline.Responder.AnswersWithData(context.Request);
+            var wantsPage = !AjaxRequest.Is(context.Request) && !answersWithData(context.Request);
             await (wantsPage ? SendToLoginAsync(context, guards, options) : UnauthorizedAsync(context));
             return false;
         }

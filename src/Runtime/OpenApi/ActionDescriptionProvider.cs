@@ -2,10 +2,10 @@ using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
+using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
-using UrlFramework.Routing;
 using UrlFramework.Shared;
-using UrlFramework.Urls;
+using UrlFramework.Values;
 
 namespace UrlFramework.OpenApi;
 
@@ -43,7 +43,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
     }
 
     private static bool IsDescribed(ActionEndpoint endpoint) =>
-        endpoint.Route.Action.Docs is not null
+        endpoint.Docs is not null
         && endpoint.Built.Metadata.GetMetadata<IExcludeFromDescriptionMetadata>()?.ExcludeFromDescription != true
         && endpoint.Built.Metadata.GetMetadata<IApiDescriptionVisibilityProvider>()?.IgnoreApi != true;
 
@@ -82,11 +82,11 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
             {
                 DisplayName = action.DisplayName,
                 RouteValues = { ["controller"] = action.Controller.Name },
-                EndpointMetadata = [.. Documentation(action.Docs!), .. metadata.Where(item => named || item is not IEndpointNameMetadata)],
+                EndpointMetadata = [.. Documentation(endpoint.Docs!), .. metadata.Where(item => named || item is not IEndpointNameMetadata)],
             },
         };
         var types = new DescribedTypes(endpoint.Mount.Site);
-        new ParameterDescriber(description, action, types).Describe(segments);
+        new ParameterDescriber(description, endpoint, types).Describe(segments);
         new ResponseDescriber(endpoint, types).Describe(description);
         return description;
     }

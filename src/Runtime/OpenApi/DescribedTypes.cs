@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
+using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
-using UrlFramework.Routing;
 
 namespace UrlFramework.OpenApi;
 

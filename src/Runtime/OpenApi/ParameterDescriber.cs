@@ -4,25 +4,29 @@ using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Binding;
+using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
-using UrlFramework.Routing;
+using UrlFramework.Links;
+using UrlFramework.Values;
 
 namespace UrlFramework.OpenApi;
 
 /// <summary>Adds an action's parameters and body to its description.</summary>
-internal sealed class ParameterDescriber(ApiDescription description, ActionEntry action, DescribedTypes types)
+internal sealed class ParameterDescriber(ApiDescription description, ActionEndpoint endpoint, DescribedTypes types)
 {
+    private readonly LinkParameter[] _parameters = endpoint.Place.Table.To(endpoint.Route.Action).Parameters;
+
     public void Describe(RoutePatternPathSegment[] segments)
     {
         foreach (var placeholder in segments.SelectMany(static segment => segment.Parts).OfType<RoutePatternParameterPart>())
         {
-            var parameter = Array.Find(action.Parameters, own => !own.IsQuery && own.Is(placeholder.Name));
-            var validators = Array.Find(action.Code.Inputs, input => input.Member.Name == parameter?.Name)?.Member.Validators;
+            var parameter = Array.Find(_parameters, own => !own.IsQuery && own.Is(placeholder.Name));
+            var validators = Array.Find(endpoint.Code.Inputs, input => input.Member.Name == parameter?.Name)?.Member.Validators;
             Add(placeholder.Name, parameter is { IsList: false } ? parameter.Codec : Codecs.Text, BindingSource.Path, required: true, parameter?.Name, validators ?? []);
         }
 
-        var isForm = action.Code.Inputs.Any(static input => input.Source == InputSource.Form || HoldsFile(input.Member.Shape));
-        foreach (var input in action.Code.Inputs)
+        var isForm = endpoint.Code.Inputs.Any(static input => input.Source == InputSource.Form || HoldsFile(input.Member.Shape));
+        foreach (var input in endpoint.Code.Inputs)
         {
             var member = input.Member;
             switch (input.Source)
@@ -100,7 +104,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
     {
         var type = TypeOf(shape, source);
         List<Attribute> attributes = [.. validators];
-        if (action.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1] is { } text)
+        if (endpoint.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1] is { } text)
         {
             attributes.Add(new DescriptionAttribute(text));
         }
@@ -112,7 +116,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEntry
             attributes.Add(new RegularExpressionAttribute(combines ? $"^{names}(,{names})*$" : $"^{names}$"));
         }
 
-        var own = source == BindingSource.Query ? Array.Find(action.Parameters, parameter => parameter.Name == documented) : null;
+        var own = source == BindingSource.Query ? Array.Find(_parameters, parameter => parameter.Name == documented) : null;
         var fallback = own?.DefaultValue is not { } value ? null : type == shape.Type ? value : own.Codec.FormatAny(value);
         description.ParameterDescriptions.Add(new ApiParameterDescription
         {

@@ -2,8 +2,9 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
-using UrlFramework.Routing;
+using UrlFramework.Hosting;
 using UrlFramework.Shared;
+using UrlFramework.Table;
 
 namespace UrlFramework.OpenApi;
 
@@ -22,7 +23,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
 
     public void Describe(ApiDescription description)
     {
-        var declaredResult = _action.Docs!.Result;
+        var declaredResult = endpoint.Docs!.Result;
         var result = _action.Has(TableFlags.Text) || _action.Has(TableFlags.Custom) ? typeof(string) : declaredResult;
         AddRefusals();
         foreach (var declared in _metadata.OfType<ProducesResponseTypeAttribute>())
@@ -50,7 +51,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
 
     private void AddRefusals()
     {
-        if (_action.Code.Inputs.Any(static input => !input.IsForm))
+        if (endpoint.Code.Inputs.Any(static input => !input.IsForm))
         {
             Add(StatusCodes.Status400BadRequest, typeof(HttpValidationProblemDetails), ["application/problem+json"]);
         }
@@ -66,7 +67,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
             Add(StatusCodes.Status403Forbidden);
         }
 
-        if (_action.Docs!.MayBeNull)
+        if (endpoint.Docs!.MayBeNull)
         {
             Add(StatusCodes.Status404NotFound);
         }

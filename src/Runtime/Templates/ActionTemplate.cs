@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Html;
 using RazorSlices;
+using UrlFramework.Http;
+using UrlFramework.Links;
 using UrlFramework.Templates;
 
 namespace UrlFramework;
@@ -11,22 +13,22 @@ public abstract class ActionTemplate : RazorSlice
     private int _attributeValues;
 
     /// <summary>The request's context.</summary>
-    public new HttpContext HttpContext => Page.Controller.HttpContext;
+    public new HttpContext HttpContext => Page.Context.HttpContext;
 
     /// <inheritdoc cref="ActionController.ViewData"/>
-    public ViewValues ViewData => Page.Controller.ViewData;
+    public ViewValues ViewData => Page.Context.ViewData;
 
     /// <inheritdoc cref="ActionController.Flash"/>
-    public FlashMessages Flash => Page.Controller.Flash;
+    public FlashMessages Flash => FlashMessages.For(HttpContext);
 
     /// <inheritdoc cref="ActionController.IsAjax"/>
-    public bool IsAjax => Page.Controller.IsAjax;
+    public bool IsAjax => AjaxRequest.Is(HttpContext.Request);
 
     /// <inheritdoc cref="ActionController.ControllerName"/>
-    public string ControllerName => Page.Controller.ControllerName;
+    public string ControllerName => Page.Context.Links.Action.Controller.Name;
 
     /// <inheritdoc cref="ActionController.ActionName"/>
-    public string ActionName => Page.Controller.ActionName;
+    public string ActionName => Page.Context.Links.Action.Name;
 
     /// <summary>
     /// The template that wraps this one, or null for none. For a page it starts as <c>_layout</c> if that exists; a layout
@@ -40,13 +42,13 @@ public abstract class ActionTemplate : RazorSlice
     internal PageRun Page { get; private set; } = null!;
 
     /// <inheritdoc cref="ActionController.UrlFor"/>
-    public string UrlFor(string routeName, params object?[] arguments) => Page.Controller.UrlFor(routeName, arguments);
+    public string UrlFor(string routeName, params object?[] arguments) => Page.Context.Links.ToRoute(routeName, arguments);
 
     /// <inheritdoc cref="ActionController.GoAction"/>
-    public string GoAction(string actionName, params object?[] arguments) => Page.Controller.GoAction(actionName, arguments);
+    public string GoAction(string actionName, params object?[] arguments) => Page.Context.Links.ToAction(actionName, arguments);
 
     /// <inheritdoc cref="ActionController.AbsoluteUrl"/>
-    public string AbsoluteUrl(string link) => Page.Controller.AbsoluteUrl(link);
+    public string AbsoluteUrl(string link) => ActionLinks.Absolute(HttpContext.Request, link);
 
     /// <summary>Renders another template here: <c>@await PartialAsync("cart/_row", line)</c>.</summary>
     /// <param name="template">A path below <c>Templates/</c> without the extension.</param>
@@ -56,7 +58,7 @@ public abstract class ActionTemplate : RazorSlice
     internal void Attach(PageRun page)
     {
         Page = page;
-        base.HttpContext = page.Controller.HttpContext;
+        base.HttpContext = page.Context.HttpContext;
     }
 
     /// <summary>Takes the model, or returns the type that it should have had.</summary>

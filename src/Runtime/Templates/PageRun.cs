@@ -4,9 +4,9 @@ using UrlFramework.Shared;
 namespace UrlFramework.Templates;
 
 /// <summary>What the templates of one response share.</summary>
-internal sealed class PageRun(ActionController controller, TemplateSet templates)
+internal sealed class PageRun(IPageContext context, TemplateSet templates)
 {
-    public ActionController Controller { get; } = controller;
+    public IPageContext Context { get; } = context;
 
     /// <summary>Where names are looked up: the action's assembly, or that of the layout being rendered.</summary>
     public TemplateSet Templates { get; set; } = templates;

@@ -1,16 +1,17 @@
 using UrlFramework.Infrastructure;
+using UrlFramework.Templates;
 
 namespace UrlFramework;
 
 /// <summary>What an <see cref="ITemplateEngine"/> is asked to render.</summary>
 public sealed class TemplatePage
 {
-    private readonly ActionController _controller;
+    private readonly IPageContext _context;
     private readonly TemplateSet _templates;
 
-    internal TemplatePage(ActionController controller, TemplateSet templates, int template, object? model)
+    internal TemplatePage(IPageContext context, TemplateSet templates, int template, object? model)
     {
-        _controller = controller;
+        _context = context;
         _templates = templates;
         Name = templates.File(template);
         Source = templates.Source(template);
@@ -27,19 +28,19 @@ public sealed class TemplatePage
     public object? Model { get; }
 
     /// <summary>The request's context.</summary>
-    public HttpContext HttpContext => _controller.HttpContext;
+    public HttpContext HttpContext => _context.HttpContext;
 
     /// <inheritdoc cref="ActionController.ViewData"/>
-    public ViewValues ViewData => _controller.ViewData;
+    public ViewValues ViewData => _context.ViewData;
 
     /// <inheritdoc cref="ActionTemplate.Layout"/>
     public string? Layout { get; set; }
 
     /// <inheritdoc cref="ActionController.UrlFor"/>
-    public string UrlFor(string routeName, params object?[] arguments) => _controller.UrlFor(routeName, arguments);
+    public string UrlFor(string routeName, params object?[] arguments) => _context.Links.ToRoute(routeName, arguments);
 
     /// <summary>The text of another template with the same extension, for includes; null if there is none.</summary>
     /// <param name="name">A path below <c>Templates/</c>.</param>
     public string? FindSource(string name) =>
-        _templates.Find(name, _controller.Pipeline.Action.Controller.TemplateExtension) is >= 0 and var index ? _templates.Source(index) : null;
+        _templates.Find(name, _context.Links.Action.Controller.TemplateExtension) is >= 0 and var index ? _templates.Source(index) : null;
 }

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.IO.Pipelines;
 using Microsoft.AspNetCore.Http.Metadata;
-using UrlFramework.Rendering;
+using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 

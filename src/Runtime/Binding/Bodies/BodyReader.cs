@@ -1,8 +1,7 @@
-using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Timeouts;
 using Microsoft.Net.Http.Headers;
-using UrlFramework.Filters;
+using UrlFramework.Http;
 
 namespace UrlFramework.Binding;
 
@@ -12,9 +11,9 @@ internal static class BodyReader
     private const string FormTypes = "application/x-www-form-urlencoded or multipart/form-data";
 
     /// <summary>The fields, or null if there is no body.</summary>
-    public static async ValueTask<Field?> ReadAsync(HttpContext context, ActionPipeline pipeline, bool takesForm, bool takesJson)
+    public static async ValueTask<Field?> ReadAsync(HttpContext context, BindingSettings settings, bool takesForm, bool takesJson)
     {
-        var (request, limits) = (context.Request, pipeline.Site.Options.Limits);
+        var (request, limits) = (context.Request, settings.Limits);
         _ = MediaTypeHeaderValue.TryParse(request.ContentType, out var type);
         try
         {
@@ -43,7 +42,7 @@ internal static class BodyReader
             var declared = Charsets.Declared(type!);
             using var body = await BodyBytes.ReadAsync(context, limits);
             var utf8 = Charsets.ToUtf8(body.Written, declared);
-            return utf8.IsEmpty ? null : JsonBodyReader.Read(utf8, pipeline.Responder.Data.Options, limits);
+            return utf8.IsEmpty ? null : JsonBodyReader.Read(utf8, settings.Json, limits);
         }
         catch (BadHttpRequestException exception)
         {
@@ -55,17 +54,8 @@ internal static class BodyReader
         }
         catch (Exception exception) when (exception is IOException || (exception is OperationCanceledException && !IsTimeout(context)))
         {
-            AbortIfReset(context, exception);
+            Connection.AbortIfReset(context, exception);
             throw new RefusedException("The body was cut off before its end.");
-        }
-    }
-
-    /// <summary>Gives up a connection that the client reset during a read. Kestrel would otherwise try to drain it, and log an error.</summary>
-    public static void AbortIfReset(HttpContext context, Exception? exception)
-    {
-        if (exception is ConnectionResetException)
-        {
-            context.Abort();
         }
     }
 

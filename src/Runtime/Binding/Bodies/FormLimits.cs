@@ -1,12 +1,11 @@
 using Microsoft.AspNetCore.Http.Metadata;
-using Microsoft.Extensions.Options;
 
 namespace UrlFramework.Binding;
 
 /// <summary>Gives <see cref="BindingLimits.MaxFields"/> to the platform's form reader. A later <c>[RequestFormLimits]</c> replaces it.</summary>
-internal sealed class FormLimits(IServiceProvider services) : IFormOptionsMetadata
+internal sealed class FormLimits(Func<BindingLimits> limits) : IFormOptionsMetadata
 {
-    public int? ValueCountLimit => field ??= services.GetRequiredService<IOptions<UrlFrameworkOptions>>().Value.Limits.MaxFields;
+    public int? ValueCountLimit => field ??= limits().MaxFields;
 
     public bool? BufferBody => null;
 

@@ -3,7 +3,7 @@ using System.Collections;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using UrlFramework.Infrastructure;
-using UrlFramework.Rendering;
+using UrlFramework.Json;
 
 namespace UrlFramework.Binding;
 

@@ -1,6 +1,5 @@
 using System.Collections;
 using UrlFramework.Infrastructure;
-using UrlFramework.Urls;
 
 namespace UrlFramework.Binding;
 

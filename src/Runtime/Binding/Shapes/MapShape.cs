@@ -1,5 +1,4 @@
 using UrlFramework.Infrastructure;
-using UrlFramework.Urls;
 
 namespace UrlFramework.Binding;
 

@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using UrlFramework.Infrastructure;
 using UrlFramework.Shared;
-using UrlFramework.Urls;
 
 namespace UrlFramework.Binding;
 

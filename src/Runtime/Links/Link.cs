@@ -1,0 +1,78 @@
+using System.ComponentModel;
+using UrlFramework.Links;
+using UrlFramework.Table;
+
+namespace UrlFramework.Infrastructure;
+
+/// <summary>Writes the URLs of one action. Each reaches that action with the same arguments, or is refused.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Link
+{
+    private readonly LinkTable _table;
+    private readonly ActionEntry _action;
+    private readonly LinkParameter[] _parameters;
+    private readonly LinkRoute[] _routes;
+    private readonly NumberLink? _number;
+    private string? _plain;
+
+    internal Link(LinkTable table, ActionEntry action)
+    {
+        _table = table;
+        _action = action;
+        _parameters = [.. action.Parameters.Select(entry => new LinkParameter(table, action, entry))];
+        _routes = [.. action.Routes.Select(route => new LinkRoute(table, route, _parameters))];
+        _number = _routes is [var only] ? only.AsNumberLink() : null;
+    }
+
+    internal LinkParameter[] Parameters => _parameters;
+
+    /// <summary>The URL of an action that takes no arguments.</summary>
+    public string To() => LinkScope.Current is null ? _plain ??= To([]) : To([]);
+
+    /// <summary>The URL of an action that takes one whole number.</summary>
+    public string ToNumber(long? value) =>
+        value is >= 0 && _number is not null && LinkScope.Current is null ? _number.Write((ulong)value.GetValueOrDefault()) : To(value);
+
+    /// <summary>The URL for these arguments, in the helper's order. The span is overwritten.</summary>
+    public string To(params Span<LinkValue> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = _parameters[i].ToText(values[i]);
+        }
+
+        var place = LinkScope.Current?.Place(_table) ?? default;
+        LinkFault? first = null;
+        for (var fit = LinkFit.Fixed; fit < LinkFit.None; fit++)
+        {
+            foreach (var route in _routes)
+            {
+                if (route.Fit(values) != fit)
+                {
+                    continue;
+                }
+
+                if (route.Check(values, place, out var segments) is not { } fault)
+                {
+                    return route.Write(values, place, segments);
+                }
+
+                first ??= fault;
+            }
+        }
+
+        throw (first ?? NoRoute(values)).ToException(_action);
+    }
+
+    private LinkFault NoRoute(ReadOnlySpan<LinkValue> values)
+    {
+        if (_routes.Length == 0)
+        {
+            throw new InvalidOperationException($"{_action.DisplayName} has no route, because the build reported an error on it.");
+        }
+
+        // The route that comes closest names the argument at fault.
+        var arguments = values.ToArray();
+        return _routes.Select(route => route.Misfits(arguments).ToList()).MinBy(static faults => faults.Count)![0];
+    }
+}

@@ -1,0 +1,137 @@
+using System.Collections;
+using System.Globalization;
+using UrlFramework.Binding;
+using UrlFramework.Infrastructure;
+using UrlFramework.Shared;
+using UrlFramework.Table;
+
+namespace UrlFramework.Links;
+
+/// <summary>One parameter of a helper, which turns an argument into the text that binding reads back.</summary>
+internal sealed class LinkParameter
+{
+    private readonly LinkTable _table;
+    private readonly ActionEntry _action;
+    private readonly bool _hasUnwritableDefault;
+    private readonly string _defaultText;
+    private readonly LinkValue _default;
+
+    public LinkParameter(LinkTable table, ActionEntry action, ParameterEntry entry)
+    {
+        _table = table;
+        _action = action;
+        Name = entry.Name;
+        Key = entry.Key;
+        IsQuery = entry.Has(TableFlags.Query);
+        IsList = entry.Has(TableFlags.List);
+        IsModel = entry.Has(TableFlags.Model);
+        IsNullable = entry.Has(TableFlags.Nullable);
+        IsOptional = entry.Has(TableFlags.Optional);
+        Codec = IsModel ? Codecs.Text : action.Controller.Codec(entry.TypeKey);
+        DefaultValue = entry.Has(TableFlags.DefaultIsZero) ? Codec.Zero : entry.Has(TableFlags.DefaultIsText) ? Codec.ParseAny(entry.DefaultText) : null;
+        _default = DefaultValue is null ? default : Codec.FormatAny(DefaultValue);
+        if (Codec.IsInteger && !_default.IsNull && long.TryParse(_default.Text, CultureInfo.InvariantCulture, out var number))
+        {
+            _default = number;
+        }
+
+        // A default that has no text, such as NaN, can only be carried by leaving it out.
+        _hasUnwritableDefault = _default.IsNull && (entry.Has(TableFlags.DefaultIsZero) || entry.Has(TableFlags.DefaultIsText));
+        _defaultText = entry.DefaultText;
+        Validation = IsModel || IsList || action.Routes.Count == 0 ? null : LinkValidation.Of(Array.Find(table.CodeOf(action).Inputs, IsOwn)?.Member);
+    }
+
+    public string Name { get; }
+
+    /// <summary>The name of its route value or query key.</summary>
+    public string Key { get; }
+
+    public bool IsQuery { get; }
+
+    public bool IsList { get; }
+
+    /// <summary>Whether it is a class or record whose members are query keys.</summary>
+    public bool IsModel { get; }
+
+    public bool IsNullable { get; }
+
+    /// <summary>Whether a request may leave it out.</summary>
+    public bool IsOptional { get; }
+
+    public Codec Codec { get; }
+
+    public object? DefaultValue { get; }
+
+    public LinkValidation? Validation { get; }
+
+    /// <summary>What the action gets when a request leaves it out, as text.</summary>
+    public LinkValue Default => _default;
+
+    public static bool Same(LinkValue a, LinkValue b) =>
+        a.IsNull || b.IsNull ? a.IsNull == b.IsNull : a.IsNumber && b.IsNumber ? a.Number == b.Number : a.Text == b.Text;
+
+    public bool Is(string key) => Key.Equals(key, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a URL must carry this value, because it is neither null nor the default.</summary>
+    public bool IsGiven(LinkValue value) => !value.IsNull && (_default.IsNull || !Same(value, _default));
+
+    /// <summary>The canonical text of a value that a route fixes or defaults to.</summary>
+    public LinkValue Canonical(object? text) => text is string written ? Codec.FormatAny(written) ?? written : (LinkValue)(string?)null;
+
+    /// <summary>Turns an argument into a number, a string, the strings of a list, the query pairs of a model, or null.</summary>
+    public LinkValue ToText(LinkValue value)
+    {
+        if (value.IsNull)
+        {
+            return IsQuery && !IsOptional ? throw Refuse("is null, and the action requires it") : value;
+        }
+
+        var text = value.IsNumber || (value.Value is string && Codec == Codecs.Text && !IsList && !IsModel) ? value : Convert(value.Value!);
+        return Validation is not null && IsGiven(text) && Validation.Fault(Codec.ParseAny(text.Text)) is { } message ? throw Refuse($"is not valid: {message.TrimEnd('.')}") : text;
+    }
+
+    public ArgumentException Refuse(string cause) => new LinkFault(this, cause).ToException(_action);
+
+    private bool IsOwn(Input input) => input.Member.Name == Name && input.Source == (IsQuery ? InputSource.Query : InputSource.Path);
+
+    private LinkValue Convert(object value)
+    {
+        if (IsModel)
+        {
+            var input = _table.CodeOf(_action).Inputs.First(input => input.Member.Name == Name);
+            var query = new QueryWriter(Refuse);
+            input.Member.Shape.Write(value, input.Member.Alias ?? "", query);
+            return LinkValue.Of(query.Pairs);
+        }
+
+        if (!IsList)
+        {
+            var leftOut = _hasUnwritableDefault
+                && (value.Equals(DefaultValue) || System.Convert.ToString(value, CultureInfo.InvariantCulture) == _defaultText);
+            return leftOut ? null as string : Format(value);
+        }
+
+        List<string> items = [];
+        foreach (var item in value is IEnumerable list and not string ? list : new[] { value })
+        {
+            items.Add(item is null ? throw Refuse("holds null, which a URL cannot carry") : Format(item));
+        }
+
+        return items.Count == 0 ? default : LinkValue.Of(items);
+    }
+
+    private string Format(object value)
+    {
+        // UrlFor takes objects, and the text of an array or a model is only its type's name.
+        if (Codec == Codecs.Text && value is not (string or Guid or decimal or Enum) && !value.GetType().IsPrimitive)
+        {
+            throw Refuse($"must be a string, and a {value.GetType().Name} was given");
+        }
+
+        var text = Codec.FormatAny(value) ?? throw Refuse($"would not be read back: it must be {Codec.Expected}");
+        return IsQuery && !Codec.KeepsBlank && !SurvivesTrimming(text) ? throw Refuse("is blank or has spaces around it, which only a string keeps in a query") : text;
+    }
+
+    private bool SurvivesTrimming(string text) => text.AsSpan().Trim().Length is > 0 and var length
+        && (length == text.Length || (Codec.ParseField(text) is { } read && Codec.FormatAny(read) == text));
+}

@@ -1,0 +1,127 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
+using UrlFramework.Infrastructure;
+using UrlFramework.Table;
+using UrlFramework.Values;
+
+namespace UrlFramework.Links;
+
+/// <summary>A literal or a parameter of a route, ready to be written.</summary>
+internal sealed class LinkPart
+{
+    private readonly RoutePatternParameterPolicyReference[] _constraints = [];
+    private readonly int _padding;
+
+    public LinkPart(RoutePatternPart part, LinkParameter[] parameters)
+    {
+        if (part is not RoutePatternParameterPart placeholder)
+        {
+            Literal = (part as RoutePatternLiteralPart)?.Content ?? ((RoutePatternSeparatorPart)part).Content;
+            EncodedLiteral = UrlText.EscapeLiteral(Literal);
+            return;
+        }
+
+        Placeholder = placeholder;
+        Index = Array.FindIndex(parameters, parameter => !parameter.IsQuery && parameter.Is(placeholder.Name));
+        Parameter = parameters[Index];
+        RouteDefault = Parameter.Canonical(placeholder.Default);
+
+        // The parameter's codec wrote the text, so its type's constraint holds already.
+        _constraints = [.. placeholder.ParameterPolicies.Where(static policy => policy.ParameterPolicy is not TypeConstraint)];
+        _padding = Parameter.Codec.IsInteger ? _constraints.Max(static policy => (policy.ParameterPolicy as NamedConstraint)?.PaddedLength) ?? 0 : 0;
+    }
+
+    public string? Literal { get; }
+
+    public string? EncodedLiteral { get; }
+
+    public RoutePatternParameterPart? Placeholder { get; }
+
+    public LinkParameter Parameter { get; } = null!;
+
+    public int Index { get; }
+
+    public LinkValue RouteDefault { get; }
+
+    /// <summary>Whether it has no constraint but its type's.</summary>
+    public bool IsUnconstrained => _constraints.Length == 0;
+
+    /// <summary>The value to write here: the argument, or the route's default in place of null.</summary>
+    public LinkValue ValueIn(ReadOnlySpan<LinkValue> values) => values[Index].IsNull ? RouteDefault : values[Index];
+
+    /// <summary>Whether the action gets this value when the URL ends before this part.</summary>
+    public bool CanOmit(LinkValue value)
+    {
+        if (Placeholder is null)
+        {
+            return false;
+        }
+
+        if (!RouteDefault.IsNull)
+        {
+            return value.IsNull ? Parameter.Default.IsNull && Parameter.IsNullable : LinkParameter.Same(value, RouteDefault);
+        }
+
+        if (Placeholder.IsCatchAll)
+        {
+            // With no default, the absence of a catch-all reads as null, or as "" where null is not allowed.
+            var absent = Parameter.IsList ? value.IsNull : Parameter.IsOptional ? LinkParameter.Same(value, Parameter.Default) : value.Value is "";
+            return absent && (_constraints.Length == 0 || Broken(null) is null);
+        }
+
+        return Placeholder.IsOptional && LinkParameter.Same(value, Parameter.Default);
+    }
+
+    /// <summary>The value before percent-encoding.</summary>
+    public string Text(LinkValue value)
+    {
+        var text = value.Text;
+        return text.Length >= _padding ? text : text[0] == '-' ? "-" + text[1..].PadLeft(_padding - 1, '0') : text.PadLeft(_padding, '0');
+    }
+
+    /// <summary>The value as routing sees it, where a slash within a segment is still encoded.</summary>
+    public string Routed(LinkValue value) => value.Value is List<string> items ? string.Join('/', items.Select(UrlText.Routed))
+        : Placeholder!.IsCatchAll ? Text(value)
+        : UrlText.Routed(Text(value));
+
+    /// <summary>Why the value cannot stand here, or null if it can.</summary>
+    public string? Fault(LinkValue value, bool isWholeSegment)
+    {
+        var fault = value.Value switch
+        {
+            List<string> items => items.Select(static item => UrlText.SegmentFault(item)).FirstOrDefault(static cause => cause is not null),
+            string text when Placeholder!.IsCatchAll => CatchAllFault(text),
+            string text => UrlText.SegmentFault(!isWholeSegment && text is ("." or "..") ? "_" : text),
+            _ => null,
+        };
+        if (fault is not null || IsUnconstrained)
+        {
+            return fault;
+        }
+
+        // Routing tests a slash in its encoded form, and the value is tested again once that is restored.
+        var (routed, restored) = (Routed(value), value.Value is List<string> segments ? string.Join('/', segments) : Text(value));
+        var broken = Broken(routed) ?? (restored == routed ? null : Broken(restored));
+        return broken is null ? null : $"breaks the constraint '{broken.Content ?? broken.ParameterPolicy!.ToString()}'";
+    }
+
+    private static string? CatchAllFault(ReadOnlySpan<char> text)
+    {
+        text = text is [_, .., '/'] ? text[..^1] : text;
+        foreach (var segment in text.Split('/'))
+        {
+            if (UrlText.SegmentFault(text[segment]) is { } fault)
+            {
+                return fault;
+            }
+        }
+
+        return null;
+    }
+
+    private RoutePatternParameterPolicyReference? Broken(string? text)
+    {
+        var values = new RouteValueDictionary { [Placeholder!.Name] = text };
+        return Array.Find(_constraints, policy => LinkConstraints.Holds(policy, Placeholder.Name, values) == false);
+    }
+}

@@ -1,0 +1,92 @@
+using Microsoft.AspNetCore.Routing;
+using UrlFramework.Table;
+
+namespace UrlFramework.Links;
+
+/// <summary>What links need to know of one host: where it has mounted each table, and the constraints that it has registered.</summary>
+internal sealed class LinkSite(IServiceProvider services) : IDisposable
+{
+    private bool? _entangled;
+    private RivalIndex? _rivals;
+
+    public LinkMount[] Mounts { get; private set; } = [];
+
+    /// <summary>Null unless a mounted route has a custom constraint.</summary>
+    public CustomConstraints? Constraints { get; private set; }
+
+    /// <summary>Whether a link depends on this host even without a path base.</summary>
+    public bool NeedsScope => Constraints is not null || Array.Exists(Mounts, static mount => mount.Prefix is not null) || Entangled;
+
+    /// <summary>Whether routes of different mounts might match one path.</summary>
+    public bool Entangled => _entangled ??= Mounts.Length > 1 && ShareFirstSegments();
+
+    /// <summary>The routes of all mounts, if a link of one might be taken by a route of another; else null.</summary>
+    public RivalIndex? Rivals
+    {
+        get
+        {
+            if (_rivals is null && Entangled && Placed() is [_, ..] routes)
+            {
+                _rivals = new RivalIndex(routes);
+            }
+
+            return _rivals;
+        }
+    }
+
+    private bool AwaitsPrefix => Array.Exists(Mounts, static mount => mount.AwaitsPrefix);
+
+    private IReadOnlyList<Endpoint> Endpoints => services.GetRequiredService<EndpointDataSource>().Endpoints;
+
+    public LinkMount Mount(LinkTable table, bool inGroup)
+    {
+        foreach (var text in table.Published.CustomConstraints)
+        {
+            Constraints ??= new CustomConstraints();
+            Constraints.Resolve(text, services);
+        }
+
+        var mount = new LinkMount(this, table, inGroup);
+        Mounts = [.. Mounts, mount];
+        _entangled = null;
+        return mount;
+    }
+
+    /// <summary>Builds the endpoints now, because only then does a group tell its prefix. False before the app has started.</summary>
+    public bool ResolvePrefixes()
+    {
+        if (AwaitsPrefix)
+        {
+            _ = Endpoints;
+        }
+
+        return !AwaitsPrefix;
+    }
+
+    /// <summary>Every route of every mount, with the conventions applied. There are none before the app has started.</summary>
+    public List<PlacedRoute> Placed() => [.. Endpoints.OfType<RouteEndpoint>().Select(PlacedRoute.Of).OfType<PlacedRoute>()];
+
+    public void Dispose() => Constraints?.Dispose();
+
+    private bool ShareFirstSegments()
+    {
+        Dictionary<string, LinkMount> owners = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var mount in Mounts)
+        {
+            foreach (var route in mount.Table.Published.Routes)
+            {
+                if (Patterns.FirstLiteral(mount.Prefix ?? route.Pattern) is not { } first)
+                {
+                    return true;
+                }
+
+                if (!owners.TryAdd(first, mount) && owners[first] != mount)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,20 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Routing;
+using UrlFramework.Hosting;
+using UrlFramework.OpenApi;
+using UrlFramework.Table;
+
+namespace UrlFramework.Infrastructure;
+
+/// <summary>What generated code turns on only in projects that need it, so that other apps neither load nor ship it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class OptionalFeatures
+{
+    /// <summary>Makes <c>AddUrlFramework</c> describe data actions to OpenAPI generators.</summary>
+    public static void EnableApiDescriptions() => OptionalServices.Add = static services =>
+        services.AddSingleton<IApiDescriptionProvider>(static provider => new ActionDescriptionProvider(provider));
+
+    /// <summary>Makes a <c>regex</c> constraint.</summary>
+    public static IRouteConstraint Regex(string pattern) => new BoundedRegexConstraint(pattern);
+}

@@ -1,0 +1,26 @@
+namespace UrlFramework.Table;
+
+/// <summary>What one assembly publishes. It never changes once read, and every host in the process shares it.</summary>
+/// <param name="controllers">The controllers, in the order of their tables.</param>
+/// <param name="customConstraints">The texts of the constraints that an app must register.</param>
+/// <param name="needRegistration">The actions whose template engine or renderer an app must register.</param>
+internal sealed class Publication(ControllerEntry[] controllers, string[] customConstraints, ActionEntry[] needRegistration)
+{
+    public ReadOnlySpan<ControllerEntry> Controllers => controllers;
+
+    public ReadOnlySpan<string> CustomConstraints => customConstraints;
+
+    public ReadOnlySpan<ActionEntry> NeedRegistration => needRegistration;
+
+    public IEnumerable<ActionEntry> Actions => controllers.SelectMany(static controller => controller.Actions);
+
+    public IEnumerable<RouteEntry> Routes => Actions.SelectMany(static action => action.Routes);
+
+    public ILookup<string, ActionEntry> ByRouteName =>
+        field ??= Actions.ToLookup(static action => action.RouteName, StringComparer.OrdinalIgnoreCase);
+
+    private Dictionary<string, ControllerEntry> ByTypeName =>
+        field ??= controllers.ToDictionary(static controller => controller.TypeName, StringComparer.Ordinal);
+
+    public ControllerEntry Controller(string typeName) => ByTypeName[typeName];
+}

@@ -1,0 +1,27 @@
+namespace Generator.Tests.Layers;
+
+/// <summary>Each folder may use only those before it. docs/architecture.md has the same lists.</summary>
+public class LayerTests
+{
+    [Fact]
+    public void The_runtimes_folders_use_only_those_before_them() => AssertOrder(
+        "Runtime",
+        "Shared", "Values", "Json", "Http", "Table", "Binding", "Links", "Flash", "Guards", "Templates", "Responses", "Controllers",
+        "Hosting", "ErrorPages", "OpenApi", "Explorer");
+
+    [Fact]
+    public void The_generators_folders_use_only_those_before_them() => AssertOrder(
+        "Generator",
+        "Shared", "Routing", "Model", SourceTree.Roslyn, "Reading", "Checks", "Emit", "Analyzers", SourceTree.Root);
+
+    private static void AssertOrder(string project, params List<string> order)
+    {
+        var source = new SourceTree(project);
+        var uses = source.Uses();
+        var backward = uses.Where(use => order.IndexOf(use.To) > order.IndexOf(use.From)).Select(use => use.ToString()).Distinct().Order();
+
+        Assert.Empty(source.Folders.Except(order));
+        Assert.NotEmpty(uses);
+        Assert.True(!backward.Any(), string.Join("\n", backward));
+    }
+}
