@@ -22,18 +22,12 @@ internal sealed record KnownRoute(ListedRoute Listed, ControllerSource? Controll
 internal sealed class ProjectAnalysis
 {
     private readonly ILookup<SyntaxTree?, Finding> _findings;
-    private readonly ILookup<ISymbol?, ControllerSource> _byClass;
     private readonly ILookup<string, Finding> _byFile;
 
     private ProjectAnalysis(Compilation compilation, AnalyzerOptions options, ProjectSource source, CancellationToken cancellation)
     {
         Compilation = compilation;
         Source = source;
-        Templates = new TemplateChecks(compilation, options, source, cancellation);
-        Data = new DataChecks(compilation, options.AnalyzerConfigOptionsProvider, source);
-
-        _byClass = source.Controllers.SelectMany(static controller => controller.Scope.Lineage, static (controller, type) => (Controller: controller, Type: type))
-            .ToLookup(static entry => (ISymbol?)entry.Type.OriginalDefinition, static entry => entry.Controller, SymbolEqualityComparer.Default);
 
         var findings = source.Findings;
         var generated = new HashSet<string>(LibraryReader.Tables(compilation.Assembly));
@@ -53,22 +47,11 @@ internal sealed class ProjectAnalysis
             }
 
             AddRoutes(controller, PublishedAction.Read(table));
-            findings.AddRange(Data.CheckInputs(controller));
-            foreach (var action in controller.Actions.Where(static action => action.Model.Call is not null))
-            {
-                findings.AddRange(Templates.CheckAction(controller, action).Concat(Data.CheckAction(controller, action)));
-            }
         }
 
         Routes.AddRange(RouteList.OfLibraries(source.Model).Select(static route => new KnownRoute(route, null, null, null)));
 
-        // An action with an error has no route for now, and is reported already.
-        var actions = source.Model.Controllers.SelectMany(static controller => controller.Actions).ToList();
-        RouteNames = new([.. actions.Select(static action => action.RouteName), .. Routes.Select(static route => route.Action.RouteName)], StringComparer.OrdinalIgnoreCase);
-        ActionNames = new(actions.Select(static action => action.Name), StringComparer.OrdinalIgnoreCase);
-
         findings.AddRange(RouteSetChecks.Run(Routes, cancellation));
-        findings.AddRange(Templates.CheckBaseClasses().Concat(Templates.CheckTildes()));
         findings.AddRange(RouteFileCheck.Run(Routes, options, cancellation));
 
         // An inherited action is read once for each controller that has it.
@@ -80,19 +63,8 @@ internal sealed class ProjectAnalysis
 
     public ProjectSource Source { get; }
 
-    public TemplateChecks Templates { get; }
-
-    public DataChecks Data { get; }
-
     /// <summary>The project's routes, then those of its libraries.</summary>
     public List<KnownRoute> Routes { get; } = [];
-
-    public HashSet<string> RouteNames { get; }
-
-    /// <summary>The names of the project's own actions.</summary>
-    public HashSet<string> ActionNames { get; }
-
-    public HelperSuggestion Suggestions => field ??= new HelperSuggestion(Routes);
 
     /// <summary>The findings between two libraries, which stand on the call that maps them both.</summary>
     public IEnumerable<Finding> Unplaced => _findings[null].Where(static finding => finding.Location.Kind == LocationKind.None);
@@ -105,9 +77,6 @@ internal sealed class ProjectAnalysis
     /// <summary>A line of a file that is not C#.</summary>
     public static Location At(AdditionalText file, SourceText? text, int line) =>
         text is null ? Location.Create(file.Path, default, default) : Location.Create(file.Path, text.Lines[line].Span, text.Lines.GetLinePositionSpan(text.Lines[line].Span));
-
-    /// <summary>The controllers that are, or derive from, a class.</summary>
-    public IEnumerable<ControllerSource> ControllersOf(ITypeSymbol? type) => _byClass[type?.OriginalDefinition];
 
     public IEnumerable<Finding> In(SyntaxTree tree) => _findings[tree];
 

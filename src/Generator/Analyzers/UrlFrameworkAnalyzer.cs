@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UrlFramework.Generators.Checks;
 using UrlFramework.Generators.Reading;
@@ -27,11 +28,22 @@ public sealed class UrlFrameworkAnalyzer : DiagnosticAnalyzer
             {
                 if (analysis.Get(file.CancellationToken) is { } project)
                 {
-                    Report(project.In(file.SemanticModel.SyntaxTree).Concat(new CallChecks(project, file.SemanticModel).Run(file.CancellationToken)), file.ReportDiagnostic);
+                    Report(project.In(file.SemanticModel.SyntaxTree).Concat(InBodies(project, file.SemanticModel, file.CancellationToken)), file.ReportDiagnostic);
                 }
             });
             start.RegisterAdditionalFileAction(file => Report(analysis.Get(file.CancellationToken)?.In(file.AdditionalFile) ?? [], file.ReportDiagnostic));
         });
+    }
+
+    private static IEnumerable<Finding> InBodies(ProjectAnalysis project, SemanticModel model, CancellationToken cancellation)
+    {
+        var nodes = SourceFiles.IsOursOrRazor(model.SyntaxTree) ? [] : model.SyntaxTree.GetRoot(cancellation).DescendantNodes().ToList();
+        var guards = nodes.OfType<AttributeSyntax>().Select(attribute =>
+            GuardPlacement.Check(attribute, attribute.Name.DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Last(), model, cancellation));
+        var mappings = nodes.OfType<InvocationExpressionSyntax>()
+            .Where(static call => call.Expression is MemberAccessExpressionSyntax { Name: IdentifierNameSyntax { Identifier.ValueText: "MapUrlFramework" } });
+        return guards.OfType<Finding>()
+            .Concat(mappings.SelectMany(call => project.Unplaced.Select(finding => finding with { Location = call.GetLocation() })));
     }
 
     private static void Report(IEnumerable<Finding> findings, Action<Diagnostic> report)

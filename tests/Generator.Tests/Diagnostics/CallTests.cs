@@ -31,6 +31,23 @@ public class CallTests
         """);
 
     [Fact]
+    public Task A_subclass_counts_when_it_is_generic_indirect_or_named_by_an_alias() => MarkedSource.CheckAsync("""
+        using Parent = Middle<int>;
+        public abstract class Base : ActionController
+        {
+            protected string Back() => GoAction("list");
+            protected string Lost() => GoAction("show"); // UF012 'OneController' has no action named 'show'
+        }
+        public abstract class Middle<T> : Base;
+        public class OneController : Parent { public string List() => ""; }
+        namespace Other
+        {
+            public abstract class Base : ActionController;
+            public class TwoController : Base { public string Show() => ""; }
+        }
+        """);
+
+    [Fact]
     public Task A_library_of_base_classes_cannot_know_the_names() => MarkedSource.CheckAsync("""
         public abstract class Base : ActionController { public Reply Go() => Render(UrlFor("home_index") + GoAction("list"), "shared/page"); }
         """);

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using UrlFramework.Generators.Analyzers;
 
 namespace Generator.Tests.Support;
 
@@ -40,7 +39,7 @@ public static partial class MarkedSource
     // An editor asks for one file's diagnostics, and shows no others while the user types.
     private static async Task CheckLiveAsync(BuiltProject built)
     {
-        var analysis = built.Output.WithAnalyzers([new UrlFrameworkAnalyzer()], built.Project.Options);
+        var analysis = built.Output.WithAnalyzers(TestProject.Analyzers, built.Project.Options);
         foreach (var file in built.Diagnostics.Where(diagnostic => diagnostic.Location.IsInSource).GroupBy(diagnostic => diagnostic.Location.SourceTree!))
         {
             var live = await analysis.GetAnalyzerSemanticDiagnosticsAsync(analysis.Compilation.GetSemanticModel(file.Key), null, default);

@@ -39,6 +39,8 @@ internal static class Messages
 
     private static DiagnosticDescriptor Describe(Enum cause) => cause switch
     {
+        TemplateCause template => TemplateMessages.Describe(template),
+        UseCause use => UseMessages.Describe(use),
         _ => throw new ArgumentOutOfRangeException(nameof(cause), cause, "No subject describes this cause."),
     };
 

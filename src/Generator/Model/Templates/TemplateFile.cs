@@ -12,6 +12,10 @@ internal sealed record TemplateFile(string ProjectPath, string DiskPath, string?
 /// <param name="File">Its path below <c>Templates/</c>.</param>
 /// <param name="ProjectPath">Its path within the project.</param>
 /// <param name="ClassName">The full name of the class that Razor compiles it to; null for another engine's.</param>
-/// <param name="CanCreate">False if its base class is known to need more than <c>new</c>.</param>
+/// <param name="Inherits">The <c>@inherits</c> directive that applies to it, if any.</param>
 /// <param name="Source">Its text, if it is for another engine.</param>
-internal sealed record TemplateModel(string File, string ProjectPath, string? ClassName, bool CanCreate, string? Source);
+internal sealed record TemplateModel(string File, string ProjectPath, string? ClassName, string? Inherits, string? Source)
+{
+    /// <summary>False if its base class is known to need more than <c>new</c>.</summary>
+    public bool CanCreate => Inherits is null || !(Inherits.Contains("RazorSlice") || Inherits.Contains("RazorLayoutSlice"));
+}

@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>Checks the types that are serialized: that trimming keeps them, and that they show no secret.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class DataAnalyzer : ProjectAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.NoJsonContext, Rules.ExposedSecret];
+
+    private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
+    {
+        var checks = new DataChecks(project);
+        context.RegisterSymbolAction(
+            symbol => checks.OfController((INamedTypeSymbol)symbol.Symbol).ReportEach(symbol.ReportDiagnostic), SymbolKind.NamedType);
+        context.RegisterOperationAction(
+            operation => checks.OfCall((IInvocationOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
+            OperationKind.Invocation);
+    }
+
+    private sealed class DataChecks(AnalyzedProject project)
+    {
+        private static readonly char[] s_dataRenderers = [TableFlags.Json, TableFlags.Yaml, TableFlags.Text, TableFlags.Auto];
+
+        private readonly ListedTypes _listed = new(project);
+
+        // Several controllers can take one model, which is reported where it is declared.
+        private readonly ConcurrentDictionary<Diagnostic, bool> _reportedInputs = new();
+
+        private bool Trims => project.Options.AnalyzerConfigOptionsProvider is var options
+            && (options.IsOn("EnableAotAnalyzer") || options.IsOn("EnableTrimAnalyzer"));
+
+        public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type) => project.Controller(type) is { } controller
+            ? controller.Actions.SelectMany(action => OfResult(controller, action)).Concat(OfInputs(controller))
+            : [];
+
+        public IEnumerable<Diagnostic> OfCall(IInvocationOperation call) =>
+            call.TargetMethod is { Name: "AsJson" or "AsYaml" or "AsText" or "AsAuto", TypeArguments: [var type] } method && call.IsOfRuntime()
+                ? Check(type, clientChooses: method.Name == "AsAuto", call.Syntax.GetLocation())
+                : [];
+
+        private IEnumerable<Diagnostic> OfResult(ControllerSource controller, ActionSource action)
+        {
+            var flags = action.Model.Flags;
+            var isData = action.Model.Call is not null && flags.IndexOfAny(s_dataRenderers) >= 0;
+            return isData && action.Result.Model is { } model ? Check(model, flags.Contains(TableFlags.Auto), controller.At(action)) : [];
+        }
+
+        private IEnumerable<Diagnostic> OfInputs(ControllerSource controller) => controller.Scope.Shapes.Serialized
+            .SelectMany(type => Check(type, clientChooses: false, controller.Scope.At(type)))
+            .Where(diagnostic => _reportedInputs.TryAdd(diagnostic, true));
+
+        private IEnumerable<Diagnostic> Check(ITypeSymbol declared, bool clientChooses, Location location)
+        {
+            var type = declared.Underlying();
+            if (Trims && !_listed.MayHave(type))
+            {
+                yield return project.Diagnose(Unlisted(type), location);
+            }
+
+            if (clientChooses && Secrets.In(type) is { } secret)
+            {
+                yield return project.Diagnose(UseCause.ExposedSecret, location, secret.ContainingType.Name, secret.Name);
+            }
+        }
+
+        private Fault Unlisted(ITypeSymbol type)
+        {
+            if (type.Mentioned().Any(static part => part.IsAnonymousType))
+            {
+                return new Fault(UseCause.AnonymousType, Place.Project);
+            }
+
+            var contexts = _listed.OwnContexts.Select(DocumentationCommentId.CreateDeclarationId);
+            return new Fault(UseCause.UnlistedType, Place.Project, type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).Short())
+                .WithFix(FixKeys.JsonType, new CodeText(project.Compilation).CanName(type) ? CodeText.Plain(type) : null)
+                .WithFix(FixKeys.JsonContexts, string.Join(" ", contexts));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Reading;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>The types that can be serialized without reflection, since a <c>JsonSerializerContext</c> has them.</summary>
+internal sealed class ListedTypes(AnalyzedProject project)
+{
+    private const string RuntimeContext = "CommonJsonTypes";
+
+    private static readonly DeclarationCache<HashSet<string>> s_cache = new();
+
+    /// <summary>The project's contexts that the runtime is given.</summary>
+    public List<INamedTypeSymbol> OwnContexts => field ??= ReadOwnContexts();
+
+    private HashSet<string> Names => field ??= s_cache.Get(project.Compilation, ReadNames);
+
+    /// <summary>Whether the type is listed, or is not known well enough to tell.</summary>
+    public bool MayHave(ITypeSymbol type) =>
+        type.IsUnresolved() || type.IsOpen() || type.Is(Symbols.Ours, "ViewValues") || Names.Contains(NameOf(type));
+
+    // At run time, dynamic is object.
+    private static string NameOf(ITypeSymbol type) => string.Concat(type.ToDisplayParts(SymbolDisplayFormat.FullyQualifiedFormat)
+        .Select(static part => part.Symbol is IDynamicTypeSymbol ? "object" : part.ToString()));
+
+    private static bool IsContext(INamedTypeSymbol type) => type.BaseType.Is(Symbols.Json, "JsonSerializerContext");
+
+    private HashSet<string> ReadNames()
+    {
+        var compilation = project.Compilation;
+        var ofLibraries = LibraryReader.Candidates(compilation)
+            .Where(static assembly => LibraryReader.Tables(assembly).Any())
+            .SelectMany(static assembly => assembly.GlobalNamespace.AllTypes())
+            .Where(IsContext);
+        var ofRuntime = compilation.SourceModule.ReferencedAssemblySymbols
+            .Where(static assembly => assembly.Name == AnalyzedProject.RuntimeAssembly)
+            .SelectMany(static assembly => assembly.GlobalNamespace.AllTypes())
+            .Where(static type => type.Name == RuntimeContext);
+
+        var roots = OwnContexts.Concat(ofLibraries).Concat(ofRuntime).SelectMany(JsonContexts.Roots);
+        return [.. SerializedTypes.From(roots).Select(NameOf)];
+    }
+
+    private List<INamedTypeSymbol> ReadOwnContexts()
+    {
+        var code = new CodeText(project.Compilation);
+        var marked = project.Classes.Mentioning("JsonSerializable").Concat(project.Classes.Mentioning("JsonSerializableAttribute"));
+        return
+        [
+            .. marked.Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+                .Where(type => JsonContexts.IsUsable(type, code) && JsonContexts.HasMetadata(type) && type.IsPartialClass()),
+        ];
+    }
+}

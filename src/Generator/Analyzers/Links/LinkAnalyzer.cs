@@ -1,0 +1,125 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Emit;
+using UrlFramework.Generators.Model;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>Checks the names given to <c>UrlFor</c> and <c>GoAction</c>, and the URLs given to <c>Redirect</c>.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class LinkAnalyzer : ProjectAnalyzer
+{
+    private static readonly StringComparer s_anyCase = StringComparer.OrdinalIgnoreCase;
+
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.UnknownName, Rules.HardCodedUrl];
+
+    private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
+        context.RegisterOperationAction(
+            operation =>
+            {
+                if (Check(project, (IInvocationOperation)operation.Operation, operation.CancellationToken) is { } diagnostic)
+                {
+                    operation.ReportDiagnostic(diagnostic);
+                }
+            },
+            OperationKind.Invocation);
+
+    private static Diagnostic? Check(AnalyzedProject project, IInvocationOperation call, CancellationToken cancellation)
+    {
+        var method = call.TargetMethod.Name;
+        if (method is not ("UrlFor" or "GoAction" or "Redirect") || !call.IsOfRuntime() || call.Argument(0).AsText() is not { } name)
+        {
+            return null;
+        }
+
+        return method switch
+        {
+            "UrlFor" => CheckRouteName(project, name, cancellation),
+            "GoAction" when call.IsOfController() => CheckOwnAction(project, call.Instance?.Type, name),
+            "GoAction" => CheckAnyAction(project, name, cancellation),
+            _ => SuggestHelper(project, call, name),
+        };
+    }
+
+    private static Diagnostic? CheckRouteName(AnalyzedProject project, ConstantText name, CancellationToken cancellation)
+    {
+        var published = project.Published;
+        if (published.Own.Exists(action => s_anyCase.Equals(action.RouteName, name.Text))
+            || published.OfLibraries.Exists(entry => s_anyCase.Equals(entry.Action.RouteName, name.Text)))
+        {
+            return null;
+        }
+
+        // A library of base classes has no routes, and links to those of the apps that use it.
+        var declared = DeclaredNames.Of(project, cancellation).Routes;
+        var hasRoutes = declared.Count > 0 || published.OfLibraries.Count > 0;
+        return hasRoutes && !declared.Contains(name.Text)
+            ? project.Diagnose(UseCause.UnknownRoute, name.Location, name.Text, project.Routes.Name)
+            : null;
+    }
+
+    // The call runs in the class around it, or in a subclass.
+    private static Diagnostic? CheckOwnAction(AnalyzedProject project, ITypeSymbol? caller, ConstantText name)
+    {
+        var owners = project.ControllersOf(caller);
+        if (owners.SelectMany(static owner => owner.Model.Actions).Any(action => s_anyCase.Equals(action.Name, name.Text)))
+        {
+            return null;
+        }
+
+        return owners.ToList() switch
+        {
+            [] => null,
+            [var only] => project.Diagnose(
+                UseCause.UnknownActionOfController,
+                name.Location,
+                only.Scope.Type.Name,
+                name.Text,
+                string.Join(", ", only.Model.Actions.Select(static action => action.Name).Distinct())),
+            _ => project.Diagnose(UseCause.UnknownAction, name.Location, name.Text),
+        };
+    }
+
+    // A template can be rendered by any controller.
+    private static Diagnostic? CheckAnyAction(AnalyzedProject project, ConstantText name, CancellationToken cancellation)
+    {
+        if (project.Published.Own.Exists(action => s_anyCase.Equals(action.Name, name.Text)))
+        {
+            return null;
+        }
+
+        var declared = DeclaredNames.Of(project, cancellation).Actions;
+        return declared.Count > 0 && !declared.Contains(name.Text) ? project.Diagnose(UseCause.UnknownAction, name.Location, name.Text) : null;
+    }
+
+    private static Diagnostic? SuggestHelper(AnalyzedProject project, IInvocationOperation call, ConstantText url)
+    {
+        if (call.Argument(0)!.Syntax is not LiteralExpressionSyntax literal || HelperSuggestion.For(project, url.Text) is not { } member)
+        {
+            return null;
+        }
+
+        var routes = project.Routes;
+        var routesName = IsVisible(routes, call.SemanticModel!, literal.SpanStart) ? CSharp.Identifier(routes.Name) : routes.TypeName;
+        var helper = $"{routesName}.{member}";
+        var fault = new Fault(UseCause.HardCodedUrl, Place.Project, helper, url.Text).WithFix(FixKeys.HelperCall, helper);
+        return project.Diagnose(fault, url.Location);
+    }
+
+    // Something nearer, such as an action, may have the helper class's name.
+    private static bool IsVisible(RoutesClass routes, SemanticModel model, int position)
+    {
+        if (model.LookupSymbols(position, name: routes.Name) is not [var found])
+        {
+            return false;
+        }
+
+        var named = found is IAliasSymbol alias ? alias.Target : found;
+        return named.ToDisplayString() == routes.DisplayName;
+    }
+}

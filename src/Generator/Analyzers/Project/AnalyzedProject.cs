@@ -1,0 +1,73 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>What the analyzers of one compilation share. Each part is read when it is first asked for.</summary>
+internal sealed class AnalyzedProject
+{
+    public const string RuntimeAssembly = "UrlFramework.Runtime";
+
+    private static readonly ConditionalWeakTable<Compilation, AnalyzedProject> s_projects = new();
+
+    private readonly ConcurrentDictionary<INamedTypeSymbol, ControllerSource> _controllers = new(SymbolEqualityComparer.Default);
+
+    private AnalyzedProject(Compilation compilation, AnalyzerOptions options)
+    {
+        Compilation = compilation;
+        Options = options;
+    }
+
+    public Compilation Compilation { get; }
+
+    public AnalyzerOptions Options { get; }
+
+    public ProjectClasses Classes => field ??= new ProjectClasses(Compilation);
+
+    public PublishedRoutes Published => field ??= new PublishedRoutes(Compilation);
+
+    public ProjectTemplates Templates => field ??= new ProjectTemplates(Compilation, TemplateCatalog.Of(Options));
+
+    /// <summary>The generated helper class.</summary>
+    public RoutesClass Routes =>
+        field ??= RoutesClassReader.Read(Compilation, Property("RootNamespace") ?? Compilation.AssemblyName ?? "", []);
+
+    /// <summary>Whether it is a program, and so has no host that could add templates or assets of its own.</summary>
+    public bool IsApp => Compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
+
+    /// <summary>The project; null if it does not reference the runtime, or has turned generation off.</summary>
+    public static AnalyzedProject? Of(Compilation compilation, AnalyzerOptions options)
+    {
+        var generate = options.AnalyzerConfigOptionsProvider.Property("UrlFrameworkGenerate");
+        var isOff = "false".Equals(generate, StringComparison.OrdinalIgnoreCase);
+        if (isOff || !compilation.ReferencedAssemblyNames.Any(static reference => reference.Name == RuntimeAssembly))
+        {
+            return null;
+        }
+
+        var shared = s_projects.GetValue(compilation, _ => new AnalyzedProject(compilation, options));
+        return ReferenceEquals(shared.Options, options) ? shared : new AnalyzedProject(compilation, options);
+    }
+
+    public string? Property(string name) => Options.AnalyzerConfigOptionsProvider.Property(name);
+
+    /// <summary>Reads one controller; null if the type is none.</summary>
+    public ControllerSource? Controller(INamedTypeSymbol? type) => type is not null && ControllerReader.IsController(type)
+        ? _controllers.GetOrAdd(type, controller => ControllerReader.Read(Compilation, controller))
+        : null;
+
+    /// <summary>The project's controllers that are, or derive from, a class.</summary>
+    public IEnumerable<ControllerSource> ControllersOf(ITypeSymbol? type) =>
+        Classes.WithSubclasses(type).Select(Controller).OfType<ControllerSource>();
+
+    public Diagnostic Diagnose(Enum cause, Location location, params EquatableArray<string> arguments) =>
+        Diagnose(new Fault(cause, Place.Project, arguments), location);
+
+    /// <summary>Words a fault for a location. An analyzer keeps nothing between compilations, so the fault needs no place.</summary>
+    public Diagnostic Diagnose(Fault fault, Location location) => fault.ToDiagnostic(location, Property("UrlFrameworkManual"));
+}

@@ -1,0 +1,129 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>Holds what a controller renders against its templates: each must exist, and take the model that it is given.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class PageAnalyzer : ProjectAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.MissingTemplate, Rules.UnknownName];
+
+    private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
+    {
+        context.RegisterSymbolAction(
+            symbol => CheckActions(project, (INamedTypeSymbol)symbol.Symbol).ReportEach(symbol.ReportDiagnostic), SymbolKind.NamedType);
+        context.RegisterOperationAction(
+            operation => CheckCall(project, (IInvocationOperation)operation.Operation, operation.ContainingSymbol)
+                .ReportEach(operation.ReportDiagnostic),
+            OperationKind.Invocation);
+    }
+
+    private static IEnumerable<Diagnostic> CheckActions(AnalyzedProject project, INamedTypeSymbol type)
+    {
+        if (project.Controller(type) is not { } controller || !project.Templates.AreOurs)
+        {
+            yield break;
+        }
+
+        foreach (var use in controller.Actions.SelectMany(action => UsesOfResult(controller, action)))
+        {
+            if (use.Check(project) is { } fault)
+            {
+                yield return project.Diagnose(fault.WithFix(FixKeys.NonAction), use.Location);
+            }
+        }
+    }
+
+    private static IEnumerable<TemplateUse> UsesOfResult(ControllerSource controller, ActionSource action)
+    {
+        var (model, result) = (action.Model, action.Result);
+        var isPage = model.Flags.Contains(TableFlags.Page);
+        var mayBePage = model.Flags.Contains(TableFlags.Auto) && (result.Model is not null || result.Value is null);
+        if (model.Call is null || result.Model.IsUnresolved() || !(isPage || mayBePage))
+        {
+            return [];
+        }
+
+        var given = new GivenModel(result.Model, IsNothing: result.Value is null);
+        var page = new TemplateUse(model.Template, given, controller.At(action), isPage ? TemplateCause.MissingPage : null);
+        return WithFragment(page, controller, model);
+    }
+
+    private static IEnumerable<Diagnostic> CheckCall(AnalyzedProject project, IInvocationOperation call, ISymbol caller)
+    {
+        if (call.TargetMethod.Name is not ("Render" or "RenderError") || !call.IsOfController() || !project.Templates.AreOurs)
+        {
+            return [];
+        }
+
+        IEnumerable<TemplateUse> UsesIn(ControllerSource owner) => call.TargetMethod.Name == "Render"
+            ? UsesOfRender(call, owner, ActionOf(caller, owner))
+            : UsesOfRenderError(project, call, owner, ActionOf(caller, owner));
+        return project.ControllersOf(call.Instance?.Type).SelectMany(UsesIn).SelectMany(use => use.Diagnose(project));
+    }
+
+    private static IEnumerable<TemplateUse> UsesOfRender(IInvocationOperation call, ControllerSource owner, ActionModel? action)
+    {
+        var given = GivenModel.Of(call.Argument(0));
+        if (call.Argument(1).AsText() is { } name)
+        {
+            return WithFragment(TemplateUse.Of(name, given), owner, action);
+        }
+
+        return action is not null && call.Argument(1).IsNull()
+            ? WithFragment(new TemplateUse(action.Template, given, call.Syntax.GetLocation(), TemplateCause.MissingPage), owner, action)
+            : [];
+    }
+
+    // Outside an action, the call can run for any of them. It is checked if they all have the same error page.
+    private static IEnumerable<TemplateUse> UsesOfRenderError(
+        AnalyzedProject project, IInvocationOperation call, ControllerSource owner, ActionModel? action)
+    {
+        var extension = ExtensionOf(owner);
+        string ErrorPageOf(ActionModel candidate)
+        {
+            var own = candidate.Template + TemplateNames.ErrorSuffix;
+            return project.Templates.Catalog.Find(own, extension) is null ? TemplateNames.Error : own;
+        }
+
+        var actions = action is null ? owner.Model.Actions : [action];
+        if (actions.Select(ErrorPageOf).Distinct().ToList() is [var name])
+        {
+            var given = GivenModel.Of(call.Argument(0));
+            yield return new TemplateUse(name, given, call.Syntax.GetLocation(), TemplateCause.MissingErrorPage) { Extension = extension };
+        }
+    }
+
+    /// <summary>A page, and the fragment that stands in for it. A fragment must exist only if an attribute names it.</summary>
+    private static IEnumerable<TemplateUse> WithFragment(TemplateUse use, ControllerSource controller, ActionModel? action)
+    {
+        var page = use with { Extension = ExtensionOf(controller) };
+        yield return page;
+        if (action?.Flags.Contains(TableFlags.NoAjax) == true)
+        {
+            yield break;
+        }
+
+        yield return action is { AjaxTemplate.Length: > 0 } && page.Name == action.Template
+            ? page with { Name = action.AjaxTemplate, WhenMissing = TemplateCause.MissingPage }
+            : page with { Name = TemplateNames.Ajax(page.Name), WhenMissing = null };
+    }
+
+    private static ActionModel? ActionOf(ISymbol caller, ControllerSource owner)
+    {
+        var method = (caller as IMethodSymbol)?.PartialDefinitionPart ?? caller;
+        var action = owner.Actions.Find(action => SymbolEqualityComparer.Default.Equals(action.Method.OriginalDefinition, method));
+        return action?.Model.Call is null ? null : action.Model;
+    }
+
+    private static string ExtensionOf(ControllerSource controller) =>
+        controller.Model.TemplateExtension is { Length: > 0 } extension ? extension : TemplateNames.RazorExtension;
+}

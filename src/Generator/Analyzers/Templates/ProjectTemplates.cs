@@ -1,0 +1,20 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Emit;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>A project's templates, with the classes that Razor compiled them to.</summary>
+internal sealed class ProjectTemplates(Compilation compilation, TemplateCatalog catalog)
+{
+    private readonly ConcurrentDictionary<Template, CompiledTemplate?> _compiled = new();
+
+    public TemplateCatalog Catalog => catalog;
+
+    /// <summary>Whether the generator wrote an index of them. Without one, the folder is not ours to judge.</summary>
+    public bool AreOurs { get; } = compilation.Assembly.GetTypeByMetadataName("UrlFramework.Generated." + TemplatesEmitter.Set) is not null;
+
+    /// <summary>The template's class; null if it has none, or only one that was compiled from an older text.</summary>
+    public CompiledTemplate? Compiled(Template? template) =>
+        template is null ? null : _compiled.GetOrAdd(template, known => CompiledTemplate.Of(known, compilation));
+}

@@ -1,0 +1,79 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>A template and its file.</summary>
+internal sealed record Template(TemplateModel Model, AdditionalText File);
+
+/// <summary>A project's templates, by name and by file. It holds no symbol, and is kept until one of the files changes.</summary>
+internal sealed class TemplateCatalog
+{
+    private static readonly ConditionalWeakTable<AdditionalText, StrongBox<TemplateCatalog?>> s_byFirstFile = new();
+
+    private readonly ImmutableArray<AdditionalText> _files;
+    private readonly List<Template> _templates;
+    private readonly TemplateIndex _byName;
+    private readonly ILookup<string, Template> _byPath;
+    private readonly ILookup<string?, Template> _byClass;
+
+    private TemplateCatalog(AnalyzerOptions options)
+    {
+        _files = options.AdditionalFiles;
+        Dictionary<string, AdditionalText> texts = [];
+        List<TemplateFile> found = [];
+        foreach (var text in _files)
+        {
+            if (TemplateReader.Outline(text, options.AnalyzerConfigOptionsProvider) is { } file)
+            {
+                found.Add(file);
+                texts[file.ProjectPath] = text;
+            }
+        }
+
+        _templates = [.. TemplateReader.Resolve(found).Select(model => new Template(model, texts[model.ProjectPath]))];
+        _byName = new TemplateIndex(_templates.ConvertAll(static template => template.Model.File));
+        _byPath = _templates.ToLookup(static template => template.File.Path);
+        _byClass = _templates.ToLookup(static template => template.Model.ClassName);
+    }
+
+    public static TemplateCatalog Of(AnalyzerOptions options)
+    {
+        if (options.AdditionalFiles is not [var first, ..])
+        {
+            return new TemplateCatalog(options);
+        }
+
+        var kept = s_byFirstFile.GetOrCreateValue(first);
+        if (kept.Value is { } known && known._files.SequenceEqual(options.AdditionalFiles))
+        {
+            return known;
+        }
+
+        var catalog = new TemplateCatalog(options);
+        kept.Value = catalog;
+        return catalog;
+    }
+
+    /// <summary>The template with this extension, or else the Razor one.</summary>
+    public Template? Find(string name, string extension)
+    {
+        var index = _byName.Find(name, extension);
+        if (index < 0)
+        {
+            index = _byName.Find(name, TemplateNames.RazorExtension);
+        }
+
+        return index < 0 ? null : _templates[index];
+    }
+
+    public Template? Of(AdditionalText file) => _byPath[file.Path].FirstOrDefault();
+
+    /// <summary>The template that Razor compiled to this class.</summary>
+    public Template? Of(INamedTypeSymbol type) => _byClass[type.ToDisplayString().Replace("@", "")].FirstOrDefault();
+}

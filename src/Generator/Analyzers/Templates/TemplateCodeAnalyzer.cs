@@ -1,0 +1,76 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>Checks the C# in a template: the partials and layouts that it names, and its use of what only MVC has.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class TemplateCodeAnalyzer : ProjectAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        [Rules.MissingTemplate, Rules.UnknownName, Rules.ForeignTemplate];
+
+    private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
+    {
+        context.RegisterOperationAction(
+            operation => CheckCall(project, (IInvocationOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
+            OperationKind.Invocation);
+        context.RegisterOperationAction(
+            operation => CheckProperty(project, (IPropertyReferenceOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
+            OperationKind.PropertyReference);
+        context.RegisterOperationAction(
+            operation => CheckLayout(project, (ISimpleAssignmentOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
+            OperationKind.SimpleAssignment);
+    }
+
+    private static IEnumerable<Diagnostic> CheckCall(AnalyzedProject project, IInvocationOperation call)
+    {
+        var isPartial = call.TargetMethod.Name == "PartialAsync" && call.IsOfRuntime();
+        return isPartial && call.Argument(0).AsText() is { } name && project.Templates.AreOurs
+            ? TemplateUse.Of(name, GivenModel.Of(call.Argument(1))).Diagnose(project)
+            : [];
+    }
+
+    private static IEnumerable<Diagnostic> CheckProperty(AnalyzedProject project, IPropertyReferenceOperation reference)
+    {
+        var property = reference.Property;
+        if (property.Name is not ("Html" or "Url" or "Json" or "Component") || reference.IsImplicit || !IsOfTemplate(reference))
+        {
+            return [];
+        }
+
+        // Razor adds MVC's helpers to every view. They compile, and are null.
+        var location = reference.Syntax.GetLocation();
+        return property.Type.Name switch
+        {
+            "IHtmlHelper" => [project.Diagnose(TemplateCause.MvcHtml, location)],
+            "IUrlHelper" => [project.Diagnose(TemplateCause.MvcUrl, location, project.Routes.Name)],
+            "IJsonHelper" => [project.Diagnose(TemplateCause.MvcJson, location)],
+            "IViewComponentHelper" => [project.Diagnose(TemplateCause.MvcComponent, location)],
+            _ => [],
+        };
+    }
+
+    private static IEnumerable<Diagnostic> CheckLayout(AnalyzedProject project, ISimpleAssignmentOperation assignment)
+    {
+        if (assignment.Target is not IPropertyReferenceOperation { Property.Name: "Layout" } layout
+            || !IsOfTemplate(layout)
+            || assignment.Value.AsText() is not { } name)
+        {
+            return [];
+        }
+
+        // A layout can come from any mapped assembly, so only an app without libraries knows them all.
+        var knowsAll = project.IsApp && project.Templates.AreOurs && project.Published.OfLibraries.Count == 0;
+        return knowsAll ? TemplateUse.Of(name, GivenModel.Unknown).Diagnose(project) : [];
+    }
+
+    private static bool IsOfTemplate(IPropertyReferenceOperation reference) =>
+        SourceFiles.IsView(reference.Syntax.SyntaxTree) && reference.Property.ContainingType.Inherits(Symbols.Ours, "ActionTemplate");
+}

@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>A place that renders a template.</summary>
+/// <param name="Name">The template's name.</param>
+/// <param name="Model">What it is given.</param>
+/// <param name="Location">Where to report.</param>
+/// <param name="WhenMissing">What to report if there is no such template; null if it need not exist.</param>
+internal sealed record TemplateUse(string Name, GivenModel Model, Location Location, TemplateCause? WhenMissing)
+{
+    public string Extension { get; init; } = TemplateNames.RazorExtension;
+
+    /// <summary>The use of a template that a constant names.</summary>
+    public static TemplateUse Of(ConstantText name, GivenModel model) => new(name.Text, model, name.Location, TemplateCause.UnknownTemplate);
+
+    /// <summary>What is wrong with it, if anything.</summary>
+    public Fault? Check(AnalyzedProject project)
+    {
+        if (project.Templates.Catalog.Find(Name, Extension) is not { } template)
+        {
+            return WhenMissing is { } cause ? Missing(cause, project.Compilation) : null;
+        }
+
+        if (project.Templates.Compiled(template)?.ModelType is not { } wanted || Model.Fits(wanted, project.Compilation))
+        {
+            return null;
+        }
+
+        var path = template.Model.ProjectPath;
+        return Model.Type is { } given
+            ? new Fault(TemplateCause.WrongModel, Place.Project, path, wanted.Short(), given.Short())
+            : new Fault(TemplateCause.NoModel, Place.Project, path, wanted.Short());
+    }
+
+    public IEnumerable<Diagnostic> Diagnose(AnalyzedProject project) => Check(project) is { } fault ? [project.Diagnose(fault, Location)] : [];
+
+    private Fault Missing(TemplateCause cause, Compilation compilation)
+    {
+        var path = TemplateReader.Folder + TemplateNames.File(Name, Extension);
+        return new Fault(cause, Place.Project, Name, path)
+            .WithFix(FixKeys.TemplatePath, path)
+            .WithFix(FixKeys.TemplateModel, ModelName(compilation));
+    }
+
+    // A null result is a 404, so the template's model is never null.
+    private string? ModelName(Compilation compilation) => Model.Type is { } type && new CodeText(compilation).CanName(type)
+        ? type.Underlying().WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString()
+        : null;
+}

@@ -1,0 +1,51 @@
+using Microsoft.CodeAnalysis.CSharp;
+using UrlFramework.Generators.Model;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>Works out the names that Razor gives its classes, since generators cannot see each other's output.</summary>
+internal static class RazorNames
+{
+    private const string DefaultNamespace = "AspNetCoreGeneratedDocument";
+
+    /// <summary>The full name of a template's class.</summary>
+    /// <param name="file">The template.</param>
+    /// <param name="imports">The imports that apply to it, the nearest first.</param>
+    public static string ClassOf(TemplateFile file, List<TemplateFile> imports)
+    {
+        var space = NamespaceOf(file, imports).Split('.').Select(static part => Identifier(part.Trim().TrimStart('@')));
+        var withoutExtension = file.ProjectPath.Substring(0, file.ProjectPath.Length - TemplateNames.RazorExtension.Length - 1);
+        return string.Join(".", space.Append(Identifier(withoutExtension)));
+    }
+
+    public static string FolderOf(string path) => path.Substring(0, path.LastIndexOf('/') + 1);
+
+    private static string NamespaceOf(TemplateFile file, List<TemplateFile> imports)
+    {
+        if (file.Namespace is not null)
+        {
+            return file.Namespace;
+        }
+
+        // An imported namespace gains one part for each folder below the file that declares it.
+        return imports.Find(static import => import.Namespace is not null) is { } nearest
+            ? string.Join(".", FoldersBetween(nearest, file).Select(Identifier).Prepend(nearest.Namespace))
+            : DefaultNamespace;
+    }
+
+    // Razor goes by where the two files are on disk, and adds nothing if the template is not below the import.
+    private static string[] FoldersBetween(TemplateFile import, TemplateFile file)
+    {
+        var top = FolderOf(import.DiskPath);
+        return file.DiskPath.StartsWith(top, StringComparison.OrdinalIgnoreCase)
+            ? FolderOf(file.DiskPath).Substring(top.Length).Split(['/'], StringSplitOptions.RemoveEmptyEntries)
+            : [];
+    }
+
+    private static string Identifier(string text)
+    {
+        var name = string.Concat(text.Select(static character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_'));
+        return name.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(name[0]) ? name : "_" + name;
+    }
+}
