@@ -1,11 +1,13 @@
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Json;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using UrlFramework;
 using UrlFramework.Flash;
 using UrlFramework.Hosting;
 using UrlFramework.Json;
 using UrlFramework.Links;
+using UrlFramework.Templates;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
@@ -36,6 +38,8 @@ public static class UrlFrameworkServiceCollectionExtensions
         services.AddSingleton(static provider => new Site(provider));
         services.AddSingleton(static provider => new LinkSite(provider));
         services.AddSingleton(static provider => new FlashSite(provider.GetRequiredService<Site>().Options.Flash, provider));
+        services.TryAddSingleton<ITemplateRenderer>(
+            static provider => new TemplateRenderer(provider.GetRequiredService<Site>().Templates, provider));
         services.AddSingleton<IStartupFilter>(static provider => new StartupChecks(provider.GetRequiredService<Site>()));
         services.AddSingleton<IPostConfigureOptions<JsonOptions>>(static provider => JsonContextsOf(provider.GetRequiredService<Site>()));
         OptionalServices.Add?.Invoke(services);

@@ -39,6 +39,9 @@ public sealed class LinkScope : IDisposable
 
     internal LinkSite Site => _site;
 
+    /// <summary>What comes before every path: the path base, or a base URL. It has no slash at its end.</summary>
+    internal string Start => _start;
+
     /// <summary>Makes links right for a request that something else serves: middleware, an MVC view, a Minimal API.</summary>
     /// <param name="context">The request's context.</param>
     public static LinkScope Begin(HttpContext context)

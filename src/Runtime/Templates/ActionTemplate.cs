@@ -1,34 +1,38 @@
-using System.ComponentModel;
+using System.Security.Claims;
 using Microsoft.AspNetCore.Html;
 using RazorSlices;
 using UrlFramework.Http;
-using UrlFramework.Links;
+using UrlFramework.Infrastructure;
 using UrlFramework.Templates;
 
 namespace UrlFramework;
 
 /// <summary>What every Razor template sees. Templates inherit <see cref="ActionTemplate{TModel}"/>.</summary>
-public abstract class ActionTemplate : RazorSlice
+public abstract partial class ActionTemplate : RazorSlice
 {
-    private int _attributeValues;
+    private TemplateSet _templates = null!;
 
     /// <summary>The request's context.</summary>
-    public new HttpContext HttpContext => Page.Context.HttpContext;
+    /// <exception cref="InvalidOperationException"><see cref="ITemplateRenderer"/> runs the template, or the page has been sent.</exception>
+    public new HttpContext HttpContext => Page.HttpContext;
+
+    /// <summary>The user who sent the request. With no request, an anonymous one.</summary>
+    public ClaimsPrincipal User => Page.HasRequest ? HttpContext.User : new ClaimsPrincipal(new ClaimsIdentity());
 
     /// <inheritdoc cref="ActionController.ViewData"/>
-    public ViewValues ViewData => Page.Context.ViewData;
+    public ViewValues ViewData => Page.ViewData;
 
     /// <inheritdoc cref="ActionController.Flash"/>
-    public FlashMessages Flash => FlashMessages.For(HttpContext);
+    public FlashMessages Flash => FlashMessages.For(Page.HasRequest ? HttpContext : new DefaultHttpContext());
 
     /// <inheritdoc cref="ActionController.IsAjax"/>
-    public bool IsAjax => AjaxRequest.Is(HttpContext.Request);
+    public bool IsAjax => Page.HasRequest && AjaxRequest.Is(HttpContext.Request);
 
-    /// <inheritdoc cref="ActionController.ControllerName"/>
-    public string ControllerName => Page.Context.Links.Action.Controller.Name;
+    /// <summary>The controller's name, such as <c>cart</c>. It is empty in an error page or a mail.</summary>
+    public string ControllerName => Page.Links?.Action.Controller.Name ?? "";
 
-    /// <inheritdoc cref="ActionController.ActionName"/>
-    public string ActionName => Page.Context.Links.Action.Name;
+    /// <summary>The running action's name, such as <c>save_all</c>. It is empty in an error page or a mail.</summary>
+    public string ActionName => Page.Links?.Action.Name ?? "";
 
     /// <summary>
     /// The template that wraps this one, or null for none. For a page it starts as <c>_layout</c> if that exists; a layout
@@ -37,64 +41,58 @@ public abstract class ActionTemplate : RazorSlice
     public string? Layout { get; set; }
 
     /// <summary>In a layout, the page that it wraps.</summary>
-    public PageBody Body => new(Page.Body);
+    public PageBody Body { get; private set; }
 
     internal PageRun Page { get; private set; } = null!;
 
     /// <inheritdoc cref="ActionController.UrlFor"/>
-    public string UrlFor(string routeName, params object?[] arguments) => Page.Context.Links.ToRoute(routeName, arguments);
+    public string UrlFor(string routeName, params object?[] arguments) => Page.UrlFor(routeName, arguments);
 
     /// <inheritdoc cref="ActionController.GoAction"/>
-    public string GoAction(string actionName, params object?[] arguments) => Page.Context.Links.ToAction(actionName, arguments);
+    public string GoAction(string actionName, params object?[] arguments) => Page.Links?.ToAction(actionName, arguments)
+        ?? throw new InvalidOperationException("GoAction needs a running action, and an error page or a mail has none. Use Routes.");
 
     /// <inheritdoc cref="ActionController.AbsoluteUrl"/>
-    public string AbsoluteUrl(string link) => ActionLinks.Absolute(HttpContext.Request, link);
+    public string AbsoluteUrl(string link) => Page.AbsoluteUrl(link);
+
+    /// <summary>The URL of a static file, below the path base. It has the file's fingerprint if the app calls <c>MapStaticAssets</c>.</summary>
+    /// <param name="path">A path below <c>wwwroot</c>, such as <c>css/site.css</c>, or a library's <c>_content/Blog/blog.css</c>.</param>
+    public string Asset(string path) => Page.Site.Assets.UrlOf(path);
 
     /// <summary>Renders another template here: <c>@await PartialAsync("cart/_row", line)</c>.</summary>
     /// <param name="template">A path below <c>Templates/</c> without the extension.</param>
     /// <param name="model">Its model.</param>
-    public ValueTask<HtmlString> PartialAsync(string template, object? model = null) => RenderPartialAsync(Page.Partial(template, model));
+    public ValueTask<HtmlString> PartialAsync(string template, object? model = null)
+    {
+        var partial = Page.Create(Page.Site.Require(template, _templates), model);
+        partial.Wrap(Body, _innerSections);
+        partial._pushedWriters = _pushedWriters;
+        partial._scopeEncoder = _scopeEncoder;
+        return RenderPartialAsync(partial);
+    }
 
-    internal void Attach(PageRun page)
+    internal void Attach(PageRun page, TemplateSet templates)
     {
         Page = page;
-        base.HttpContext = page.Context.HttpContext;
+        _output = page.Output;
+        _templates = templates;
+        if (page.HasRequest)
+        {
+            base.HttpContext = page.HttpContext;
+        }
+        else
+        {
+            ServiceProvider = page.Services;
+        }
+    }
+
+    /// <summary>Gives a layout the page that it wraps.</summary>
+    internal void Wrap(PageBody body, Sections? sections)
+    {
+        Body = body;
+        _innerSections = sections;
     }
 
     /// <summary>Takes the model, or returns the type that it should have had.</summary>
     internal virtual Type? TrySetModel(object? model) => null;
-
-    /// <summary>Writes the page inside its layout.</summary>
-    /// <param name="body">The page.</param>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    protected void Write(PageBody body) => WriteLiteral(body.Utf8.Span);
-
-    // RazorSlices 0.12.2 writes nothing for a nullable bool, or for a bool that is only part of an attribute's value.
-
-    /// <summary>Writes <c>True</c> or <c>False</c>.</summary>
-    /// <param name="value">The value.</param>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    protected new void Write(bool? value) => WriteLiteral(value?.ToString());
-
-    /// <inheritdoc/>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    protected override void BeginWriteAttribute(string name, string prefix, int prefixOffset, string suffix, int suffixOffset, int attributeValuesCount)
-    {
-        _attributeValues = attributeValuesCount;
-        base.BeginWriteAttribute(name, prefix, prefixOffset, suffix, suffixOffset, attributeValuesCount);
-    }
-
-    /// <summary>Writes a bool in an attribute. Alone, it turns the attribute on or off.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    protected new void WriteAttributeValue(string prefix, int prefixOffset, bool? value, int valueOffset, int valueLength, bool isLiteral)
-    {
-        if (_attributeValues == 1 && string.IsNullOrEmpty(prefix))
-        {
-            base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
-        }
-        else
-        {
-            WriteAttributeValue(prefix, prefixOffset, value?.ToString(), valueOffset, valueLength, isLiteral);
-        }
-    }
 }

@@ -1,4 +1,3 @@
-using UrlFramework.Infrastructure;
 using UrlFramework.Templates;
 
 namespace UrlFramework;
@@ -6,15 +5,15 @@ namespace UrlFramework;
 /// <summary>What an <see cref="ITemplateEngine"/> is asked to render.</summary>
 public sealed class TemplatePage
 {
-    private readonly IPageContext _context;
-    private readonly TemplateSet _templates;
+    private readonly PageRun _run;
+    private readonly TemplateFile _file;
 
-    internal TemplatePage(IPageContext context, TemplateSet templates, int template, object? model)
+    internal TemplatePage(PageRun run, TemplateFile file, object? model)
     {
-        _context = context;
-        _templates = templates;
-        Name = templates.File(template);
-        Source = templates.Source(template);
+        _run = run;
+        _file = file;
+        Name = file.Name;
+        Source = file.Set.Source(file.Index);
         Model = model;
     }
 
@@ -27,20 +26,20 @@ public sealed class TemplatePage
     /// <summary>What the action returned.</summary>
     public object? Model { get; }
 
-    /// <summary>The request's context.</summary>
-    public HttpContext HttpContext => _context.HttpContext;
+    /// <inheritdoc cref="ActionTemplate.HttpContext"/>
+    public HttpContext HttpContext => _run.HttpContext;
 
     /// <inheritdoc cref="ActionController.ViewData"/>
-    public ViewValues ViewData => _context.ViewData;
+    public ViewValues ViewData => _run.ViewData;
 
     /// <inheritdoc cref="ActionTemplate.Layout"/>
     public string? Layout { get; set; }
 
     /// <inheritdoc cref="ActionController.UrlFor"/>
-    public string UrlFor(string routeName, params object?[] arguments) => _context.Links.ToRoute(routeName, arguments);
+    public string UrlFor(string routeName, params object?[] arguments) => _run.UrlFor(routeName, arguments);
 
     /// <summary>The text of another template with the same extension, for includes; null if there is none.</summary>
     /// <param name="name">A path below <c>Templates/</c>.</param>
     public string? FindSource(string name) =>
-        _templates.Find(name, _context.Links.Action.Controller.TemplateExtension) is >= 0 and var index ? _templates.Source(index) : null;
+        TemplateFile.Find(_file.Set, name, _file.Extension) is { } other ? other.Set.Source(other.Index) : null;
 }

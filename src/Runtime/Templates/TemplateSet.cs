@@ -11,9 +11,29 @@ namespace UrlFramework.Infrastructure;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class TemplateSet
 {
+    private const int MaxRememberedNames = 100_000;
+
+    private static readonly ConcurrentQueue<Lazy<TemplateSet>> s_published = new();
+
     private Catalog? _catalog;
 
-    private Catalog Current => _catalog is { } catalog && catalog.Generation == HotReload.Generation ? catalog : _catalog = new Catalog(Files());
+    /// <summary>The templates of each assembly that has run, whether or not a host has mounted it.</summary>
+    internal static IEnumerable<TemplateSet> Published => s_published.Select(static set => set.Value);
+
+    internal string? AssemblyName => field ??= GetType().Assembly.GetName().Name;
+
+    private Catalog Current
+    {
+        get
+        {
+            if (_catalog?.Generation != HotReload.Generation)
+            {
+                _catalog = new Catalog(Files());
+            }
+
+            return _catalog;
+        }
+    }
 
     internal string File(int index) => Current.Files[index];
 
@@ -30,7 +50,7 @@ public abstract class TemplateSet
 
         // Bounded, in case an app builds names from its data.
         var index = catalog.Index.Find(name, extension);
-        if (Interlocked.Increment(ref catalog.Lookups) is > 0 and < 100_000)
+        if (Interlocked.Increment(ref catalog.Lookups) < MaxRememberedNames)
         {
             catalog.Found.TryAdd(name, new Match(extension, index));
         }
@@ -38,13 +58,12 @@ public abstract class TemplateSet
         return index;
     }
 
-    internal int Require(string name, string extension) => Find(name, extension) is >= 0 and var index
-        ? index
-        : throw new InvalidOperationException($"There is no template '{name}'. Create Templates/{TemplateNames.File(name, extension)}.");
-
     internal ActionTemplate Create(int index) => (ActionTemplate)Load(index);
 
     internal string Source(int index) => (string)Load(index);
+
+    /// <summary>Offers an assembly's templates to <see cref="ITemplateRenderer"/> and to other assemblies' pages.</summary>
+    protected static void Publish(Func<TemplateSet> create) => s_published.Enqueue(new Lazy<TemplateSet>(create));
 
     /// <summary>Makes a Razor template, with its <c>@inject</c> properties and hot reload.</summary>
     protected static object Razor<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] T>(Func<T> create)

@@ -1,5 +1,7 @@
 using System.Text.Encodings.Web;
+using Microsoft.Extensions.Hosting;
 using UrlFramework.Infrastructure;
+using UrlFramework.Links;
 using UrlFramework.Shared;
 using UrlFramework.Table;
 
@@ -12,16 +14,30 @@ internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<T
 {
     public HtmlEncoder Encoder => field ??= services.GetService<HtmlEncoder>() ?? HtmlEncoder.Default;
 
-    /// <summary>The first mounted assembly that has a Razor template of this name.</summary>
-    public TemplateSet? OwnerOf(string name) => mounted().FirstOrDefault(templates => templates.Find(name, TemplateNames.RazorExtension) >= 0);
+    public LinkSite Links => field ??= services.GetRequiredService<LinkSite>();
 
-    /// <summary>The engine for a controller's templates. It is asked for each time, because it need not be a singleton.</summary>
-    public ITemplateEngine Engine(ControllerEntry controller)
-    {
-        var extension = controller.TemplateExtension;
-        return services.GetServices<ITemplateEngine>()
+    public AssetUrls Assets => field ??= new AssetUrls(services);
+
+    /// <summary>The templates of every assembly: the app's own first, then those of what it has mounted, then any other's.</summary>
+    public IEnumerable<TemplateSet> Sets => mounted().Concat(TemplateSet.Published).OrderBy(set => set.AssemblyName != AppName);
+
+    private string AppName => field ??= services.GetService<IHostEnvironment>()?.ApplicationName ?? "";
+
+    /// <summary>The template of the first assembly that has one of this name.</summary>
+    public TemplateFile? Find(string name, string extension = TemplateNames.RazorExtension) =>
+        Sets.Select(set => TemplateFile.Find(set, name, extension)).FirstOrDefault(static file => file is not null);
+
+    /// <summary>A Razor template of the nearest assembly, else of another: a library's page can name a layout that only the app has.</summary>
+    public TemplateFile Require(string name, TemplateSet nearest) =>
+        TemplateFile.Find(nearest, name) ?? Find(name) ?? throw TemplateFile.Missing(name);
+
+    /// <summary>The engine for a controller's templates.</summary>
+    public ITemplateEngine Engine(ControllerEntry controller) =>
+        Engine(controller.TemplateExtension, $"{controller.TypeName} has .{controller.TemplateExtension} templates");
+
+    /// <summary>The engine for an extension. It is asked for each time, because it need not be a singleton.</summary>
+    public ITemplateEngine Engine(string extension, string reason) =>
+        services.GetServices<ITemplateEngine>()
             .LastOrDefault(engine => extension.Equals(engine.Extension.TrimStart('.'), StringComparison.OrdinalIgnoreCase))
-            ?? throw new InvalidOperationException(
-                $"{controller.TypeName} has .{extension} templates. Register an ITemplateEngine with that extension as a singleton.");
-    }
+        ?? throw new InvalidOperationException($"{reason}. Register an ITemplateEngine with that extension as a singleton.");
 }

@@ -1,0 +1,172 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using UrlFramework.Templates;
+
+namespace UrlFramework;
+
+// What Razor's code calls to write. The common values go straight to the page's output, and the rest is left to RazorSlices.
+public abstract partial class ActionTemplate
+{
+    private PageOutput _output = null!;
+    private string _attributePrefix = "";
+    private int _attributeValues;
+
+    // While a templated delegate runs, the writer is whichever it was given, and only RazorSlices knows it.
+    private int _pushedWriters;
+
+    // The encoder that a tag helper asked its children to be rendered with.
+    private HtmlEncoder? _scopeEncoder;
+
+    private bool WritesToPage => _pushedWriters == 0 && _scopeEncoder is null;
+
+    /// <summary>Writes the page inside its layout.</summary>
+    /// <param name="body">The page.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected void Write(PageBody body) => WriteHtml(body);
+
+    /// <summary>Writes <c>True</c> or <c>False</c>.</summary>
+    /// <param name="value">The value.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [OverloadResolutionPriority(1)]
+    protected new void Write(bool? value) => WriteLiteral(value?.ToString());
+
+    /// <summary>Writes text, encoded.</summary>
+    /// <param name="value">The text.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void Write(ReadOnlySpan<char> value)
+    {
+        if (WritesToPage)
+        {
+            _output.WriteEncoded(value);
+        }
+        else
+        {
+            Write(value.ToString());
+        }
+    }
+
+    /// <summary>Writes UTF-8 text, encoded.</summary>
+    /// <param name="value">The text.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void Write(ReadOnlySpan<byte> value) => base.Write(value);
+
+    /// <summary>Writes a value, encoded unless it is HTML.</summary>
+    /// <typeparam name="T">The value's type.</typeparam>
+    /// <param name="value">The value.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void Write<T>(T? value)
+    {
+        switch (value)
+        {
+            case null:
+                break;
+            case string text when WritesToPage:
+                _output.WriteEncoded(text);
+                break;
+            case IHtmlContent html:
+                WriteContent(html);
+                break;
+            case ReadOnlyMemory<byte> utf8:
+                Write(utf8.Span);
+                break;
+            case var _ when _scopeEncoder is not null && value is not byte[]:
+                WriteLiteral(_scopeEncoder.Encode(value.ToString() ?? ""));
+                break;
+            case var _ when typeof(T).IsValueType && WritesToPage && TryWriteFormatted(value):
+                break;
+            default:
+                base.Write(value);
+                break;
+        }
+    }
+
+    /// <summary>Sends what follows to the writer of a templated delegate.</summary>
+    /// <param name="writer">The writer.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void PushWriter(TextWriter writer)
+    {
+        base.PushWriter(writer);
+        _pushedWriters++;
+    }
+
+    /// <summary>Goes back to the writer before <see cref="PushWriter"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void PopWriter()
+    {
+        base.PopWriter();
+        _pushedWriters--;
+    }
+
+    /// <inheritdoc/>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected override void BeginWriteAttribute(
+        string name, string prefix, int prefixOffset, string suffix, int suffixOffset, int attributeValuesCount)
+    {
+        _attributePrefix = prefix;
+        _attributeValues = attributeValuesCount;
+        base.BeginWriteAttribute(name, prefix, prefixOffset, suffix, suffixOffset, attributeValuesCount);
+    }
+
+    /// <summary>Writes a bool in an attribute. Alone, it turns the attribute on or off.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void WriteAttributeValue(string prefix, int prefixOffset, bool? value, int valueOffset, int valueLength, bool isLiteral)
+    {
+        if (IsWholeAttribute(prefix))
+        {
+            base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
+        }
+        else
+        {
+            WriteAttributeValue(prefix, prefixOffset, value?.ToString(), valueOffset, valueLength, isLiteral);
+        }
+    }
+
+    /// <summary>Writes a part of an attribute's value. Alone, null leaves the attribute out.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void WriteAttributeValue<T>(string prefix, int prefixOffset, T? value, int valueOffset, int valueLength, bool isLiteral)
+    {
+        if (value is bool flag)
+        {
+            WriteAttributeValue(prefix, prefixOffset, (bool?)flag, valueOffset, valueLength, isLiteral);
+        }
+        else if (value is null || isLiteral)
+        {
+            base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
+        }
+        else
+        {
+            // RazorSlices holds back the name of an attribute with one part, until it knows that there is a value.
+            WriteLiteral(_attributeValues == 1 ? _attributePrefix : null);
+            WriteLiteral(prefix);
+            Write(value);
+        }
+    }
+
+    private bool IsWholeAttribute(string prefix) => _attributeValues == 1 && string.IsNullOrEmpty(prefix);
+
+    private bool TryWriteFormatted<T>(T value)
+    {
+        Span<char> text = stackalloc char[48];
+        if (value is not ISpanFormattable || !((ISpanFormattable)value).TryFormat(text, out var length, default, null))
+        {
+            return false;
+        }
+
+        _output.WriteEncoded(text[..length]);
+        return true;
+    }
+
+    private void WriteContent(IHtmlContent html)
+    {
+        if (html is HtmlString text)
+        {
+            WriteLiteral(text.Value);
+            return;
+        }
+
+        _tagHelpers?.EndTag();
+        WriteHtml(html);
+    }
+}

@@ -1,0 +1,211 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace UrlFramework.Templates;
+
+/// <summary>
+/// The bytes of one rendering. The memory is pooled, but this object is not, and it never hands the memory out. Whatever a
+/// template keeps or leaves running therefore finds a closed buffer, and never another visitor's page.
+/// </summary>
+/// <remarks>
+/// The thread that made the buffer writes without the lock, until it calls <see cref="Share"/>. Every other access takes the
+/// lock. If another thread comes before that, the first may be halfway through a write, so the page leaves the pool for good.
+/// </remarks>
+internal sealed class PageBuffer : IDisposable
+{
+    private const int FirstSize = 16 * 1024;
+    private const int NoThread = 0;
+
+    private byte[] _bytes = ArrayPool<byte>.Shared.Rent(FirstSize);
+    private volatile int _length;
+    private volatile int _owner = Environment.CurrentManagedThreadId;
+    private bool _isPooled = true;
+    private volatile bool _isClosed;
+
+    public int Length => _length;
+
+    public bool IsClosed => _isClosed;
+
+    /// <summary>Adds text. After the buffer has closed, it is dropped.</summary>
+    public void Write(ReadOnlySpan<char> text)
+    {
+        if (_owner == Environment.CurrentManagedThreadId)
+        {
+            Append(text);
+        }
+        else
+        {
+            WriteLocked(text);
+        }
+    }
+
+    /// <summary>Adds a copy of what was written earlier.</summary>
+    public void Repeat(int start, int end)
+    {
+        lock (this)
+        {
+            if (Admit())
+            {
+                Reserve(end - start);
+                var earlier = Slice(start, end);
+                earlier.CopyTo(_bytes.AsSpan(_length));
+                _length += earlier.Length;
+            }
+        }
+    }
+
+    /// <summary>The text between two positions, or null if the buffer has closed.</summary>
+    public string? Read(int start, int end)
+    {
+        lock (this)
+        {
+            return Admit() ? Encoding.UTF8.GetString(Slice(start, end)) : null;
+        }
+    }
+
+    /// <summary>Takes back the text after a position.</summary>
+    public string Cut(int start)
+    {
+        if (start >= _length)
+        {
+            return "";
+        }
+
+        lock (this)
+        {
+            var text = Read(start, _length);
+            _length = Math.Min(start, _length);
+            return text ?? "";
+        }
+    }
+
+    /// <summary>Copies the bytes after a position, and closes the buffer.</summary>
+    public void MoveTo(IBufferWriter<byte> destination, int start)
+    {
+        lock (this)
+        {
+            if (Admit())
+            {
+                var bytes = Slice(start, _length);
+                bytes.CopyTo(destination.GetSpan(bytes.Length));
+                destination.Advance(bytes.Length);
+                Close();
+            }
+        }
+    }
+
+    /// <summary>Gives up writing without the lock. The first thread calls it before it waits.</summary>
+    public void Share()
+    {
+        if (_owner == Environment.CurrentManagedThreadId)
+        {
+            _owner = NoThread;
+        }
+    }
+
+    public void Dispose()
+    {
+        if (_isClosed)
+        {
+            return;
+        }
+
+        lock (this)
+        {
+            if (Admit())
+            {
+                Close();
+            }
+        }
+    }
+
+    private void WriteLocked(ReadOnlySpan<char> text)
+    {
+        lock (this)
+        {
+            if (Admit())
+            {
+                Append(text);
+            }
+        }
+    }
+
+    private void Append(ReadOnlySpan<char> text)
+    {
+        var length = _length;
+        if (Utf8.FromUtf16(text, _bytes.AsSpan(length), out _, out var written) == OperationStatus.Done)
+        {
+            _length = length + written;
+        }
+        else
+        {
+            GrowAndAppend(text);
+        }
+    }
+
+    private void GrowAndAppend(ReadOnlySpan<char> text)
+    {
+        lock (this)
+        {
+            Reserve(Encoding.UTF8.GetByteCount(text));
+            _length += Encoding.UTF8.GetBytes(text, _bytes.AsSpan(_length));
+        }
+    }
+
+    // The members below run under the lock.
+
+    /// <summary>Makes the memory safe for this thread to use. False if the buffer has closed.</summary>
+    private bool Admit()
+    {
+        var owner = _owner;
+        if (owner != NoThread && owner != Environment.CurrentManagedThreadId)
+        {
+            // The new array starts as zeros, so the worst that a race can do to it is garble this page.
+            var own = new byte[_bytes.Length];
+            Slice(0, _length).CopyTo(own);
+            _bytes = own;
+            _isPooled = false;
+            _owner = NoThread;
+        }
+
+        return !_isClosed;
+    }
+
+    // Beyond the length lies what the pool's last user left there.
+    private ReadOnlySpan<byte> Slice(int start, int end)
+    {
+        var last = Math.Min(end, _length);
+        return start < last ? _bytes.AsSpan(start..last) : [];
+    }
+
+    private void Reserve(int count)
+    {
+        var needed = checked(_length + count);
+        if (needed > _bytes.Length)
+        {
+            var size = Math.Max(needed, (int)Math.Min(2L * _bytes.Length, Array.MaxLength));
+            var larger = _isPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
+            Slice(0, _length).CopyTo(larger);
+            Replace(larger);
+        }
+    }
+
+    private void Close()
+    {
+        _isClosed = true;
+        _owner = NoThread;
+        _length = 0;
+        Replace([]);
+    }
+
+    private void Replace(byte[] bytes)
+    {
+        var old = _bytes;
+        _bytes = bytes;
+        if (_isPooled)
+        {
+            ArrayPool<byte>.Shared.Return(old);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace UrlFramework.TagHelpers;
+
+/// <summary><c>&lt;partial name="cart/_row" model="line" /&gt;</c> renders another template, as <c>PartialAsync</c> does.</summary>
+[HtmlTargetElement("partial", TagStructure = TagStructure.WithoutEndTag)]
+public sealed class PartialTagHelper : TemplateTagHelper
+{
+    /// <summary>A path below <c>Templates/</c> without the extension.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>The partial's model.</summary>
+    public object? Model { get; set; }
+
+    /// <inheritdoc/>
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        var name = Name ?? throw new InvalidOperationException("<partial> needs a name, such as name=\"cart/_row\".");
+        if (output.Attributes.Count > 0)
+        {
+            throw new InvalidOperationException($"<partial name=\"{name}\"> takes only name and model, not '{output.Attributes[0].Name}'.");
+        }
+
+        output.SuppressOutput();
+        if (Host.CanWriteElement)
+        {
+            await Host.PartialAsync(name, Model);
+        }
+        else
+        {
+            output.Content.SetHtmlContent(await Host.CapturePartialAsync(name, Model));
+        }
+    }
+}

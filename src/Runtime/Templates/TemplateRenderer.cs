@@ -1,0 +1,25 @@
+namespace UrlFramework.Templates;
+
+/// <summary>Renders templates to text, apart from any request.</summary>
+internal sealed class TemplateRenderer(TemplateSite site, IServiceProvider services) : ITemplateRenderer
+{
+    public async Task<string> RenderAsync(string template, object? model, string? layout, Uri? baseUrl, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(template);
+        cancellationToken.ThrowIfCancellationRequested();
+        var file = site.Find(template) ?? site.Find(template, Path.GetExtension(template).TrimStart('.')) ?? throw TemplateFile.Missing(template);
+
+        await using var scope = services.CreateAsyncScope();
+        using var links = BeginLinks(baseUrl);
+        using var run = new PageRun(site, scope.ServiceProvider, cancellationToken);
+        var start = await PageComposer.RenderAsync(run, file, model, layout, isFragment: false);
+        return new PageBody(run.Output.Buffer, start).ToString();
+    }
+
+    // With no base URL, a caller's own scope holds, such as that of the request in which it runs.
+    private LinkScope? BeginLinks(Uri? baseUrl)
+    {
+        var lacksScope = site.Links.NeedsScope && LinkScope.Current?.Site != site.Links;
+        return baseUrl is not null || lacksScope ? LinkScope.Begin(services, baseUrl) : null;
+    }
+}
