@@ -18,7 +18,7 @@ public class BuildTests(Feed feed)
             """)
             .Write("Templates/_ViewImports.cshtml", Workspace.Imports)
             .Write("Templates/tea/index.cshtml", "@model Uri\n@Model")
-            .Write("Templates/tea/helpers.cshtml", "<p>\n@Html.Raw(\"x\")\n@await PartialAsync(\"tea/gone\")\n<img src=\"~/a.png\">")
+            .Write("Templates/tea/helpers.cshtml", "<p>\n@Html.Raw(\"x\") @Url.Content(\"x\")\n@await PartialAsync(\"tea/gone\")\n<img src=\"~/a.png\">")
             .Write("Templates/tea/foreign.cshtml", "@inherits Microsoft.AspNetCore.Mvc.Razor.RazorPage<object>\n");
 
         var output = await Dotnet.FailAsync(app.Folder, "build");
@@ -29,6 +29,20 @@ public class BuildTests(Feed feed)
         Assert.Matches(@"helpers.cshtml\(4,\d+\): error UF013", output);
         Assert.Matches(@"foreign.cshtml\(1,\d+\): error UF013", output);
         Assert.DoesNotContain("error CS", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Beside_MVC_s_views_the_user_s_own_import_is_compiled()
+    {
+        var app = NewApp("public class TeaController : ActionController { public void Index() { } }")
+            .Write("Views/Old/Index.cshtml", "@Html.AntiForgeryToken()")
+            .Write("Templates/_ViewImports.cshtml", Workspace.Imports + "@using Misspelt\n")
+            .Write("Templates/tea/index.cshtml", "<body>@Html.Raw(\"<hr>\")</body>");
+
+        var output = await Dotnet.FailAsync(app.Folder, "build");
+
+        Assert.Contains(Path.Combine(app.Folder, "Templates", "_ViewImports.cshtml(2,8): error CS0246"), output, StringComparison.Ordinal);
+        Assert.Contains(" 1 Error(s)", output, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -21,4 +21,14 @@ public class ContentTests(Feed feed)
         Assert.NotNull(package.GetEntry(assembly + ".xml"));
         Assert.Contains(reader.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
     }
+
+    [Fact]
+    public void The_generator_s_package_has_the_manual_and_Humanizer_s_licence()
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"UrlFramework.Generators.{feed.Version}.nupkg"));
+        using var notices = new StreamReader(package.GetEntry("THIRD-PARTY-NOTICES.txt")!.Open());
+
+        Assert.NotNull(package.GetEntry("docs/diagnostics.md"));
+        Assert.Matches("(?s)Humanizer.*Permission is hereby granted", notices.ReadToEnd());
+    }
 }

@@ -15,7 +15,9 @@ public sealed class Feed : IAsyncLifetime
     public async Task InitializeAsync()
     {
         var clone = new Workspace(Path.Combine(_root, "clone"));
-        var files = Directory.GetFiles(Repository).Concat(Directory.GetFiles(Path.Combine(Repository, "src"), "*", SearchOption.AllDirectories));
+        var files = Directory.GetFiles(Repository)
+            .Concat(Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md"))
+            .Concat(Directory.GetFiles(Path.Combine(Repository, "src"), "*", SearchOption.AllDirectories));
         foreach (var file in files.Select(file => Path.GetRelativePath(Repository, file)).Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj" or ".git")))
         {
             clone.Write(file, await File.ReadAllTextAsync(Path.Combine(Repository, file)));

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using UrlFramework.Generators.Checks;
@@ -49,7 +50,7 @@ public sealed class TemplateCodeAnalyzer : ProjectAnalyzer
         var location = reference.Syntax.GetLocation();
         return property.Type.Name switch
         {
-            "IHtmlHelper" => [project.Diagnose(TemplateCause.MvcHtml, location)],
+            "IHtmlHelper" when IsMvcOrMisused(reference) => [project.Diagnose(TemplateCause.MvcHtml, location)],
             "IUrlHelper" => [project.Diagnose(TemplateCause.MvcUrl, location, project.Routes.Name)],
             "IJsonHelper" => [project.Diagnose(TemplateCause.MvcJson, location)],
             "IViewComponentHelper" => [project.Diagnose(TemplateCause.MvcComponent, location)],
@@ -70,6 +71,10 @@ public sealed class TemplateCodeAnalyzer : ProjectAnalyzer
         var knowsAll = project.IsApp && project.Templates.AreOurs && project.Published.OfLibraries.Count == 0;
         return knowsAll ? TemplateUse.Of(name, GivenModel.Unknown).Diagnose(project) : [];
     }
+
+    // The build puts a struct of the same name in its place, which has only Raw.
+    private static bool IsMvcOrMisused(IPropertyReferenceOperation html) =>
+        !html.Property.Type.IsValueType || html.Syntax.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: not "Raw" };
 
     private static bool IsOfTemplate(IPropertyReferenceOperation reference) =>
         SourceFiles.IsView(reference.Syntax.SyntaxTree) && reference.Property.ContainingType.Inherits(Symbols.Ours, "ActionTemplate");

@@ -18,7 +18,7 @@ internal static class TemplateMessages
         TemplateCause.WrongBaseClass => Rules.ForeignTemplate.Saying(
             "{0} does not inherit ActionTemplate. Put '@inherits UrlFramework.ActionTemplate<TModel>' in Templates/_ViewImports.cshtml."),
         TemplateCause.MvcHtml => Rules.ForeignTemplate.Saying(
-            "MVC's 'Html' is null in an ActionTemplate. Use PartialAsync for a partial, and 'new HtmlString(…)' for trusted markup."),
+            "Of MVC's 'Html', an ActionTemplate has only Raw. Use PartialAsync for a partial, and <input field=\"…\"> for a field."),
         TemplateCause.MvcUrl => Rules.ForeignTemplate.Saying(
             "MVC's 'Url' is null in an ActionTemplate. Use the helpers in {0}, or UrlFor."),
         TemplateCause.MvcJson => Rules.ForeignTemplate.Saying("MVC's 'Json' is null in an ActionTemplate. Use JsonSerializer."),

@@ -15,7 +15,7 @@ internal static class RazorNames
     public static string ClassOf(TemplateFile file, List<TemplateFile> imports)
     {
         var space = NamespaceOf(file, imports).Split('.').Select(static part => Identifier(part.Trim().TrimStart('@')));
-        var withoutExtension = file.ProjectPath.Substring(0, file.ProjectPath.Length - TemplateNames.RazorExtension.Length - 1);
+        var withoutExtension = file.RazorPath.Substring(0, file.RazorPath.Length - TemplateNames.RazorExtension.Length - 1);
         return string.Join(".", space.Append(Identifier(withoutExtension)));
     }
 

@@ -13,10 +13,13 @@ internal static class TemplateReader
 {
     public const string Folder = "Templates/";
 
+    // The build targets may tell Razor that the templates are in this folder, to give them an import that MVC's views do not get.
+    private const string OuterFolder = "_/";
+
     private const string Imports = "_ViewImports.cshtml";
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
-    private static readonly Regex s_directive = new(@"^[ \t\uFEFF]*@(namespace|inherits)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
+    private static readonly Regex s_directive = new(@"^[ \t\uFEFF]*@(namespace|inherits|addTagHelper)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
     private static readonly ConditionalWeakTable<AdditionalText, ILookup<string, string>> s_directives = new();
 
     /// <summary>The extensions of other engines that controllers use. Only files of these are read.</summary>
@@ -40,20 +43,26 @@ internal static class TemplateReader
     /// <summary>Any file of the templates folder, or the project's import. One that is not Razor is not opened, and has an empty source.</summary>
     public static TemplateFile? Outline(AdditionalText file, AnalyzerConfigOptionsProvider options)
     {
-        var path = ProjectPath(file, options);
+        var razorPath = ProjectPath(file, options);
+        var path = razorPath.StartsWith(OuterFolder + Folder, AnyCase) ? razorPath.Substring(OuterFolder.Length) : razorPath;
         if (!path.StartsWith(Folder, AnyCase) && !path.Equals(Imports, AnyCase))
         {
             return null;
         }
 
-        var diskPath = file.Path.Replace('\\', '/');
+        var outline = new TemplateFile(path, razorPath, DiskPath: file.Path.Replace('\\', '/'));
         if (!path.EndsWith("." + TemplateNames.RazorExtension, AnyCase))
         {
-            return new TemplateFile(path, diskPath, Namespace: null, Inherits: null, Source: "");
+            return outline with { Source = "" };
         }
 
         var directives = s_directives.GetValue(file, ReadDirectives);
-        return new TemplateFile(path, diskPath, directives["namespace"].FirstOrDefault(), directives["inherits"].FirstOrDefault(), Source: null);
+        return outline with
+        {
+            Namespace = directives["namespace"].FirstOrDefault(),
+            Inherits = directives["inherits"].FirstOrDefault(),
+            AddsOurTagHelpers = directives["addTagHelper"].Any(static helpers => helpers.Contains("UrlFramework.Runtime")),
+        };
     }
 
     /// <summary>The templates among the files, each with what its imports say about it.</summary>
@@ -110,11 +119,15 @@ internal static class TemplateReader
         var name = path.Substring(Folder.Length);
         if (file.Source is not null)
         {
-            return new TemplateModel(name, path, ClassName: null, Inherits: null, file.Source);
+            return new TemplateModel(name, path) { Source = file.Source };
         }
 
         var imports = allImports.FindAll(import => path.StartsWith(RazorNames.FolderOf(import.ProjectPath), StringComparison.Ordinal));
-        var inherits = file.Inherits ?? imports.Find(static import => import.Inherits is not null)?.Inherits;
-        return new TemplateModel(name, path, RazorNames.ClassOf(file, imports), inherits, Source: null);
+        return new TemplateModel(name, path)
+        {
+            ClassName = RazorNames.ClassOf(file, imports),
+            Inherits = file.Inherits ?? imports.Find(static import => import.Inherits is not null)?.Inherits,
+            HasOurTagHelpers = file.AddsOurTagHelpers || imports.Exists(static import => import.AddsOurTagHelpers),
+        };
     }
 }
