@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text;
+
+namespace UrlFramework.Binding;
+
+/// <summary>Spells the names and ids of fields.</summary>
+internal static class FieldNames
+{
+    /// <summary>A name as an id that a selector can hold. No two names share one, because an underscore in a name is spelled out.</summary>
+    public static string Id(string name)
+    {
+        if (name.Length > 0 && IsPlain(name))
+        {
+            return name;
+        }
+
+        var id = new StringBuilder(name.Length);
+        var isInKey = false;
+        foreach (var character in name)
+        {
+            if (char.IsLetterOrDigit(character))
+            {
+                id.Append(character);
+            }
+            else if (isInKey ? character == ']' : character == '[')
+            {
+                isInKey = !isInKey;
+                id.Append(isInKey ? "_" : "");
+            }
+            else if (character == '.' && !isInKey)
+            {
+                id.Append('_');
+            }
+            else
+            {
+                id.Append(CultureInfo.InvariantCulture, $"-{(int)character:x}-");
+            }
+        }
+
+        return id.Length == 0 ? "_" : id.ToString();
+    }
+
+    private static bool IsPlain(string name)
+    {
+        foreach (var character in name)
+        {
+            if (!char.IsLetterOrDigit(character))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
+using UrlFramework.Binding;
+
+namespace UrlFramework;
+
+/// <summary>One field of a form: a simple member, a file, or a collection of simple values.</summary>
+public abstract class FormField
+{
+    private protected FormField()
+    {
+    }
+
+    /// <summary>The name to send it under: its path in camel case, such as <c>roles[0].actor</c>.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>An id for its element, such as <c>roles_0_actor</c>.</summary>
+    public virtual string Id => field ??= FieldNames.Id(Name);
+
+    /// <summary>Its <c>[Display(Name)]</c>, else its name as words; translated if the app has a localizer.</summary>
+    public string Label => LabelIn(null);
+
+    /// <summary>What was typed, else the value, else the member's default. Setting it changes what the page shows, not the value.</summary>
+    /// <remarks>The texts of a collection are joined by commas.</remarks>
+    [AllowNull]
+    public abstract string Text { get; set; }
+
+    /// <summary>Its messages; none if it did not fail.</summary>
+    public abstract IReadOnlyList<string> Errors { get; }
+
+    /// <summary>Whether the form is refused if it is left empty.</summary>
+    public bool IsRequired => Traits.IsRequired;
+
+    /// <summary>Each item of a collection or entry of a dictionary, as a field of its own. Any other field has none.</summary>
+    public virtual IReadOnlyList<FormField> Items => [];
+
+    internal abstract FieldTraits Traits { get; }
+
+    /// <summary>Each text of a collection, or each flag that is set.</summary>
+    internal abstract IReadOnlyList<string> Texts { get; }
+
+    /// <summary>Whether its text was sent or set, and does not come from a value.</summary>
+    internal abstract bool IsTyped { get; }
+
+    /// <summary>Gives <see cref="Text"/>.</summary>
+    public override string ToString() => Text;
+
+    /// <summary>Its label in the words of the given app, or of the one that is serving.</summary>
+    internal abstract string LabelIn(IServiceProvider? services);
+
+    /// <summary>An enum's members in the order declared, with their labels; of flags, the single ones. Any other type has none.</summary>
+    internal virtual IReadOnlyList<(string Value, string Label)> ChoicesIn(IServiceProvider? services) => [];
+
+    /// <summary>Whether it has an option's value: as its own, or as one of its items or flags. Texts that mean the same are equal.</summary>
+    internal virtual bool Holds(string option) => Texts.Contains(option);
+}
