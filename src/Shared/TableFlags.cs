@@ -24,6 +24,9 @@ internal static class TableFlags
     public const char ReadsBody = 'B';
     public const char Awaited = 'W';
 
+    // Tables of the first release lack it, so its absence means only that the action may return nothing.
+    public const char ReturnsValue = 'R';
+
     // On a parameter.
     public const char Query = 'q';
     public const char List = 'l';

@@ -57,6 +57,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
             (TableFlags.FlowStyle, renderer.Named("FlowStyle") is true),
             (TableFlags.NoAjax, attributes.Has(Symbols.Ours, "NoAjaxPrefix") || scope.Attributes.Has(Symbols.Ours, "NoAjaxPrefix")),
             (TableFlags.Awaited, result.IsAwaited),
+            (TableFlags.ReturnsValue, result.Value is not null),
             (TableFlags.NoFilters, !usesFilters),
             (TableFlags.HasMetadata, made.Count > 0),
             (TableFlags.ReadsBody, call.Inputs.Exists(static input => input.Source is nameof(ParameterSource.Auto) or nameof(ParameterSource.Form) or nameof(ParameterSource.Json))),

@@ -26,6 +26,7 @@ internal sealed record ActionResult(bool IsAwaited, ITypeSymbol? Value, ITypeSym
         INamedTypeSymbol { IsTupleType: true, TypeArguments: [var model, var status] }
             when status.SpecialType == SpecialType.System_Int32 || status.Is("System.Net", "HttpStatusCode") => ModelOf(model),
         { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic } => null,
+        var stream when stream.Inherits("System.IO", "Stream") => null,
         var value => value.Implements(Symbols.Http, "IResult") ? null : type,
     };
 }

@@ -43,11 +43,13 @@ public abstract partial class ActionController
 
     /// <summary>Redirects to any URL. For one that the client supplied, use <see cref="RedirectLocal"/>.</summary>
     /// <param name="url">The target. A leading <c>~/</c> stands for the request's <c>PathBase</c>.</param>
-    /// <param name="permanent">Whether the status is 301 instead of 302.</param>
+    /// <param name="permanent">Whether the status is 301. If not, it is 302, or 303 after PUT, PATCH and DELETE.</param>
     protected Reply Redirect(string url, bool permanent = false)
     {
         ArgumentException.ThrowIfNullOrEmpty(url);
-        return new(new Outcome(OutcomeKind.Redirect, null, null, permanent ? StatusCodes.Status301MovedPermanently : StatusCodes.Status302Found, url), this);
+        var wouldRepeat = _httpContext?.Request.Method is { Length: > 0 } method && RequestMethod.IsRepeatedAfterFound(method);
+        var temporary = wouldRepeat ? StatusCodes.Status303SeeOther : StatusCodes.Status302Found;
+        return new(new Outcome(OutcomeKind.Redirect, null, null, permanent ? StatusCodes.Status301MovedPermanently : temporary, url), this);
     }
 
     /// <summary>Redirects to a URL only if a browser would stay on this site.</summary>

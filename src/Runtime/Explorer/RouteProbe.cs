@@ -51,7 +51,7 @@ internal sealed class RouteProbe
         }
 
         endpoint = endpoint?.Metadata.GetMetadata<Original>()?.Endpoint ?? endpoint;
-        return endpoint is null || (ActionEndpoint.Of(endpoint) is { } own && !EncodedSlashes.Restore(context, own))
+        return endpoint is null || (ActionEndpoint.Of(endpoint) is { } own && !PathValues.Settle(context, own, PathValues.CatchAllOf(own.Route)))
             ? new ProbeResult(null, [], StatusCodes.Status404NotFound)
             : new ProbeResult(endpoint, request.RouteValues, StatusCodes.Status200OK);
     }

@@ -1,7 +1,6 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
-using Microsoft.AspNetCore.DataProtection;
 
 namespace UrlFramework.Flash;
 
@@ -9,7 +8,7 @@ namespace UrlFramework.Flash;
 /// Keeps flash messages in a Data Protection cookie. A long value goes on in <c>name.2</c>, <c>name.3</c> and so on, and
 /// parts that a shorter value no longer needs are deleted.
 /// </summary>
-internal sealed class CookieFlashStore(HttpContext context, string cookieName, Func<IDataProtector> protector) : IFlashStore
+internal sealed class CookieFlashStore(HttpContext context, string cookieName, FlashSite site) : IFlashStore
 {
     // Browsers keep 4,096 bytes of name and value.
     private const int PartLength = 3800;
@@ -21,6 +20,9 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
 
     private byte[]? _payload;
     private bool _changed;
+
+    // With encryption and Base64 this is 7.2 KB of cookies. Proxies commonly take 8 KB in a header.
+    public int Capacity => 5300;
 
     public byte[]? Load()
     {
@@ -41,7 +43,7 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
 
         try
         {
-            return protector().Unprotect(Base64Url.DecodeFromChars(text));
+            return site.Unprotect(Base64Url.DecodeFromChars(text));
         }
         catch (Exception exception) when (exception is CryptographicException or FormatException)
         {
@@ -81,7 +83,7 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
 
     private Task WriteCookies(CookieOptions options)
     {
-        var text = _payload is null ? "" : Base64Url.EncodeToString(protector().Protect(_payload));
+        var text = _payload is null ? "" : Base64Url.EncodeToString(site.Protect(_payload));
         for (var part = 0; part < MaxParts; part++)
         {
             var start = part * PartLength;

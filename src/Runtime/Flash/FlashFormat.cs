@@ -6,12 +6,12 @@ namespace UrlFramework.Flash;
 /// </summary>
 internal static class FlashFormat
 {
-    /// <summary>With encryption and Base64 this is 11 KB of cookies, a third of what Kestrel takes in headers.</summary>
+    /// <summary>The largest payload. With encryption and Base64 it is 11 KB of cookies, a third of what Kestrel takes in headers.</summary>
     public const int MaxBytes = 8192;
 
     private const byte Version = 1;
 
-    public static byte[] Write(List<FlashMessage> messages)
+    public static byte[] Write(ReadOnlySpan<FlashMessage> messages)
     {
         var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
@@ -23,6 +23,30 @@ internal static class FlashFormat
         }
 
         return stream.ToArray();
+    }
+
+    /// <summary>The newest messages that fit in a number of bytes, and always the last one; null if there are none.</summary>
+    public static byte[]? WriteNewest(ReadOnlySpan<FlashMessage> messages, int capacity)
+    {
+        if (messages.IsEmpty)
+        {
+            return null;
+        }
+
+        var first = messages.Length - 1;
+        var size = Write(messages[first..]).Length;
+        while (first > 0)
+        {
+            size += Write(messages.Slice(first - 1, 1)).Length - sizeof(byte);
+            if (size > capacity)
+            {
+                break;
+            }
+
+            first--;
+        }
+
+        return Write(messages[first..]);
     }
 
     /// <summary>The messages, or none if the payload is missing, damaged or of an unknown version.</summary>

@@ -1,50 +1,66 @@
+using Microsoft.AspNetCore.OutputCaching;
 using UrlFramework.Flash;
+using UrlFramework.Http;
 
 namespace UrlFramework;
 
 /// <summary>Messages that keep their order and last, through any number of redirects, until they are read.</summary>
-public sealed class FlashMessages
+public sealed class FlashMessages : IVisitorState
 {
     private readonly HttpContext _context;
     private readonly IFlashStore? _store;
-    private List<FlashMessage> _messages;
+
+    // A prefetched page may never be shown, so the messages that were waiting stay out of its sight.
+    private readonly FlashMessage[] _withheld = [];
+    private FlashMessage[] _messages = [];
+
+    // What was read in this request, so that a page that fails can put it back.
+    private FlashMessage[]? _taken;
+    private bool _isInResponse;
 
     private FlashMessages(HttpContext context)
     {
         _context = context;
+        _isInResponse = context.Features.Get<IVisitorState>()?.IsInResponse == true;
 
         // A unit test's context has no services; its messages live in memory.
-        if (context.RequestServices?.GetService<FlashSite>() is { } site)
+        _store = context.RequestServices?.GetService<FlashSite>()?.Store(context);
+        if (context.Request.Headers.Cookie.Count > 0)
         {
-            _store = site.Store(context);
+            KeepOutOfSharedKey(context);
         }
 
-        _messages = FlashFormat.Read(_store?.Load());
+        if (_store?.Load() is { } payload)
+        {
+            FlashMessage[] waiting = [.. FlashFormat.Read(payload)];
+            (_withheld, _messages) = IsPrefetch(context.Request) ? (waiting, Array.Empty<FlashMessage>()) : ([], waiting);
+            KeepPrivate();
+        }
     }
 
     /// <summary>Whether any message is waiting. Asking does not count as reading.</summary>
-    public bool HasMessages => _messages.Count > 0;
+    public bool HasMessages => _messages.Length > 0;
 
-    /// <summary>What was read in this request, so that a page that fails can put it back.</summary>
-    private List<FlashMessage>? Taken { get; set; }
+    bool IVisitorState.IsInResponse => _isInResponse;
 
     /// <summary>The messages of a request, for code outside a controller or template.</summary>
     /// <param name="context">The request's context.</param>
     public static FlashMessages For(HttpContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        if (context.Features.Get<FlashMessages>() is not { } flash)
+        if (context.Features.Get<IVisitorState>() is not FlashMessages flash)
         {
-            context.Features.Set(flash = new FlashMessages(context));
+            flash = new FlashMessages(context);
+            context.Features.Set<IVisitorState>(flash);
         }
 
         return flash;
     }
 
-    /// <summary>Adds a message, unless one with the same text and kind is waiting.</summary>
+    /// <summary>Adds a message, unless one with the same text and kind is waiting. If too many are unread, the oldest give way.</summary>
     /// <param name="text">What the user is told.</param>
     /// <param name="kind">A label for styling.</param>
-    /// <exception cref="InvalidOperationException">The waiting messages would take more than 8,192 bytes. They are kept as they were.</exception>
+    /// <exception cref="InvalidOperationException">The message alone takes more than 8,192 bytes. Those that were waiting are kept.</exception>
     public void Append(string text, string kind = "normal")
     {
         var message = Message(text, kind);
@@ -79,7 +95,7 @@ public sealed class FlashMessages
         if (HasMessages)
         {
             Clear();
-            Taken ??= messages;
+            _taken ??= messages;
         }
 
         return messages;
@@ -88,11 +104,34 @@ public sealed class FlashMessages
     /// <summary>Puts back the messages that were read for a page that was never sent.</summary>
     internal static void Unread(HttpContext context)
     {
-        if (context.Features.Get<FlashMessages>() is { Taken: { } taken } flash && !context.Response.HasStarted)
+        if (context.Features.Get<IVisitorState>() is FlashMessages { _taken: { } taken } flash && !context.Response.HasStarted)
         {
-            List<FlashMessage> all = [.. taken.Union(flash._messages)];
-            flash.Taken = null;
-            flash.Replace(FlashFormat.Write(all).Length <= FlashFormat.MaxBytes ? all : taken);
+            flash._taken = null;
+            flash.Replace([.. taken.Union(flash._messages)]);
+        }
+    }
+
+    private static bool IsPrefetch(HttpRequest request)
+    {
+        // Turbo cannot set a header that starts with "Sec-", and older browsers send the last two.
+        ReadOnlySpan<string> names = ["Sec-Purpose", "X-Sec-Purpose", "Purpose", "X-Moz"];
+        foreach (var name in names)
+        {
+            if (request.Headers[name].ToString().StartsWith("prefetch", StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // All visitors who may have messages share one key, so a page that found none must not be stored under it.
+    private static void KeepOutOfSharedKey(HttpContext context)
+    {
+        if (context.Features.Get<IOutputCacheFeature>()?.Context is { } cache && cache.CacheVaryByRules.VaryByValues.ContainsKey(FlashSite.CacheKeyName))
+        {
+            cache.AllowCacheStorage = false;
         }
     }
 
@@ -100,30 +139,32 @@ public sealed class FlashMessages
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(kind);
-        return new FlashMessage(text, kind);
+        var message = new FlashMessage(text, kind);
+        var size = FlashFormat.Write([message]).Length;
+        return size <= FlashFormat.MaxBytes ? message : throw new InvalidOperationException(
+            $"The flash message would take {size} bytes, and the limit is {FlashFormat.MaxBytes}. Shorten the text.");
     }
 
-    private void Replace(List<FlashMessage> messages)
+    private void Replace(FlashMessage[] messages)
     {
         if (_context.Response.HasStarted)
         {
             throw new InvalidOperationException("Flash messages cannot change after the response has started.");
         }
 
-        var payload = messages.Count == 0 ? null : FlashFormat.Write(messages);
-        if (payload?.Length > FlashFormat.MaxBytes)
-        {
-            throw new InvalidOperationException(
-                $"The waiting flash messages would take {payload.Length} bytes, and the limit is {FlashFormat.MaxBytes}. " +
-                "Shorten the text, and check that a page reads them with Flash.GetAndClear().");
-        }
+        _messages = messages;
+        KeepPrivate();
 
         // Nobody sees the answer to HEAD, so it must not use messages up.
-        if (!HttpMethods.IsHead(_context.Request.Method))
+        if (_store is not null && !HttpMethods.IsHead(_context.Request.Method))
         {
-            _store?.Save(payload);
+            _store.Save(FlashFormat.WriteNewest([.. _withheld.Union(messages)], _store.Capacity));
         }
+    }
 
-        _messages = messages;
+    private void KeepPrivate()
+    {
+        _isInResponse = true;
+        CacheRule.KeepPrivate(_context);
     }
 }

@@ -10,6 +10,8 @@ internal sealed class SessionFlashStore(HttpContext context) : IFlashStore
     private readonly ISession _session = context.Features.Get<ISessionFeature>()?.Session ?? throw new InvalidOperationException(
         "Flash.UseSession needs builder.Services.AddSession() and app.UseSession().");
 
+    public int Capacity => FlashFormat.MaxBytes;
+
     public byte[]? Load() => _session.Get(Key);
 
     public void Save(byte[]? payload)

@@ -17,7 +17,7 @@ internal static class CrossSiteCheck
         return request.Headers.Origin is { Count: > 0 } origin && !IsThisHost(origin.ToString(), request.Host);
     }
 
-    public static async ValueTask<bool> AdmitAsync(HttpContext context, IList<string> trustedOrigins)
+    public static async ValueTask<bool> AdmitAsync(HttpContext context, string method, IList<string> trustedOrigins)
     {
         // The app chose this endpoint as its error page, so a refusal would only hide the real status.
         if (context.Features.Get<IExceptionHandlerFeature>() is not null || context.Features.Get<IStatusCodeReExecuteFeature>() is not null)
@@ -26,16 +26,32 @@ internal static class CrossSiteCheck
         }
 
         var origin = context.Request.Headers.Origin.ToString();
-        if (origin.Length > 0
-            && (trustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase))
-                || Names(await CorsPolicyAsync(context), origin)))
+        if (IsTrusted(context.Request, trustedOrigins) || (origin.Length > 0 && LetsIn(await CorsPolicyAsync(context), origin, method)))
         {
             return true;
         }
 
-        await new Problem(StatusCodes.Status403Forbidden, "The request came from another site, which may not change data here.").ExecuteAsync(context);
+        await RefuseAsync(context);
         return false;
     }
+
+    public static bool IsTrusted(HttpRequest request, IList<string> trustedOrigins)
+    {
+        var origin = request.Headers.Origin.ToString();
+        return origin.Length > 0 && trustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase));
+    }
+
+    public static Task RefuseAsync(HttpContext context) =>
+        new Problem(StatusCodes.Status403Forbidden, "The request came from another site, which may not change data here.").ExecuteAsync(context);
+
+    private static bool LetsIn(CorsPolicy? policy, string origin, string method) =>
+        policy is not null && Names(policy, origin) && Allows(policy, method);
+
+    // A browser sends POST without asking first, so a policy that lists no methods allows that one.
+    private static bool Allows(CorsPolicy policy, string method) =>
+        policy.AllowAnyMethod
+        || policy.Methods.Contains(method, StringComparer.OrdinalIgnoreCase)
+        || (policy.Methods.Count == 0 && HttpMethods.IsPost(method));
 
     // The scheme is not compared: behind a proxy that ends TLS, the app may not know its own.
     private static bool IsThisHost(string origin, HostString host)
@@ -49,8 +65,8 @@ internal static class CrossSiteCheck
     }
 
     // A policy that lets everybody read names nobody, whether it says so with "*" or with a predicate.
-    private static bool Names(CorsPolicy? policy, string origin) =>
-        policy is { AllowAnyOrigin: false } && policy.IsOriginAllowed(origin) && !policy.IsOriginAllowed("https://unnamed.invalid");
+    private static bool Names(CorsPolicy policy, string origin) =>
+        !policy.AllowAnyOrigin && policy.IsOriginAllowed(origin) && !policy.IsOriginAllowed("https://unnamed.invalid");
 
     private static async ValueTask<CorsPolicy?> CorsPolicyAsync(HttpContext context)
     {

@@ -1,47 +1,86 @@
-using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Routing;
+using UrlFramework.Http;
 
 namespace UrlFramework.Guards;
 
 /// <summary>The checks that stand before a controller is made. They are read from the endpoint's metadata, so a group can add them.</summary>
 internal sealed class Gate
 {
-    private readonly GuardOptions _options;
+    private readonly GuardCheck? _guards;
     private readonly IList<string> _trustedOrigins;
-    private readonly Func<HttpRequest, bool> _answersWithData;
-    private readonly IReadOnlyList<GuardAttribute>? _guards;
+    private readonly string[] _methods;
+    private readonly bool _takesUnsafeMethod;
     private readonly bool _allowsCrossSite;
     private readonly bool _needsToken;
 
-    public Gate(EndpointMetadataCollection metadata, GuardOptions options, IList<string> trustedOrigins, Func<HttpRequest, bool> answersWithData)
+    public Gate(EndpointMetadataCollection metadata, GuardCheck? guards, IList<string> trustedOrigins)
     {
-        _options = options;
+        _guards = guards;
         _trustedOrigins = trustedOrigins;
-        _answersWithData = answersWithData;
+        _methods = [.. metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? []];
+        _takesUnsafeMethod = _methods.Length == 0 || !Array.TrueForAll(_methods, RequestMethod.IsSafe);
         _allowsCrossSite = metadata.GetMetadata<AllowCrossSiteAttribute>() is not null;
         _needsToken = metadata.GetMetadata<AntiforgeryCheck>() is not null;
-        if (metadata.GetMetadata<GuardAttribute>() is not null && metadata.GetMetadata<IAllowAnonymous>() is null)
-        {
-            _guards = metadata.GetOrderedMetadata<GuardAttribute>();
-        }
     }
 
     /// <summary>Whether the request may pass without <see cref="AdmitAsync"/>.</summary>
-    public bool IsOpen(HttpRequest request) => _guards is null && (IsSafe(request.Method) || !(_needsToken || IsForeign(request)));
-
-    /// <summary>Whether the request may pass. If not, the refusal has been written.</summary>
-    public async ValueTask<bool> AdmitAsync(HttpContext context)
+    public bool IsOpen(HttpRequest request)
     {
-        var changesData = !IsSafe(context.Request.Method);
-        if (changesData && IsForeign(context.Request) && !await CrossSiteCheck.AdmitAsync(context, _trustedOrigins))
+        if (_guards is not null)
         {
             return false;
         }
 
-        return (_guards is null || await GuardCheck.AdmitAsync(context, _guards, _options, _answersWithData))
-            && (!changesData || !_needsToken || await AntiforgeryCheck.AdmitAsync(context));
+        return ChangingMethod(request) is null || !(_needsToken || IsForeign(request));
     }
 
-    private static bool IsSafe(string method) => HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsOptions(method);
+    /// <summary>Whether the request may pass. If not, the refusal has been written.</summary>
+    public async ValueTask<bool> AdmitAsync(HttpContext context)
+    {
+        var method = ChangingMethod(context.Request);
+        if (method is not null && IsForeign(context.Request) && !await CrossSiteCheck.AdmitAsync(context, method, _trustedOrigins))
+        {
+            return false;
+        }
+
+        if (_guards is not null && !await _guards.AdmitAsync(context))
+        {
+            return false;
+        }
+
+        return method is null || !_needsToken || await AntiforgeryCheck.AdmitAsync(context);
+    }
+
+    /// <summary>
+    /// The method by which a request changes data; null if it only reads. Middleware may have put another in place of the POST that
+    /// was sent. That shows as a method which this endpoint does not take, or as a safe one with a body, which no browser sends.
+    /// </summary>
+    private string? ChangingMethod(HttpRequest request)
+    {
+        var method = request.Method;
+        if (!RequestMethod.IsSafe(method))
+        {
+            return Takes(method) ? method : HttpMethods.Post;
+        }
+
+        var wasPost = _takesUnsafeMethod && (!Takes(method) || HasBody(request));
+        return wasPost ? HttpMethods.Post : null;
+    }
+
+    private static bool HasBody(HttpRequest request) => request.ContentLength > 0 || request.Headers.TransferEncoding.Count > 0;
+
+    private bool Takes(string method)
+    {
+        foreach (var taken in _methods)
+        {
+            if (HttpMethods.Equals(taken, method))
+            {
+                return true;
+            }
+        }
+
+        return _methods.Length == 0;
+    }
 
     private bool IsForeign(HttpRequest request) => !_allowsCrossSite && CrossSiteCheck.IsForeign(request);
 }

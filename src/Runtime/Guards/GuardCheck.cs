@@ -1,21 +1,29 @@
-using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Http.Extensions;
-using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.AspNetCore.Authorization;
 using UrlFramework.Http;
 
 namespace UrlFramework.Guards;
 
 /// <summary>Holds the user against an endpoint's guards, and answers one who does not pass.</summary>
-internal static class GuardCheck
+internal sealed class GuardCheck(IReadOnlyList<GuardAttribute> guards, GuardOptions options, Func<HttpRequest, bool> answersWithData)
 {
-    private const string DefaultLoginUrl = "/accounts/login/";
+    private readonly LoginPrompt _login = new(guards, options);
 
-    public static async ValueTask<bool> AdmitAsync(HttpContext context, IReadOnlyList<GuardAttribute> guards, GuardOptions options, Func<HttpRequest, bool> answersWithData)
+    /// <summary>The check of an endpoint; null if it has no guard, or if <c>[AllowAnonymous]</c> lifts them.</summary>
+    /// <param name="metadata">The endpoint's metadata.</param>
+    /// <param name="options">Gives the app's options.</param>
+    /// <param name="answersWithData">Whether a request would get data, so that a login page is of no use to its sender.</param>
+    public static GuardCheck? Of(EndpointMetadataCollection metadata, Func<GuardOptions> options, Func<HttpRequest, bool> answersWithData)
+    {
+        var isGuarded = metadata.GetMetadata<GuardAttribute>() is not null && metadata.GetMetadata<IAllowAnonymous>() is null;
+        return isGuarded ? new GuardCheck(metadata.GetOrderedMetadata<GuardAttribute>(), options(), answersWithData) : null;
+    }
+
+    /// <summary>Whether the user passes. If not, the refusal has been written.</summary>
+    public async ValueTask<bool> AdmitAsync(HttpContext context)
     {
         if (!context.User.Identities.Any(static identity => identity.IsAuthenticated))
         {
-            var wantsPage = !AjaxRequest.Is(context.Request) && !answersWithData(context.Request);
-            await (wantsPage ? SendToLoginAsync(context, guards, options) : UnauthorizedAsync(context));
+            await (WantsPage(context.Request) ? _login.RedirectAsync(context) : _login.RefuseAsync(context));
             return false;
         }
 
@@ -31,38 +39,6 @@ internal static class GuardCheck
         return true;
     }
 
-    private static async Task SendToLoginAsync(HttpContext context, IReadOnlyList<GuardAttribute> guards, GuardOptions options)
-    {
-        // Metadata runs from the base class to the action, so the last guard that says something is the nearest.
-        var loginUrl = guards.LastOrDefault(static guard => guard.LoginUrl is not null)?.LoginUrl ?? options.LoginUrl;
-        if (loginUrl is null && await ChallengeSchemeAsync(context) is not null)
-        {
-            await context.ChallengeAsync();
-            return;
-        }
-
-        loginUrl ??= DefaultLoginUrl;
-        var field = guards.LastOrDefault(static guard => guard.RedirectFieldName is not null)?.RedirectFieldName ?? options.RedirectFieldName;
-        var here = RedirectTarget.AsSent(context) ?? context.Request.GetEncodedPathAndQuery();
-        var target = RedirectTarget.IsLocal(loginUrl) && loginUrl[0] == '/' ? "~" + loginUrl : loginUrl;
-        context.Response.Redirect(RedirectTarget.ToHeader(QueryHelpers.AddQueryString(target, field, here), context.Request));
-    }
-
-    // The scheme may add WWW-Authenticate, but may not turn the answer into a redirect.
-    private static async Task UnauthorizedAsync(HttpContext context)
-    {
-        if (await ChallengeSchemeAsync(context) is { } scheme && !typeof(IAuthenticationRequestHandler).IsAssignableFrom(scheme.HandlerType))
-        {
-            await context.ChallengeAsync();
-        }
-
-        if (!context.Response.HasStarted)
-        {
-            context.Response.StatusCode = StatusCodes.Status401Unauthorized;
-            context.Response.Headers.Remove("Location");
-        }
-    }
-
-    private static async ValueTask<AuthenticationScheme?> ChallengeSchemeAsync(HttpContext context) =>
-        context.RequestServices.GetService<IAuthenticationSchemeProvider>() is { } schemes ? await schemes.GetDefaultChallengeSchemeAsync() : null;
+    private bool WantsPage(HttpRequest request) =>
+        !AjaxRequest.Is(request) && !answersWithData(request) && !new AcceptHeader(request).PrefersJson;
 }

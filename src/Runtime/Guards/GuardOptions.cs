@@ -12,6 +12,9 @@ public sealed class GuardOptions
     /// <summary>The query key that carries the page to return to. The default is <c>next</c>.</summary>
     public string RedirectFieldName { get; set; } = "next";
 
+    /// <summary>Whether a guard's 401 to htmx has the header <c>HX-Redirect</c>, which takes the browser to the login page.</summary>
+    public bool RedirectHtmx { get; set; }
+
     /// <summary>Whether the user passes every guard. The default asks for the role <c>superuser</c>.</summary>
     public Func<HttpContext, ValueTask<bool>> IsSuperuser { get; set; } = static context => new(context.User.IsInRole("superuser"));
 

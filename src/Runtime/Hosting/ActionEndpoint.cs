@@ -32,7 +32,8 @@ internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IR
     /// <summary>What OpenAPI says of the action; null unless it answers with data.</summary>
     public ActionDocs? Docs => Mount.Table.CodeOf(Route.Action.Controller).Docs(Route.Action.Index);
 
-    private ActionPipeline Pipeline => field ??= new ActionPipeline(this);
+    /// <summary>Made on the first request, so that an endpoint which gets none costs little.</summary>
+    public ActionPipeline Pipeline => field ??= new ActionPipeline(this);
 
     public static ActionEndpoint? Of(Endpoint endpoint) => endpoint.Metadata.GetMetadata<ActionEndpoint>();
 

@@ -5,170 +5,183 @@ using UrlFramework.Http;
 using UrlFramework.Infrastructure;
 using UrlFramework.Links;
 using UrlFramework.Responses;
-using UrlFramework.Shared;
-using UrlFramework.Table;
 
 namespace UrlFramework.Hosting;
 
 /// <summary>
-/// Serves one endpoint: cross-site check, guards, <c>BeforeFilter</c>, binding, action, <c>AfterFilter</c>, rendering.
-/// It is made on the endpoint's first request, and skips every step that the action does not use.
+/// Serves one endpoint. <see cref="RunStepsAsync"/> and <see cref="ActAsync"/> list the steps in their order. It is made on the
+/// endpoint's first request, and skips every step that the action does not use.
 /// </summary>
 internal sealed class ActionPipeline
 {
     private readonly ActionEndpoint _endpoint;
-    private readonly ControllerCode _controller;
-    private readonly ActionCode _code;
+    private readonly ActionSteps _steps;
+    private readonly ActionCall _call;
     private readonly Gate _gate;
+    private readonly Input[] _inputs;
     private readonly BindingSettings _binding;
-    private readonly ServedAction _served;
-    private readonly bool _before;
-    private readonly bool _after;
-    private readonly bool _catches;
-    private readonly bool _direct;
-    private readonly bool _needsScope;
-    private readonly bool _bindsBody;
-    private readonly bool _isAwaited;
+    private readonly Responder _responder;
 
     public ActionPipeline(ActionEndpoint endpoint)
     {
-        _endpoint = endpoint;
         var site = endpoint.Mount.Site;
-        Action = endpoint.Route.Action;
-        var writers = new ActionWriters(site, endpoint.Mount.Table, Action);
-        Responder = new Responder(Action, writers);
-        _controller = endpoint.Mount.Table.CodeOf(Action.Controller);
-        _code = endpoint.Code;
-        _gate = new Gate(endpoint.Built.Metadata, site.Options.Guards, site.Options.TrustedOrigins, Responder.AnswersWithData);
+        var action = endpoint.Route.Action;
+        var metadata = endpoint.Built.Metadata;
+        var writers = new ActionWriters(site, endpoint.Mount.Table, action);
+        _endpoint = endpoint;
+        _steps = new ActionSteps(endpoint);
+        _responder = new Responder(action, writers);
+        _call = new ActionCall(endpoint, new ServedAction(new ActionLinks(endpoint.Place, action), _responder));
+        _gate = new Gate(metadata, GuardCheck.Of(metadata, () => site.Options.Guards, _responder.AnswersWithData), site.Options.TrustedOrigins);
+        _inputs = endpoint.Code.Inputs;
         _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions);
-        _served = new ServedAction(new ActionLinks(endpoint.Place, Action), Responder);
-        _needsScope = site.Links.NeedsScope;
-        _bindsBody = Action.Has(TableFlags.ReadsBody);
-        _isAwaited = Action.Has(TableFlags.Awaited);
-
-        var filtered = !Action.Has(TableFlags.NoFilters);
-        _before = filtered && Action.Controller.Has(TableFlags.BeforeFilter);
-        _after = filtered && Action.Controller.Has(TableFlags.AfterFilter);
-        _catches = Action.Controller.Has(TableFlags.OnException);
-        _direct = !_before && !_after && !_catches && !Action.Controller.Has(TableFlags.Disposable)
-            && _code.Inputs.Length == 0 && endpoint.Filters is null;
     }
 
-    public ActionEntry Action { get; }
-
-    public Responder Responder { get; }
+    /// <summary>The query keys and headers that the action binds.</summary>
+    public InputKeys Keys => field ??= new InputKeys(_inputs);
 
     public Task RunAsync(HttpContext context)
     {
         var request = context.Request;
-        if (request.Path.Value is { } path && path.Contains('%') && !EncodedSlashes.Restore(context, _endpoint))
+        ChosenType.NoteDefault(context.Response);
+        if (HttpMethods.IsHead(request.Method))
         {
-            context.Response.StatusCode = StatusCodes.Status404NotFound;
-            return Task.CompletedTask;
+            return RunHeadAsync(context);
         }
 
-        // A guard or a filter may read the form before binding does, and must read it by the same rules.
-        if (_bindsBody)
-        {
-            StrictFormFeature.Install(context, _binding.Limits);
-        }
-
-        return _needsScope || request.PathBase.HasValue ? RunInScopeAsync(context) : AdmitAsync(context);
+        var needsOnlyTheCall = _steps.OnlyCalls && IsOrdinary(request) && _gate.IsOpen(request);
+        return needsOnlyTheCall ? CallAndWriteAsync(context) : RunStepsAsync(context);
     }
 
-    /// <summary>Runs the steps from <c>BeforeFilter</c> to <c>AfterFilter</c>, which endpoint filters wrap.</summary>
+    /// <summary>Runs the steps that endpoint filters wrap.</summary>
     public async ValueTask<Outcome> ActAsync(ActionController controller)
     {
-        if (_before && await controller.RunBeforeFilter() is { } early)
+        if (_steps.BeforeFilter && await controller.RunBeforeFilter() is { } early)
         {
             return Outcome.FromResult(early).MergedInto(controller);
         }
 
         object?[]? values = null;
-        if (_code.Inputs.Length > 0)
+        if (_inputs.Length > 0)
         {
-            (values, var refusal) = await InputBinder.BindAsync(controller.HttpContext, _code.Inputs, _binding);
+            (values, var refusal) = await InputBinder.BindAsync(controller.HttpContext, _inputs, _binding);
             if (refusal is not null)
             {
                 return Outcome.FromResult(refusal);
             }
         }
 
-        var arguments = new ActionArguments(controller.HttpContext, values);
-        var outcome = (_isAwaited ? await _controller.CallAsync(Action.Index, controller, arguments) : _controller.Call(Action.Index, controller, arguments)).MergedInto(controller);
-        return _after && await controller.RunAfterFilter(outcome.Model) is { } late ? Outcome.FromResult(late).MergedInto(controller) : outcome;
-    }
-
-    private async Task RunInScopeAsync(HttpContext context)
-    {
-        // The scope ends with this method, because an async method restores its caller's context.
-        LinkScope.Enter(context, _endpoint.Place);
-        await AdmitAsync(context);
-    }
-
-    private Task AdmitAsync(HttpContext context) => _gate.IsOpen(context.Request) ? ServeAsync(context) : CheckAndServeAsync(context);
-
-    private async Task CheckAndServeAsync(HttpContext context)
-    {
-        if (await _gate.AdmitAsync(context))
+        var outcome = await _call.RunAsync(controller, new ActionArguments(controller.HttpContext, values));
+        if (_steps.AfterFilter && await controller.RunAfterFilter(outcome.Model) is { } late)
         {
-            await ServeAsync(context);
-        }
-    }
-
-    private Task ServeAsync(HttpContext context)
-    {
-        var controller = _controller.Create(context);
-        controller.Attach(context, _served);
-        if (!_direct)
-        {
-            return ServeWithFiltersAsync(controller);
+            return Outcome.FromResult(late).MergedInto(controller);
         }
 
-        var arguments = new ActionArguments(context, null);
-        if (!_isAwaited)
-        {
-            return Responder.WriteAsync(controller, _controller.Call(Action.Index, controller, arguments).MergedInto(controller));
-        }
-
-        var pending = _controller.CallAsync(Action.Index, controller, arguments);
-        return pending.IsCompletedSuccessfully
-            ? Responder.WriteAsync(controller, pending.Result.MergedInto(controller))
-            : AwaitAndWriteAsync(controller, pending);
+        return outcome;
     }
 
-    private async Task AwaitAndWriteAsync(ActionController controller, ValueTask<Outcome> pending) =>
-        await Responder.WriteAsync(controller, (await pending).MergedInto(controller));
+    /// <summary>Whether nothing about the request itself calls for a step.</summary>
+    private static bool IsOrdinary(HttpRequest request) =>
+        !request.PathBase.HasValue && !EncodedSlashes.MayBeIn(request) && !RequestMethod.IsRepeatedAfterFound(request.Method);
 
-    private async Task ServeWithFiltersAsync(ActionController controller)
+    private static ValueTask DisposeAsync(ActionController controller)
     {
-        var status = _catches ? controller.Response.StatusCode : 0;
+        if (controller is IAsyncDisposable disposable)
+        {
+            return disposable.DisposeAsync();
+        }
+
+        (controller as IDisposable)?.Dispose();
+        return default;
+    }
+
+    private async Task RunStepsAsync(HttpContext context)
+    {
+        if (!PathValues.Settle(context, _endpoint, _steps.CatchAll))
+        {
+            context.Response.StatusCode = StatusCodes.Status404NotFound;
+            return;
+        }
+
+        Prepare(context);
+        if (!_gate.IsOpen(context.Request) && !await _gate.AdmitAsync(context))
+        {
+            return;
+        }
+
+        var controller = _call.Create(context);
+        var status = context.Response.StatusCode;
         try
         {
             var outcome = await (_endpoint.Filters is { } filters ? filters.RunAsync(controller) : ActAsync(controller));
-            await Responder.WriteAsync(controller, outcome);
+            await _responder.WriteAsync(controller, outcome);
         }
-        catch (Exception exception) when (_catches && !ResponseState.HasBegun(controller.Response))
+        catch (Exception exception) when (_steps.OnException && !ResponseState.HasBegun(context.Response))
         {
-            ResponseState.Discard(controller.Response, status);
-            FlashMessages.Unread(controller.HttpContext);
+            ResponseState.Discard(context.Response, status);
+            FlashMessages.Unread(context);
             if (await controller.RunOnException(exception) is not { } result)
             {
                 throw;
             }
 
-            await Responder.WriteAsync(controller, Outcome.FromResult(result).MergedInto(controller));
+            await _responder.WriteAsync(controller, Outcome.FromResult(result).MergedInto(controller));
         }
         finally
         {
-            if (controller is IAsyncDisposable disposable)
+            if (_steps.Disposes)
             {
-                await disposable.DisposeAsync();
+                await DisposeAsync(controller);
             }
-            else
-            {
-                (controller as IDisposable)?.Dispose();
-            }
+        }
+    }
+
+    /// <summary>Sets up what the guards, the filters and the action all count on.</summary>
+    private void Prepare(HttpContext context)
+    {
+        // A guard or a filter may read the form before binding does, and must read it by the same rules.
+        if (_steps.ReadsBody)
+        {
+            StrictFormFeature.Install(context, _binding.Limits);
+        }
+
+        if (RequestMethod.IsRepeatedAfterFound(context.Request.Method))
+        {
+            RequestMethod.RedirectWithGet(context.Response);
+        }
+        else if (_inputs.Length > 0)
+        {
+            ResponseCacheKey.Widen(context, Keys);
+        }
+
+        // The scope ends with the calling method, because an async method restores its caller's context.
+        if (_steps.NeedsLinkScope || context.Request.PathBase.HasValue)
+        {
+            LinkScope.Enter(context, _endpoint.Place);
+        }
+    }
+
+    /// <summary>The same as <see cref="RunStepsAsync"/> when no other step applies.</summary>
+    private Task CallAndWriteAsync(HttpContext context)
+    {
+        var controller = _call.Create(context);
+        var pending = _call.RunAsync(controller, new ActionArguments(context, null));
+        return pending.IsCompletedSuccessfully ? _responder.WriteAsync(controller, pending.Result) : AwaitAndWriteAsync(controller, pending);
+    }
+
+    private async Task AwaitAndWriteAsync(ActionController controller, ValueTask<Outcome> pending) =>
+        await _responder.WriteAsync(controller, await pending);
+
+    private async Task RunHeadAsync(HttpContext context)
+    {
+        using var events = new HeadOfEvents(context);
+        try
+        {
+            await RunStepsAsync(context);
+        }
+        catch (OperationCanceledException) when (events.HasEnded)
+        {
+            // The headers are all that HEAD asks for.
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Shared;
 using UrlFramework.Table;
 
@@ -13,6 +14,9 @@ namespace UrlFramework.Hosting;
 internal static class EncodedSlashes
 {
     private const string Escape = "%2F";
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+
+    public static bool MayBeIn(HttpRequest request) => request.Path.Value is { } path && path.Contains('%') && path.Contains(Escape, AnyCase);
 
     /// <summary>Puts the slashes back into the route values. False if a value then breaks its parameter's type or constraints.</summary>
     public static bool Restore(HttpContext context, ActionEndpoint endpoint)
@@ -20,12 +24,6 @@ internal static class EncodedSlashes
         var values = context.Request.RouteValues;
         var parameters = endpoint.Built.RoutePattern.Parameters;
         var total = parameters.Sum(parameter => Count(values[parameter.Name] as string));
-        if (total == 0)
-        {
-            return true;
-        }
-
-        var constraints = endpoint.Place.Site.Constraints;
 
         // Any that come before the route values are in the path base.
         var slashes = new Queue<bool>(WhichAreSlashes(context).TakeLast(total));
@@ -37,36 +35,36 @@ internal static class EncodedSlashes
             }
 
             var isList = endpoint.Route.Action.Parameters.Any(own => own.Has(TableFlags.List) && own.Fills(parameter.Name));
-            var items = (isList ? SegmentList.Of(text) : [text]).Select(item => Restore(item, slashes)).ToArray();
+            var items = Array.ConvertAll(isList ? SegmentList.Of(text) : [text], item => Restore(item, slashes));
             values[parameter.Name] = isList ? new SegmentList(items) : items[0];
-            if (!parameter.ParameterPolicies.All(policy => policy.ParameterPolicy is TypeConstraint type
-                ? items.All(type.Codec.Accepts)
-                : (policy.ParameterPolicy as IRouteConstraint ?? constraints?.Find(policy.Content!))?.Match(context, null, parameter.Name, values, RouteDirection.IncomingRequest) != false))
+            if (!parameter.ParameterPolicies.All(policy => StillHolds(policy, parameter.Name, items)))
             {
                 return false;
             }
         }
 
         return true;
-    }
 
-    private static int Count(string? text)
-    {
-        var count = 0;
-        for (var at = 0; text is not null && (at = text.IndexOf(Escape, at, StringComparison.OrdinalIgnoreCase)) >= 0; at += Escape.Length)
+        bool StillHolds(RoutePatternParameterPolicyReference policy, string name, string[] items)
         {
-            count++;
-        }
+            if (policy.ParameterPolicy is TypeConstraint type)
+            {
+                return items.All(type.Codec.Accepts);
+            }
 
-        return count;
+            var constraint = policy.Content is { } custom ? endpoint.Place.Site.Constraints?.Find(custom) : policy.ParameterPolicy as IRouteConstraint;
+            return constraint?.Match(context, null, name, values, RouteDirection.IncomingRequest) != false;
+        }
     }
+
+    private static int Count(string? text) => text.AsSpan().Count(Escape) + text.AsSpan().Count("%2f");
 
     private static string Restore(string text, Queue<bool> slashes)
     {
         var restored = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {
-            if (text.AsSpan(i).StartsWith(Escape, StringComparison.OrdinalIgnoreCase) && (!slashes.TryDequeue(out var slash) || slash))
+            if (text.AsSpan(i).StartsWith(Escape, AnyCase) && NextIsSlash(slashes))
             {
                 restored.Append('/');
                 i += Escape.Length - 1;
@@ -80,13 +78,15 @@ internal static class EncodedSlashes
         return restored.ToString();
     }
 
+    private static bool NextIsSlash(Queue<bool> slashes) => !slashes.TryDequeue(out var isSlash) || isSlash;
+
     /// <summary>For each <c>%2F</c> of the decoded path, whether it was sent as one. Empty if the path was rewritten since.</summary>
     private static List<bool> WhichAreSlashes(HttpContext context)
     {
         var raw = (context.Features.Get<IHttpRequestFeature>()?.RawTarget ?? "").Split('?', 2)[0];
         var pieces = Array.ConvertAll(raw.Split([Escape, "%2f"], StringSplitOptions.None), Uri.UnescapeDataString);
         List<bool> slashes = [];
-        if (string.Join(Escape, pieces).EndsWith(context.Request.Path.Value!, StringComparison.OrdinalIgnoreCase))
+        if (string.Join(Escape, pieces).EndsWith(context.Request.Path.Value!, AnyCase))
         {
             foreach (var piece in pieces)
             {

@@ -29,7 +29,9 @@ internal sealed class EndpointFilters
     public async ValueTask<Outcome> RunAsync(ActionController controller)
     {
         controller.HttpContext.Features.Set(controller);
-        return await _chain(new DefaultEndpointFilterInvocationContext(controller.HttpContext, controller.HttpContext)) switch
+        var returned = await _chain(new DefaultEndpointFilterInvocationContext(controller.HttpContext, controller.HttpContext));
+        MvcResults.ThrowIfOne(returned);
+        return returned switch
         {
             IResult result => Outcome.FromResult(result),
             string text => new Outcome(OutcomeKind.Text, text),

@@ -9,6 +9,9 @@ public sealed class UrlFrameworkOptions
     /// <summary>Origins, such as <c>https://pay.example</c>, whose pages may send requests that change data.</summary>
     public IList<string> TrustedOrigins { get; } = [];
 
+    /// <summary>Whether a POST with <c>_method=PUT</c>, <c>PATCH</c> or <c>DELETE</c> in its query is routed as that method.</summary>
+    public bool MethodOverride { get; set; }
+
     /// <summary>What guards ask of a user, and where they send an anonymous one.</summary>
     public GuardOptions Guards => field ??= new();
 

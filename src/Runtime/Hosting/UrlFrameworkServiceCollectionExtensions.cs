@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Json;
+using Microsoft.AspNetCore.OutputCaching;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using UrlFramework;
@@ -40,8 +42,10 @@ public static class UrlFrameworkServiceCollectionExtensions
         services.AddSingleton(static provider => new FlashSite(provider.GetRequiredService<Site>().Options.Flash, provider));
         services.TryAddSingleton<ITemplateRenderer>(
             static provider => new TemplateRenderer(provider.GetRequiredService<Site>().Templates, provider));
-        services.AddSingleton<IStartupFilter>(static provider => new StartupChecks(provider.GetRequiredService<Site>()));
+        services.AddSingleton<IStartupFilter>(static provider => new SiteStartup(provider.GetRequiredService<Site>()));
         services.AddSingleton<IPostConfigureOptions<JsonOptions>>(static provider => JsonContextsOf(provider.GetRequiredService<Site>()));
+        services.AddSingleton<IConfigureOptions<OutputCacheOptions>>(static provider => new OutputCacheKey(provider.GetRequiredService<FlashSite>()));
+        services.AddSingleton<MatcherPolicy>(static provider => new ForeignGuardPolicy(provider.GetRequiredService<Site>()));
         OptionalServices.Add?.Invoke(services);
         return services;
     }

@@ -13,5 +13,7 @@ internal static class AjaxRequest
             || (Says(headers["HX-Request"], "true") && !Says(headers["HX-Boosted"], "true") && !Says(headers["HX-History-Restore-Request"], "true"));
     }
 
+    public static bool IsHtmx(HttpRequest request) => Says(request.Headers["HX-Request"], "true");
+
     private static bool Says(string? header, string value) => value.Equals(header, StringComparison.OrdinalIgnoreCase);
 }

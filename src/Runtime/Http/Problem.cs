@@ -23,6 +23,7 @@ internal sealed class Problem(int status, string detail, IEnumerable<KeyValuePai
         var details = Details();
         httpContext.Response.StatusCode = status;
         httpContext.Response.ContentType = null;
+        CacheRule.RequireKey(httpContext, "Accept");
         return new AcceptHeader(httpContext.Request).PrefersHtml ? WritePageAsync(httpContext, details) : WriteJsonAsync(httpContext, details);
     }
 

@@ -17,13 +17,82 @@ internal static class ResponseBody
     public static bool IsForbidden(int status) =>
         status is StatusCodes.Status204NoContent or StatusCodes.Status205ResetContent or StatusCodes.Status304NotModified;
 
-    /// <summary>Sends the buffer and disposes it.</summary>
+    /// <summary>Sends UTF-8 and disposes its buffer. A content type that the action or a template has set wins over the one given.</summary>
     public static Task SendAsync(HttpResponse response, int status, string contentType, BodyBuffer body)
     {
+        var headers = response.Headers;
+        return ChosenType.Of(response, headers) is { } chosen
+            ? SendAsChosenAsync(response, status, chosen, body)
+            : WriteAsync(response, headers, status, contentType, body);
+    }
+
+    /// <summary>Sends text in the charset that its content type names, else in UTF-8. With no type given, the action's own is used.</summary>
+    public static Task SendAsync(HttpResponse response, int status, string? contentType, string text)
+    {
+        var (label, encoding) = (Text, Encoding.UTF8);
+        if (contentType is not null)
+        {
+            var named = EncodingOf(contentType);
+            (label, encoding) = (named is null ? WithUtf8(contentType) : contentType, named ?? Encoding.UTF8);
+        }
+        else if (ChosenType.Of(response, response.Headers) is { } chosen)
+        {
+            (label, encoding) = Complete(chosen);
+        }
+
+        var body = BodyBuffer.Rent();
+        encoding.GetBytes(text, body);
+        return WriteAsync(response, response.Headers, status, label, body);
+    }
+
+    private static Task SendAsChosenAsync(HttpResponse response, int status, string chosen, BodyBuffer body)
+    {
+        var (label, encoding) = Complete(chosen);
+        if (encoding.CodePage == Encoding.UTF8.CodePage)
+        {
+            return WriteAsync(response, response.Headers, status, label, body);
+        }
+
+        var text = Encoding.UTF8.GetString(body.Written.Span);
+        body.Dispose();
+        return SendAsync(response, status, label, text);
+    }
+
+    // A client takes text that names no charset for Latin-1. Other types, such as XML, say their own.
+    private static (string Label, Encoding Encoding) Complete(string chosen)
+    {
+        if (EncodingOf(chosen) is { } encoding)
+        {
+            return (chosen, encoding);
+        }
+
+        var isText = chosen.StartsWith("text/", StringComparison.OrdinalIgnoreCase);
+        return (isText ? WithUtf8(chosen) : chosen, Encoding.UTF8);
+    }
+
+    private static string WithUtf8(string contentType) => contentType + "; charset=utf-8";
+
+    /// <summary>The encoding that a content type names; null if it names none.</summary>
+    private static Encoding? EncodingOf(string contentType)
+    {
+        var type = MediaTypeHeaderValue.Parse(contentType);
+        if (!type.Charset.HasValue)
+        {
+            return null;
+        }
+
+        type.Charset = HeaderUtilities.RemoveQuotes(type.Charset);
+        return type.Encoding ?? throw new ArgumentException($"The charset of '{contentType}' is not available.", nameof(contentType));
+    }
+
+    private static Task WriteAsync(HttpResponse response, IHeaderDictionary headers, int status, string contentType, BodyBuffer body)
+    {
+        var bytes = body.Written;
         response.StatusCode = status;
-        var (headers, bytes) = (response.Headers, body.Written);
         headers.ContentType = contentType;
         headers.ContentLength = bytes.Length;
+        CacheRule.Settle(response.HttpContext, headers);
+
         var sending = response.BodyWriter.WriteAsync(bytes);
         if (!sending.IsCompletedSuccessfully)
         {
@@ -33,29 +102,6 @@ internal static class ResponseBody
         _ = sending.Result;
         body.Dispose();
         return Task.CompletedTask;
-    }
-
-    /// <summary>Sends text in the charset that its content type names, else in UTF-8.</summary>
-    public static Task SendAsync(HttpResponse response, int status, string? contentType, string text)
-    {
-        var encoding = Encoding.UTF8;
-        if (contentType is not null)
-        {
-            var type = MediaTypeHeaderValue.Parse(contentType);
-            if (type.Charset.HasValue)
-            {
-                type.Charset = HeaderUtilities.RemoveQuotes(type.Charset);
-                encoding = type.Encoding ?? throw new ArgumentException($"The charset of '{contentType}' is not available.", nameof(contentType));
-            }
-            else
-            {
-                contentType += "; charset=utf-8";
-            }
-        }
-
-        var body = BodyBuffer.Rent();
-        encoding.GetBytes(text, body);
-        return SendAsync(response, status, contentType ?? Text, body);
     }
 
     private static async Task FinishAsync(ValueTask<FlushResult> sending, BodyBuffer body)

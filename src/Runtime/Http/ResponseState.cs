@@ -14,6 +14,14 @@ internal static class ResponseState
     public static bool HasBegun(HttpResponse response) =>
         response.HasStarted || response.BodyWriter is { CanGetUnflushedBytes: true, UnflushedBytes: > 0 };
 
+    /// <summary>Whether it redirects. The cookie scheme also names its login page in a 401 or 403 to a script.</summary>
+    public static bool SendsElsewhere(HttpResponse response) =>
+        response.StatusCode is (>= 300 and < 400) or StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden
+        && response.Headers.Location.Count > 0;
+
+    public static bool Challenges(HttpResponse response) =>
+        response.StatusCode == StatusCodes.Status401Unauthorized && response.Headers.WWWAuthenticate.Count > 0;
+
     /// <summary>Drops what described a response that failed. Other headers, such as middleware's, suit the next one too.</summary>
     public static void Discard(HttpResponse response, int status)
     {

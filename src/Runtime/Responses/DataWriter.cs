@@ -63,7 +63,8 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
     private static async Task StreamAsync(HttpResponse response, object? value, JsonContract contract, int status)
     {
         response.StatusCode = status;
-        response.ContentType = ResponseBody.Json;
+        response.ContentType = ChosenType.Of(response, response.Headers) ?? ResponseBody.Json;
+        CacheRule.Settle(response.HttpContext, response.Headers);
         if (HttpMethods.IsHead(response.HttpContext.Request.Method))
         {
             return;
@@ -120,6 +121,15 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
         return body;
     }
 
-    private JsonContract ContractOf(in Outcome outcome) =>
-        _last is { } last && last.Fits(outcome.Model, outcome.DeclaredType) ? last : _last = new JsonContract(Options, outcome.Model, outcome.DeclaredType);
+    private JsonContract ContractOf(in Outcome outcome)
+    {
+        var contract = _last;
+        if (contract is null || !contract.Fits(outcome.Model, outcome.DeclaredType))
+        {
+            contract = new JsonContract(Options, outcome.Model, outcome.DeclaredType);
+            _last = contract;
+        }
+
+        return contract;
+    }
 }

@@ -55,7 +55,9 @@ public readonly struct Outcome
         null => new(OutcomeKind.Empty, status: status ?? StatusCodes.Status404NotFound),
         IResult result => FromResult(result).With(status),
         ITypedReply reply => reply.Outcome.With(status),
+        Stream stream => new(OutcomeKind.Result, status: status, detail: new StreamResult(stream)),
         ValueType and ITuple { Length: 2 } pair when status is null && pair[1] is int or HttpStatusCode => FromValue(pair[0], typeof(object), (int)pair[1]!),
+        _ when declaredType == typeof(object) => FromUntyped(value, status),
         _ => new(OutcomeKind.Value, value, declaredType, status),
     };
 
@@ -64,6 +66,12 @@ public readonly struct Outcome
         Kind is OutcomeKind.Value or OutcomeKind.Page or OutcomeKind.ErrorPage && Model?.GetType() == typeof(Dictionary<string, object?>)
             ? Merge(context.ViewData)
             : this;
+
+    private static Outcome FromUntyped(object value, int? status)
+    {
+        MvcResults.ThrowIfOne(value);
+        return new(OutcomeKind.Value, value, typeof(object), status);
+    }
 
     private Outcome Merge(ViewValues viewData)
     {

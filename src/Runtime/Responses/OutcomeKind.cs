@@ -7,6 +7,8 @@ internal enum OutcomeKind : byte
 
     /// <summary>The action returned a value; its attributes decide on the renderer.</summary>
     Value,
+    /// <summary>The action has answered by itself.</summary>
+    Answered,
     Empty,
     Redirect,
     Result,

@@ -19,36 +19,52 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
 
     private ContentNegotiation Negotiation => field ??= writers.Negotiation;
 
-    public Task WriteAsync(IPageContext controller, in Outcome outcome)
+    public Task WriteAsync(IPageContext context, in Outcome outcome)
     {
         // The commonest answer of an API skips the choices below.
-        if (_declared == OutcomeKind.Json && outcome is { Kind: OutcomeKind.Value, Status: 0 } && controller.HttpContext.Response is { StatusCode: StatusCodes.Status200OK } response)
+        var isPlainJson = _declared == OutcomeKind.Json && outcome is { Kind: OutcomeKind.Value, Status: 0 };
+        if (isPlainJson && context.HttpContext.Response is { StatusCode: StatusCodes.Status200OK } response)
         {
             return Data.WriteJsonAsync(response, outcome, StatusCodes.Status200OK);
         }
 
-        return ChooseAndWriteAsync(controller, outcome);
+        return ChooseAndWriteAsync(context, outcome);
     }
 
     /// <summary>Whether this request would be answered in JSON or YAML, so that a login page is of no use to its sender.</summary>
-    public bool AnswersWithData(HttpRequest request) =>
-        (_declared == OutcomeKind.Auto ? Negotiation.Choose(request, Pages.Exists, null)?.Kind : _declared) is OutcomeKind.Json or OutcomeKind.Yaml;
+    public bool AnswersWithData(HttpRequest request)
+    {
+        var kind = _declared == OutcomeKind.Auto ? Negotiation.Choose(request, Pages.Exists, null)?.Kind : _declared;
+        return kind is OutcomeKind.Json or OutcomeKind.Yaml;
+    }
 
-    private static OutcomeKind DeclaredKind(ActionEntry action) =>
-        action.Has(TableFlags.Json) ? OutcomeKind.Json
-        : action.Has(TableFlags.Yaml) ? OutcomeKind.Yaml
-        : action.Has(TableFlags.Text) ? OutcomeKind.Text
-        : action.Has(TableFlags.Auto) ? OutcomeKind.Auto
-        : action.Has(TableFlags.Custom) ? OutcomeKind.Custom
-        : OutcomeKind.Page;
+    private static OutcomeKind DeclaredKind(ActionEntry action) => action switch
+    {
+        _ when action.Has(TableFlags.Json) => OutcomeKind.Json,
+        _ when action.Has(TableFlags.Yaml) => OutcomeKind.Yaml,
+        _ when action.Has(TableFlags.Text) => OutcomeKind.Text,
+        _ when action.Has(TableFlags.Auto) => OutcomeKind.Auto,
+        _ when action.Has(TableFlags.Custom) => OutcomeKind.Custom,
+        _ => OutcomeKind.Page,
+    };
 
     private static Task Empty(HttpResponse response, int status)
     {
         response.StatusCode = status;
+        CacheRule.Settle(response.HttpContext, response.Headers);
         return Task.CompletedTask;
     }
 
-    private Task ChooseAndWriteAsync(IPageContext controller, in Outcome outcome)
+    /// <summary>Whether the action has answered by itself, so that a page would show what the answer withholds.</summary>
+    private static bool IsAnswered(HttpResponse response, in Outcome outcome) => outcome.Kind switch
+    {
+        OutcomeKind.Answered => true,
+        OutcomeKind.Void => ResponseState.HasBegun(response) || ResponseState.SendsElsewhere(response) || ResponseState.Challenges(response),
+        OutcomeKind.Value => outcome.Status == 0 && ResponseState.SendsElsewhere(response),
+        _ => false,
+    };
+
+    private Task ChooseAndWriteAsync(IPageContext context, in Outcome outcome)
     {
         var kind = outcome.Kind switch
         {
@@ -56,41 +72,41 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
             OutcomeKind.Value or OutcomeKind.Void => _declared,
             var given => given,
         };
-        return kind == OutcomeKind.Auto ? NegotiateAsync(controller, outcome) : WriteAsync(controller, outcome, kind, null);
+        var mayBeAnswered = outcome.Kind != OutcomeKind.Value || kind is OutcomeKind.Page or OutcomeKind.Auto;
+        if (mayBeAnswered && IsAnswered(context.HttpContext.Response, outcome))
+        {
+            return Task.CompletedTask;
+        }
+
+        return kind == OutcomeKind.Auto ? NegotiateAsync(context, outcome) : WriteAsync(context, outcome, kind, null);
     }
 
-    private Task NegotiateAsync(IPageContext controller, in Outcome outcome)
+    private Task NegotiateAsync(IPageContext context, in Outcome outcome)
     {
-        controller.HttpContext.Response.Headers.Append("Vary", "Accept");
-        OutputCacheCheck.RequireKey(controller.HttpContext, "Accept");
-        if (Negotiation.Choose(controller.HttpContext.Request, Pages.Exists, outcome.Model) is { } offer)
+        var http = context.HttpContext;
+        http.Response.Headers.Append("Vary", "Accept");
+        CacheRule.RequireKey(http, "Accept");
+
+        // The client's choice decides what the body is, so a type that the action set would mislabel it.
+        http.Response.ContentType = null;
+        if (Negotiation.Choose(http.Request, Pages.Exists, outcome.Model) is { } offer)
         {
-            return WriteAsync(controller, outcome, offer.Kind, offer.Renderer);
+            return WriteAsync(context, outcome, offer.Kind, offer.Renderer);
         }
 
         // With no body to send, any format will do.
         return outcome.Kind == OutcomeKind.Void || ResponseBody.IsForbidden(outcome.Status)
-            ? WriteAsync(controller, outcome, OutcomeKind.Json, null)
-            : Negotiation.Refusal(Pages.Exists, outcome.Model).ExecuteAsync(controller.HttpContext);
+            ? WriteAsync(context, outcome, OutcomeKind.Json, null)
+            : Negotiation.Refusal(Pages.Exists, outcome.Model).ExecuteAsync(http);
     }
 
-    private Task WriteAsync(IPageContext controller, in Outcome outcome, OutcomeKind kind, IRenderer? renderer)
+    private Task WriteAsync(IPageContext context, in Outcome outcome, OutcomeKind kind, IRenderer? renderer)
     {
-        var context = controller.HttpContext;
-        var response = context.Response;
+        var http = context.HttpContext;
+        var response = http.Response;
         if (kind == OutcomeKind.Result)
         {
-            if (outcome.Status != 0)
-            {
-                response.StatusCode = outcome.Status;
-            }
-
-            return ((IResult)outcome.Detail!).ExecuteAsync(context);
-        }
-
-        if (outcome.Kind == OutcomeKind.Void && ResponseState.HasBegun(response))
-        {
-            return Task.CompletedTask;
+            return ResultWriter.ExecuteAsync(http, (IResult)outcome.Detail!, outcome.Status);
         }
 
         var status = outcome.Status != 0 ? outcome.Status : response.StatusCode;
@@ -102,11 +118,12 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
         switch (kind)
         {
             case OutcomeKind.Page:
-                return Pages.WriteAsync(controller, outcome.Model, outcome.Detail as string, status);
+                return Pages.WriteAsync(context, outcome.Model, outcome.Detail as string, status);
             case OutcomeKind.ErrorPage:
-                return Pages.WriteErrorAsync(controller, outcome.Model, status);
+                response.ContentType = null;
+                return Pages.WriteErrorAsync(context, outcome.Model, status);
             case OutcomeKind.Redirect:
-                response.Headers.Location = RedirectTarget.ToHeader((string)outcome.Detail!, context.Request);
+                response.Headers.Location = RedirectTarget.ToHeader((string)outcome.Detail!, http.Request);
                 return Empty(response, status);
             case var _ when outcome.Kind == OutcomeKind.Void:
                 return Empty(response, status == StatusCodes.Status200OK ? StatusCodes.Status204NoContent : status);
@@ -119,7 +136,7 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
             case OutcomeKind.Text:
                 return Data.WriteIndentedAsync(response, outcome, status);
             default:
-                return DataWriter.WriteAsync(context, renderer ?? NamedRenderer, outcome.Model!, status);
+                return DataWriter.WriteAsync(http, renderer ?? NamedRenderer, outcome.Model!, status);
         }
     }
 }

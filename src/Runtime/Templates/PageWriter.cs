@@ -51,7 +51,7 @@ internal sealed class PageWriter(TemplateSite site, TemplateSet templates, Actio
 
         if (ajax)
         {
-            OutputCacheCheck.RequireKey(context.HttpContext, AjaxRequest.Vary);
+            CacheRule.RequireKey(context.HttpContext, AjaxRequest.Vary);
         }
 
         await ResponseBody.SendAsync(context.HttpContext.Response, status, ResponseBody.Html, body);

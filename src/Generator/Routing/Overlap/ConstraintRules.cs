@@ -68,7 +68,7 @@ internal static class ConstraintRules
             Samples = ["2026-01-31", "1-1", "1.5"],
         },
         "alpha" => Characters(key, static c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z')) with { Kinds = TextKinds.Word | TextKinds.Boolean },
-        "slug" => Characters(key, static c => char.IsLetterOrDigit(c) || c is '_' or '-'),
+        "slug" => Characters(key, Slugs.MayHold) with { Test = static text => Slugs.IsSlug(text) },
         "required" => new TextRule(key, static _ => true),
         "file" => new TextRule(key, static text => IsFile(text)) { MustHold = '.', Samples = ["a.txt", "1.5"] },
         "nonfile" => new TextRule(key, static text => !IsFile(text)),

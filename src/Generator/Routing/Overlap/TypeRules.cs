@@ -31,9 +31,9 @@ internal static class TypeRules
         "bool" => Words(type.Key, ["true", "false"]) with { Kinds = TextKinds.Boolean },
         "guid" => Guid(),
         "date" => Time(type.Key, TextKinds.Date, 10, 10, ["2026-01-31"], static text => IsMoment(text, [DateFormats.Date])),
-        "time" => Time(type.Key, TextKinds.Time, 5, 16, ["14:30", "14:30:00"], static text => IsMoment(text, DateFormats.Times)),
-        "datetime" => Time(type.Key, TextKinds.Date | TextKinds.Moment, 10, 33, ["2026-01-31", "2026-01-31T14:30"], static text => IsMoment(text, DateFormats.Moments)),
-        "datetimeoffset" => Time(type.Key, TextKinds.Moment, 17, 33, ["2026-01-31T14:30Z"], static text => DateFormats.HasOffset(text) && IsMoment(text, DateFormats.Moments)),
+        "time" => Time(type.Key, TextKinds.Time, 5, int.MaxValue, ["14:30", "14:30:00"], static text => IsMoment(text, DateFormats.Times)),
+        "datetime" => Time(type.Key, TextKinds.Date | TextKinds.Moment, 10, int.MaxValue, ["2026-01-31", "2026-01-31T14:30"], static text => IsMoment(text, DateFormats.Moments)),
+        "datetimeoffset" => Time(type.Key, TextKinds.Moment, 17, int.MaxValue, ["2026-01-31T14:30Z"], static text => DateFormats.HasOffset(text) && IsMoment(text, DateFormats.Moments)),
         "timespan" => Time(type.Key, TextKinds.Time, 3, int.MaxValue, ["14:30", "1:2"], static text => text.Contains(':') && TimeSpan.TryParseExact(text, "c", Invariant, out _)),
         "char" => new TextRule(type.Key, static text => text.Length == 1) { MinLength = 1, MaxLength = 1 },
         "string" or "uri" => new TextRule(type.Key, static _ => true),
@@ -97,7 +97,7 @@ internal static class TypeRules
     private static bool IsMoment(string text, string[] formats) => DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.RoundtripKind, out _);
 
     private static TextRule Time(string name, TextKinds kinds, int minLength, int maxLength, string[] samples, Func<string, bool> test) =>
-        new(name, text => test(text.ToUpperInvariant()))
+        new(name, text => test(DateFormats.Normalize(text)))
         {
             Kinds = kinds,
             MinLength = minLength,

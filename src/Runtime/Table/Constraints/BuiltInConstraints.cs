@@ -51,7 +51,7 @@ internal static class BuiltInConstraints
             "file" => new FileNameRouteConstraint(),
             "nonfile" => new NonFileNameRouteConstraint(),
             "alpha" => new PredicateConstraint(static value => value.All(char.IsAsciiLetter)),
-            "slug" => new PredicateConstraint(static value => value.All(static c => char.IsLetterOrDigit(c) || c is '_' or '-')),
+            "slug" => new PredicateConstraint(Slugs.IsSlug),
             "regex" => controller.Values.Regex(argument),
             _ => null,
         };

@@ -6,11 +6,16 @@ using UrlFramework.Table;
 
 namespace UrlFramework.Hosting;
 
-/// <summary>Stops the start for mistakes that only the running app can show, which would otherwise be a 500 later.</summary>
-internal sealed class StartupChecks(Site site) : IStartupFilter
+/// <summary>Puts the method override first, and stops the start for mistakes that only the running app can show.</summary>
+internal sealed class SiteStartup(Site site) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
+        if (site.Options.MethodOverride)
+        {
+            app.Use(rest => new MethodOverride(rest, site.Options.TrustedOrigins).InvokeAsync);
+        }
+
         next(app);
         foreach (var mount in site.Mounts)
         {

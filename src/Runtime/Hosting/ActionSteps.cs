@@ -1,0 +1,42 @@
+using UrlFramework.Shared;
+
+namespace UrlFramework.Hosting;
+
+/// <summary>Which of the pipeline's steps an endpoint uses.</summary>
+internal readonly struct ActionSteps
+{
+    public ActionSteps(ActionEndpoint endpoint)
+    {
+        var action = endpoint.Route.Action;
+        var usesFilters = !action.Has(TableFlags.NoFilters);
+        BeforeFilter = usesFilters && action.Controller.Has(TableFlags.BeforeFilter);
+        AfterFilter = usesFilters && action.Controller.Has(TableFlags.AfterFilter);
+        OnException = action.Controller.Has(TableFlags.OnException);
+        Disposes = action.Controller.Has(TableFlags.Disposable);
+        ReadsBody = action.Has(TableFlags.ReadsBody);
+        NeedsLinkScope = endpoint.Place.Site.NeedsScope;
+        CatchAll = PathValues.CatchAllOf(endpoint.Route);
+
+        var hasFilters = BeforeFilter || AfterFilter || OnException || endpoint.Filters is not null;
+        var hasInputs = endpoint.Code.Inputs.Length > 0 || CatchAll is not null;
+        OnlyCalls = !hasFilters && !hasInputs && !Disposes && !NeedsLinkScope;
+    }
+
+    public bool BeforeFilter { get; }
+
+    public bool AfterFilter { get; }
+
+    public bool OnException { get; }
+
+    public bool Disposes { get; }
+
+    public bool ReadsBody { get; }
+
+    public bool NeedsLinkScope { get; }
+
+    /// <summary>The name of the catch-all whose path must be checked, if there is one.</summary>
+    public string? CatchAll { get; }
+
+    /// <summary>Whether there is nothing to do but call the action and write its result.</summary>
+    public bool OnlyCalls { get; }
+}

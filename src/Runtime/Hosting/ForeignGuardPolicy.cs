@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Matching;
+using UrlFramework.Guards;
+using UrlFramework.Http;
+
+namespace UrlFramework.Hosting;
+
+/// <summary>
+/// Enforces a guard on an endpoint that is no action, as when a group has one in its metadata. The matcher asks once which of its
+/// nodes this applies to, so requests to other endpoints never come here.
+/// </summary>
+internal sealed class ForeignGuardPolicy(Site site) : MatcherPolicy, IEndpointSelectorPolicy
+{
+    private ConditionalWeakTable<Endpoint, Endpoint>? _guarded;
+
+    // After the policies that choose among the candidates, or load the real endpoint of a Razor Page.
+    public override int Order => int.MaxValue;
+
+    public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints)
+    {
+        for (var i = 0; i < endpoints.Count; i++)
+        {
+            if (HasForeignGuard(endpoints[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
+    {
+        var guarded = LazyInitializer.EnsureInitialized(ref _guarded, static () => []);
+        for (var i = 0; i < candidates.Count; i++)
+        {
+            if (candidates.IsValidCandidate(i) && HasForeignGuard(candidates[i].Endpoint))
+            {
+                candidates.ReplaceEndpoint(i, guarded.GetValue(candidates[i].Endpoint, Guard), candidates[i].Values);
+            }
+        }
+
+        return Task.CompletedTask;
+    }
+
+    // GetMetadata would leave an entry in the cache of every endpoint.
+    private static bool HasForeignGuard(Endpoint endpoint)
+    {
+        var hasGuard = false;
+        foreach (var item in endpoint.Metadata)
+        {
+            if (item is ActionEndpoint)
+            {
+                return false;
+            }
+
+            hasGuard |= item is GuardAttribute;
+        }
+
+        return hasGuard;
+    }
+
+    private Endpoint Guard(Endpoint endpoint)
+    {
+        var isApi = endpoint.Metadata.GetMetadata<IDisableCookieRedirectMetadata>() is not null;
+        if (endpoint.RequestDelegate is not { } handler || GuardCheck.Of(endpoint.Metadata, () => site.Options.Guards, _ => isApi) is not { } check)
+        {
+            return endpoint;
+        }
+
+        return endpoint is RouteEndpoint route
+            ? new RouteEndpoint(CheckAndRunAsync, route.RoutePattern, route.Order, route.Metadata, route.DisplayName)
+            : new Endpoint(CheckAndRunAsync, endpoint.Metadata, endpoint.DisplayName);
+
+        async Task CheckAndRunAsync(HttpContext context)
+        {
+            if (RequestMethod.IsRepeatedAfterFound(context.Request.Method) && context.User.Identity?.IsAuthenticated != true)
+            {
+                RequestMethod.RedirectWithGet(context.Response);
+            }
+
+            if (await check.AdmitAsync(context))
+            {
+                await handler(context);
+            }
+        }
+    }
+}

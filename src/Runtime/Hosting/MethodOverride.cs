@@ -1,0 +1,41 @@
+using UrlFramework.Guards;
+using UrlFramework.Http;
+
+namespace UrlFramework.Hosting;
+
+/// <summary>Routes a POST as the method that <c>_method</c> in its query names. It runs ahead of all the app's middleware.</summary>
+internal sealed class MethodOverride(RequestDelegate next, IList<string> trustedOrigins)
+{
+    private const string Key = "_method";
+
+    private static readonly string[] s_methods = [HttpMethods.Put, HttpMethods.Patch, HttpMethods.Delete];
+
+    public Task InvokeAsync(HttpContext context)
+    {
+        var request = context.Request;
+        if (!HttpMethods.IsPost(request.Method) || request.QueryString.Value?.Contains(Key, StringComparison.Ordinal) != true)
+        {
+            return next(context);
+        }
+
+        var asked = request.Query[Key];
+        if (asked.Count == 0 || (asked is [{ } only] && HttpMethods.IsPost(only)))
+        {
+            return next(context);
+        }
+
+        if (Array.Find(s_methods, method => asked.All(text => HttpMethods.Equals(method, text ?? ""))) is not { } wanted)
+        {
+            return new Problem(StatusCodes.Status400BadRequest, $"{Key} must be one of PUT, PATCH and DELETE.").ExecuteAsync(context);
+        }
+
+        // Endpoints that are no actions count on a browser never sending these methods for another site without asking first.
+        if (CrossSiteCheck.IsForeign(request) && !CrossSiteCheck.IsTrusted(request, trustedOrigins))
+        {
+            return CrossSiteCheck.RefuseAsync(context);
+        }
+
+        request.Method = wanted;
+        return next(context);
+    }
+}
