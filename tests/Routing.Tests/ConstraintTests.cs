@@ -22,6 +22,8 @@ public sealed class ConstraintTests(ServedSite site) : IClassFixture<ServedSite>
     [InlineData("Within", "9", "0")]
     [InlineData("Letters", "aZ", "é")]
     [InlineData("Slug", "thé_vert-2", "a.b")]
+    [InlineData("Slug", "हिन्दी-ไม้", "a b")]
+    [InlineData("Slug", "می\u200Cخواهم-𠮷", "😀")]
     [InlineData("File", "a.txt", "a")]
     [InlineData("NoFile", "a", "a.txt")]
     [InlineData("Given", "a", "")]

@@ -38,7 +38,9 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
     public async Task WriteYamlAsync(HttpResponse response, Outcome outcome, int status)
     {
         var text = await ConvertAsync(response, outcome, json => YamlWriter.Write(json, flowStyle));
-        await ResponseBody.SendAsync(response, status, ResponseBody.Yaml, text);
+        var body = BodyBuffer.Rent();
+        Encoding.UTF8.GetBytes(text, body);
+        await ResponseBody.SendAsync(response, status, ResponseBody.Yaml, body);
     }
 
     public async Task WriteIndentedAsync(HttpResponse response, Outcome outcome, int status) =>

@@ -91,8 +91,41 @@ public abstract class FlashTests : IAsyncLifetime
     {
         await ChangeAsync(flash => flash.Append("kept"));
 
-        Assert.Contains("the limit is 8192", (await ChangeAsync(flash => flash.Append(new string('a', 8182)))).Escaped);
+        Assert.Contains("the limit is 8192", (await ChangeAsync(flash => flash.Append(new string('a', 8183)))).Escaped);
         Assert.Equal("kept", Assert.Single(await ReadAsync()).Text);
+    }
+
+    [Fact]
+    public async Task Unread_messages_give_way_oldest_first_before_the_cookies_pass_eight_kilobytes()
+    {
+        var texts = Enumerable.Range(0, 150).Select(number => $"{number}: {new string('x', 80)}").ToList();
+        foreach (var text in texts)
+        {
+            var answer = await ChangeAsync(flash => flash.Append(text));
+
+            Assert.Equal(204, answer.Status);
+            Assert.InRange(answer.Cookies.Length, 0, 7400);
+        }
+
+        var kept = (await ReadAsync()).Select(message => message.Text).ToList();
+        Assert.InRange(kept.Count, 50, 149);
+        Assert.Equal(texts.TakeLast(kept.Count), kept);
+    }
+
+    [Theory]
+    [InlineData("Sec-Purpose", "prefetch")]
+    [InlineData("Sec-Purpose", "prefetch;prerender")]
+    [InlineData("X-Sec-Purpose", "prefetch")]
+    public async Task A_prefetch_neither_shows_nor_uses_up_what_is_waiting(string header, string value)
+    {
+        await Browser.AskAsync("/note/add/first/");
+        Browser.DefaultRequestHeaders.Add(header, value);
+        var prefetched = await Browser.AskAsync("/note/");
+        await Browser.AskAsync("/note/add/second/");
+        Browser.DefaultRequestHeaders.Remove(header);
+
+        Assert.DoesNotContain("first", prefetched.Body);
+        Assert.Equal("first|second", (await Browser.AskAsync("/note/read/")).Body);
     }
 
     [Fact]
