@@ -88,7 +88,7 @@ public class CachingTests
             Walk(output.Value, seen);
         }
 
-        Assert.Contains(seen, value => value.GetType().Name == "ShapeModel");
+        Assert.Contains(seen, value => value.GetType().Name == "BoundModel");
         Assert.DoesNotContain(seen, value => value.GetType().Namespace?.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true);
     }
 

@@ -11,19 +11,25 @@ internal static class ControllerEmitter
 
     public static string Emit(ControllerModel controller)
     {
+        var code = Write(controller, isObsolete: false);
+        return (code.Spell.Warnings.Contains("CS0618") ? Write(controller, isObsolete: true) : code).ToString();
+    }
+
+    private static CodeWriter Write(ControllerModel controller, bool isObsolete)
+    {
         var code = new CodeWriter();
         var name = ClassName(controller.CodeName);
         code.Suppress(["CS0108", "CS0114", "CS1591", "CS8981"], "Helpers are named after actions and areas, whatever those are called.");
         code.Suppress(controller.Actions.Any(static action => action.Helper?.Name == "Main") ? ["CS0028", "CS7022"] : [], "The helper Main is not meant as an entry point.");
-        code.Suppress(controller.Warnings, "Obsolete and experimental members are served like any other.");
-        code.Gap().Lines(controller.Aliases.Select(static alias => $"extern alias {alias};"));
+        code.Spell.Allow(controller.Warnings);
+        code.Spell.Aliases.UnionWith(controller.Aliases);
         code.Gap().Line($"[assembly: {FullRuntime}.RouteManifest({Generated}.{name}.Table)]");
         HelperEmitter.Emit(code, controller);
 
         using (code.GeneratedNamespace())
         {
             code.Line($"/// <summary>Serves <c>{Xml(controller.FullName)}</c>.</summary>").Line(Embedded).Line(GeneratedCode);
-            if (controller.Warnings.Contains("CS0618"))
+            if (isObsolete)
             {
                 code.Line("[global::System.Obsolete] // Only obsolete code may use members whose use is an error.");
             }
@@ -34,14 +40,14 @@ internal static class ControllerEmitter
                 var served = controller.Actions.Select(static (action, i) => (Action: action, Index: i)).Where(static entry => entry.Action.Call is not null).ToList();
                 EmitOverrides(code, controller, served);
                 ActionEmitter.Emit(code, served);
-                foreach (var shape in controller.Shapes)
+                foreach (var shape in controller.Models)
                 {
                     ShapeEmitter.Emit(code, shape);
                 }
             }
         }
 
-        return code.ToString();
+        return code;
     }
 
     private static void EmitTable(CodeWriter code, ControllerModel controller)
@@ -61,7 +67,7 @@ internal static class ControllerEmitter
     {
         if (controller.Creation is { } creation)
         {
-            code.Gap().Line("public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>").Line($"    {creation};");
+            code.Gap().Line("public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>").Line($"    {code.Spell.New(creation)};");
         }
 
         CallEmitter.Emit(code, served);
@@ -73,14 +79,14 @@ internal static class ControllerEmitter
             code.Switch("public override object[] Metadata(int action) => action", lists, "[]");
         }
 
-        var types = served.SelectMany(static entry => entry.Action.LinkParameters).Select(static parameter => parameter.Type).OfType<SimpleType>()
-            .Where(static type => type.Key is not ("string" or "int" or "long")).GroupBy(static type => type.Key).ToList();
+        var types = served.SelectMany(static entry => entry.Action.LinkParameters).Select(static parameter => parameter.Simple).OfType<SimpleShape>()
+            .Where(static type => type.Rule.Key is not ("string" or "int" or "long")).GroupBy(static type => type.Rule.Key).ToList();
         if (types.Count > 0)
         {
-            code.Switch($"public override {Runtime}.Codec? Codec(string key) => key", types.Select(static type => (Literal(type.Key), type.First().Codec)), "null");
+            code.Switch($"public override {Runtime}.Codec? Codec(string key) => key", types.Select(type => (Literal(type.Key), code.Spell.Codec(type.First()))), "null");
         }
 
-        var forms = served.SelectMany(static entry => entry.Action.Call!.Inputs).Where(static input => input.FormOf is not null).Select(static input => input.Member.Shape).Distinct().ToList();
+        var forms = served.SelectMany(static entry => entry.Action.Call!.Inputs).Where(static input => input.IsForm).Select(input => code.Spell.Shape(input.Field.Shape!)).Distinct().ToList();
         if (forms.Count > 0)
         {
             code.Gap().Line($"public override {Runtime}.Shape[] Forms() => {List(forms)};");

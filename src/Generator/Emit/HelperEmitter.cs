@@ -64,9 +64,9 @@ internal static class HelperEmitter
         var helper = action.Helper!;
         var urls = string.Join(", ", action.Routes.Select(static route => $"<c>{Xml(route.MethodsText)} {Xml(route.Pattern)}</c>"));
         var target = helper.DocumentationId is { } id ? $"<see cref=\"{Xml(id)}\"/>" : $"<c>{Xml(action.MethodName)}</c>";
-        var parameters = action.LinkParameters.Select(static parameter =>
-            $"{(parameter.IsParams ? "params " : "")}{parameter.TypeName} {Identifier(parameter.Name)}{(parameter.DefaultCode is { } value ? " = " + value : "")}");
-        var call = action.LinkParameters is [{ Type.IsSmallInteger: true } only] && !only.Flags.Contains(TableFlags.List)
+        var parameters = action.LinkParameters.Select(parameter =>
+            $"{(parameter.IsParams ? "params " : "")}{code.Spell.Annotated(parameter.Type)} {Identifier(parameter.Name)}{(parameter.Default is { } value ? " = " + code.Spell.Value(value) : "")}");
+        var call = action.LinkParameters is [{ Simple.Rule.IsSmallInteger: true } only] && !only.Flags.Contains(TableFlags.List)
             ? $"ToNumber({Identifier(only.Name)})"
             : $"To({string.Join(", ", action.LinkParameters.Select(Argument))})";
 
@@ -78,10 +78,10 @@ internal static class HelperEmitter
             .Line($"        .{call};");
     }
 
-    private static string Argument(LinkParameterModel parameter)
+    private static string Argument(LinkParameter parameter)
     {
         var name = Identifier(parameter.Name);
-        return parameter.Flags.Contains(TableFlags.List) || parameter.Type is not ({ IsText: true } or { IsSmallInteger: true })
+        return parameter.Flags.Contains(TableFlags.List) || parameter.Simple?.Rule is not ({ IsText: true } or { IsSmallInteger: true })
             ? $"{FullRuntime}.LinkValue.Of({name}{(parameter.IsSpan ? ".ToArray()" : "")})"
             : name;
     }

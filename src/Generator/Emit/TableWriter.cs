@@ -30,7 +30,7 @@ internal static class TableWriter
             ];
             foreach (var parameter in action.LinkParameters)
             {
-                yield return ["param", parameter.Name, parameter.Key, parameter.Flags, parameter.Type?.Key ?? "", parameter.DefaultText];
+                yield return ["param", parameter.Name, parameter.Key, parameter.Flags, parameter.Simple?.Rule.Key ?? "", parameter.DefaultText];
             }
 
             foreach (var route in action.Routes)

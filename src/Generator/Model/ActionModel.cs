@@ -30,12 +30,12 @@ internal sealed record ActionModel
 
     public required EquatableArray<RouteModel> Routes { get; init; }
 
-    public required EquatableArray<LinkParameterModel> LinkParameters { get; init; }
+    public required EquatableArray<LinkParameter> LinkParameters { get; init; }
 
     /// <summary>The expressions that make its metadata attributes.</summary>
     public required EquatableArray<string> Metadata { get; init; }
 
-    public required CallModel? Call { get; init; }
+    public required ActionCall? Call { get; init; }
 }
 
 /// <summary>A method of the helper class.</summary>
@@ -44,17 +44,3 @@ internal sealed record ActionModel
 /// <param name="DocumentationId">The action, for its doc comment.</param>
 /// <param name="IsObsolete">Whether a parameter has a type that only obsolete code may use.</param>
 internal sealed record HelperModel(string Name, bool IsPublic, string? DocumentationId, bool IsObsolete);
-
-/// <summary>A parameter of a helper.</summary>
-/// <param name="Name">Its C# name.</param>
-/// <param name="Key">The name of its route value or query key.</param>
-/// <param name="Flags">Its flags in the table.</param>
-/// <param name="Type">The type of its value or items; null for a model.</param>
-/// <param name="TypeName">Its declared type as C#, with nullable annotations.</param>
-/// <param name="DefaultCode">Its default as C#, or null if it has none.</param>
-/// <param name="DefaultText">Its default as text.</param>
-/// <param name="IsParams">Whether it is declared <c>params</c>.</param>
-/// <param name="IsSpan">Whether it is a span, which cannot be boxed.</param>
-/// <param name="Signature">Its type as overload resolution sees it.</param>
-internal sealed record LinkParameterModel(
-    string Name, string Key, string Flags, SimpleType? Type, string TypeName, string? DefaultCode, string DefaultText, bool IsParams, bool IsSpan, string Signature);

@@ -22,12 +22,13 @@ internal sealed record ControllerModel
     /// <summary>Empty for Razor.</summary>
     public required string TemplateExtension { get; init; }
 
-    /// <summary>The expression that makes it from <c>context</c>; null for a static class or one that cannot be made.</summary>
-    public required string? Creation { get; init; }
+    /// <summary>How it is made; null for a static class or one that cannot be made.</summary>
+    public required ControllerCreation? Creation { get; init; }
 
     public required EquatableArray<ActionModel> Actions { get; init; }
 
-    public required EquatableArray<ShapeModel> Shapes { get; init; }
+    /// <summary>The models that its actions take, and those that they hold.</summary>
+    public required EquatableArray<BoundModel> Models { get; init; }
 
     /// <summary>The warnings that naming obsolete or experimental symbols would raise.</summary>
     public required EquatableArray<string> Warnings { get; init; }

@@ -42,8 +42,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         var isIndex = string.IsNullOrEmpty(prefix) && name.Equals("index", StringComparison.OrdinalIgnoreCase);
         var urlName = prefix + (given ?? Naming.Spell(helper, urls.Style));
         var routes = new RouteReader(scope, urls, method, parameters).Read(declared, urlName, isIndex);
-        var call = new CallReader(scope);
-        call.Read(parameters);
+        var arguments = new ArgumentReader(scope).Read(parameters);
         var links = LinkReader.Read(scope, parameters, scope.Faults == faults ? routes.ConvertAll(static route => route.Route) : Outlines(declared, urlName), out var isPublic);
 
         var usesFilters = !attributes.Has(Symbols.Ours, "DisableFilters");
@@ -51,6 +50,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         List<string> made = [.. metadata.Select(attribute => _metadata.Make(attribute, method)).OfType<string>()];
         var renderer = Renderer(method, attributes);
         var isServed = !controllerIsFaulty && scope.Faults == faults;
+        var call = isServed ? CallReader.Read(scope.Types, method, result, arguments, renderer) : null;
         (char Flag, bool Holds)[] flags =
         [
             (renderer is null ? TableFlags.Page : RendererFlag(renderer)!.Value, renderer is not null || result.IsPage),
@@ -60,7 +60,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
             (TableFlags.ReturnsValue, result.Value is not null),
             (TableFlags.NoFilters, !usesFilters),
             (TableFlags.HasMetadata, made.Count > 0),
-            (TableFlags.ReadsBody, call.Inputs.Exists(static input => input.Source is nameof(ParameterSource.Auto) or nameof(ParameterSource.Form) or nameof(ParameterSource.Json))),
+            (TableFlags.ReadsBody, call?.ReadsBody == true),
         ];
         var template = attributes.Find(Symbols.Ours, "TemplateName");
         var model = new ActionModel
@@ -77,7 +77,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
             Routes = isServed ? [.. routes.Select(static route => route.Route)] : [],
             LinkParameters = [.. links],
             Metadata = isServed ? [.. made] : [],
-            Call = isServed ? Call(method, result, call, renderer) : null,
+            Call = call,
         };
         return new ActionSource(model, method, result, routes.ConvertAll(static route => route.Attribute));
     }
@@ -157,24 +157,5 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         {
             scope.Fail(Rules.CannotServe, scope.At(method), $"'{method.Name}' cannot be an action: {fault}, or mark it [NonAction].", (FixKeys.NonAction, ""));
         }
-    }
-
-    private CallModel Call(IMethodSymbol method, ActionResult result, CallReader call, AttributeData? renderer)
-    {
-        var first = method.Lineage().Last();
-        scope.Code.Note(first);
-        var context = renderer.Named("Context") is ITypeSymbol { TypeKind: not TypeKind.Error } picked ? picked : null;
-        return new CallModel(
-            scope.Code.Type(first.ContainingType),
-            SymbolEqualityComparer.Default.Equals(first.ReturnType, method.ReturnType) || !scope.Code.CanName(method.ReturnType) ? null : scope.Code.Type(method.ReturnType),
-            method.IsStatic,
-            result.IsAwaited,
-            result.Value is null,
-            result.Value?.TypeKind == TypeKind.Dynamic,
-            [.. call.Arguments],
-            [.. call.Inputs],
-            context is null ? null : scope.Code.Type(context),
-            context?.GetAttributes().Has(Symbols.Json, "JsonSourceGenerationOptions") == true,
-            renderer is null ? null : DocsReader.Read(scope.Code, method, result));
     }
 }

@@ -1,23 +1,18 @@
 using Microsoft.CodeAnalysis;
-using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
 
 /// <summary>Works out how a controller is made for a request.</summary>
 internal static class ConstructorReader
 {
-    /// <summary>The expression that makes it; null after reporting that there is none.</summary>
-    public static string? Read(ControllerScope scope)
+    /// <summary>How it is made; null after reporting that it cannot be.</summary>
+    public static ControllerCreation? Read(ControllerScope scope)
     {
-        var type = scope.Type;
-        var usable = type.InstanceConstructors.Where(scope.Code.CanUse).ToList();
-        var marked = usable.FindAll(static constructor => constructor.GetAttributes().Has(Symbols.Services, "ActivatorUtilitiesConstructor"));
-        var visible = usable.FindAll(static constructor => constructor.DeclaredAccessibility == Accessibility.Public);
-        var candidates = marked.Count > 0 ? marked : visible.Count > 0 ? visible : usable;
-        var longest = candidates.FindAll(constructor => constructor.Parameters.Length == candidates.Max(static other => other.Parameters.Length));
-        if (longest is not [var chosen])
+        var candidates = Candidates(scope);
+        if (candidates is not [var chosen])
         {
-            return Fail(scope, type, longest.Count == 0 ? "it has no public or internal constructor" : "it has several constructors of the same length. Mark one [ActivatorUtilitiesConstructor]");
+            return Fail(scope, candidates.Count == 0 ? CreationCause.NoConstructor : CreationCause.SeveralConstructors, scope.Type);
         }
 
         if (chosen.Parameters.Any(static parameter => parameter.Type.IsUnresolved()))
@@ -26,30 +21,49 @@ internal static class ConstructorReader
             return null;
         }
 
-        if (chosen.Parameters.FirstOrDefault(parameter => !IsService(scope, parameter)) is { } odd)
+        if (chosen.Parameters.FirstOrDefault(parameter => !CanBeService(scope.Types, parameter)) is { } odd)
         {
-            return Fail(scope, odd, $"its constructor's parameter '{odd.Name}' cannot be a service. Take a class or an interface, such as IOptions<T>, or give it a default");
+            return Fail(scope, CreationCause.NotAService, odd);
         }
 
-        if (!chosen.SetsRequiredMembers()
-            && scope.Lineage.SelectMany(static owner => owner.GetMembers()).FirstOrDefault(static member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }) is { } required)
+        var required = scope.Lineage.SelectMany(static owner => owner.GetMembers()).FirstOrDefault(ModelMembers.IsRequired);
+        if (required is not null && !chosen.SetsRequiredMembers())
         {
-            return Fail(scope, required, $"nothing sets its required member '{required.Name}'. Take it as a parameter of the constructor");
+            return Fail(scope, CreationCause.RequiredMember, required);
         }
 
-        scope.Code.Note(chosen);
-        var arguments = chosen.Parameters.Select(parameter => ParameterReader.Service(scope.Code, parameter, parameter.GetAttributes(), "context"));
-        return $"new {scope.Code.Type(type)}({string.Join(", ", arguments)})";
+        var services = chosen.Parameters.Select(parameter => ParameterReader.Service(scope.Types, parameter, parameter.GetAttributes()));
+        return new ControllerCreation(scope.Types.Read(scope.Type).NotNull(), [.. services], UseWarnings.Of(chosen));
     }
 
-    private static bool IsService(ControllerScope scope, IParameterSymbol parameter) =>
-        parameter.RefKind is RefKind.None or RefKind.In && !parameter.Type.IsRefLikeType && scope.Code.CanName(parameter.Type)
-        && (parameter.IsOptional || parameter.GetAttributes().Has(Symbols.Services, "FromKeyedServices")
-            || !(parameter.Type.IsValueType || parameter.Type.SpecialType == SpecialType.System_String || parameter.Type.Is(Symbols.Http, "HttpContext")));
-
-    private static string? Fail(ControllerScope scope, ISymbol at, string cause)
+    /// <summary>The longest constructors: of the marked ones, else of the public ones, else of all that generated code can call.</summary>
+    private static List<IMethodSymbol> Candidates(ControllerScope scope)
     {
-        scope.Fail(Rules.CannotServe, scope.At(at), $"'{scope.Type.Name}' cannot be created for a request: {cause}.");
+        var usable = scope.Type.InstanceConstructors.Where(scope.Types.CanUse).ToList();
+        List<IMethodSymbol>[] ranks =
+        [
+            usable.FindAll(static constructor => constructor.GetAttributes().Has(Symbols.Services, "ActivatorUtilitiesConstructor")),
+            usable.FindAll(static constructor => constructor.DeclaredAccessibility == Accessibility.Public),
+        ];
+        var best = Array.Find(ranks, static rank => rank.Count > 0) ?? usable;
+        return best.FindAll(constructor => constructor.Parameters.Length == best.Max(static other => other.Parameters.Length));
+    }
+
+    private static bool CanBeService(TypeReader types, IParameterSymbol parameter)
+    {
+        var type = parameter.Type;
+        if (parameter.RefKind is not (RefKind.None or RefKind.In) || type.IsRefLikeType || !types.CanName(type))
+        {
+            return false;
+        }
+
+        var isNeverRegistered = type.IsValueType || type.SpecialType == SpecialType.System_String || type.Is(Symbols.Http, "HttpContext");
+        return !isNeverRegistered || parameter.IsOptional || parameter.GetAttributes().Has(Symbols.Services, "FromKeyedServices");
+    }
+
+    private static ControllerCreation? Fail(ControllerScope scope, CreationCause cause, ISymbol at)
+    {
+        scope.Fail(new Fault(cause, scope.PlaceOf(at), scope.Type.Name, at.Name));
         return null;
     }
 }

@@ -51,7 +51,7 @@ internal static class ControllerReader
             (TableFlags.AfterFilter, Overrides("AfterFilter")),
             (TableFlags.OnException, Overrides("OnException")),
             (TableFlags.Disposable, type.Implements("System", "IDisposable") || type.Implements("System", "IAsyncDisposable")),
-            (TableFlags.HasForms, actions.Exists(static action => action.Model.Call?.Inputs.Any(static input => input.FormOf is not null) == true)),
+            (TableFlags.HasForms, actions.Exists(static action => action.Model.Call?.Inputs.Any(static input => input.IsForm) == true)),
         ];
         var extension = (scope.Attributes.Find(Symbols.Ours, "TemplateOptions").Named("Extension") as string ?? "").TrimStart('.').ToLowerInvariant();
         var fullName = CodeText.Plain(type).Replace("global::", "").Replace("@", "");
@@ -66,7 +66,7 @@ internal static class ControllerReader
             TemplateExtension = extension == TemplateNames.RazorExtension ? "" : extension,
             Creation = creation,
             Actions = [.. actions.Select(static action => action.Model)],
-            Shapes = [.. scope.Shapes.Models],
+            Models = [.. scope.Shapes.Graph.Models],
             Warnings = [.. scope.Code.Warnings],
             Aliases = [.. scope.Code.Aliases],
         };

@@ -16,8 +16,8 @@ internal sealed class ControllerScope
         Lineage = [.. type.Lineage().TakeWhile(static owner => owner.SpecialType != SpecialType.System_Object && !owner.Is(Symbols.Ours, "ActionController"))];
         Attributes = [.. Lineage.SelectMany(static owner => owner.GetAttributes())];
         Code = new CodeText(compilation);
-        SimpleTypes = new SimpleTypes(Code);
-        Shapes = new ShapeReader(this);
+        Types = new TypeReader(compilation);
+        Shapes = new ShapeReader(Types);
     }
 
     public Compilation Compilation { get; }
@@ -32,7 +32,7 @@ internal sealed class ControllerScope
 
     public CodeText Code { get; }
 
-    public SimpleTypes SimpleTypes { get; }
+    public TypeReader Types { get; }
 
     public ShapeReader Shapes { get; }
 

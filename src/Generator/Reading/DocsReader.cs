@@ -8,17 +8,39 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Reads what OpenAPI says of a data action.</summary>
 internal static class DocsReader
 {
-    public static DocsModel Read(CodeText code, IMethodSymbol method, ActionResult result)
+    public static ActionDocs Read(TypeReader types, IMethodSymbol method, ActionResult result)
     {
         var comment = method.Lineage().Select(Comment).FirstOrDefault(static element => element?.Element("summary") is not null);
-        var parameters = comment?.Elements("param").Where(static element => element.Attribute("name") is not null && Text(element) is not null) ?? [];
-        var type = result.Value is null ? "void" : result.Model is { TypeKind: not TypeKind.Dynamic } model && code.CanName(model) ? code.Type(model.Underlying()) : null;
-        return new DocsModel(
-            type,
+        return new ActionDocs(
+            ResultType(types, result),
             result.Model?.IsNullable() == true || result.Value?.IsNullable() == true,
             Text(comment?.Element("summary")),
             Text(comment?.Element("remarks")),
-            [.. parameters.SelectMany(static element => new[] { element.Attribute("name")!.Value, Text(element)! })]);
+            [.. Parameters(comment)])
+        {
+            TypedResult = result.Value is { } value && DescribesItself(value) && types.CanName(value) ? types.Read(value).NotNull() : null,
+        };
+    }
+
+    private static bool DescribesItself(ITypeSymbol result) =>
+        result.TypeKind != TypeKind.Interface && result.Implements(Symbols.Http + ".Metadata", "IEndpointMetadataProvider");
+
+    private static TypeRef? ResultType(TypeReader types, ActionResult result) => result switch
+    {
+        { Value: null } => TypeRef.Void,
+        { Model: { TypeKind: not TypeKind.Dynamic } model } when types.CanName(model) => types.Read(model).NotNull(),
+        _ => null,
+    };
+
+    private static IEnumerable<(string Name, string Text)> Parameters(XElement? comment)
+    {
+        foreach (var element in comment?.Elements("param") ?? [])
+        {
+            if (element.Attribute("name") is { } name && Text(element) is { } text)
+            {
+                yield return (name.Value, text);
+            }
+        }
     }
 
     // From the text, because the compiler parses doc comments only in a project that writes an XML file.
@@ -30,7 +52,10 @@ internal static class DocsReader
             return null;
         }
 
-        var lines = trivia.Split('\n').Select(static line => line.Trim()).Where(static line => line is ['/', '/', '/', not '/', ..]).Select(static line => line.Substring(3));
+        var lines = trivia.Split('\n')
+            .Select(static line => line.Trim())
+            .Where(static line => line is ['/', '/', '/', not '/', ..])
+            .Select(static line => line.Substring(3));
         try
         {
             return XElement.Parse($"<doc>{string.Join("\n", lines)}</doc>", LoadOptions.PreserveWhitespace);
@@ -41,8 +66,11 @@ internal static class DocsReader
         }
     }
 
-    private static string? Text(XElement? element) =>
-        element is not null && string.Join(" ", Flatten(element).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) is { Length: > 0 } text ? text : null;
+    private static string? Text(XElement? element)
+    {
+        var words = element is null ? [] : Flatten(element).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return words.Length == 0 ? null : string.Join(" ", words);
+    }
 
     private static string Flatten(XNode node) => node switch
     {

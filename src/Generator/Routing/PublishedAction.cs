@@ -40,7 +40,7 @@ internal sealed class PublishedAction(string controller, string[] fields)
                     controller = name;
                     break;
                 case ["type", var key, var kind, ..]:
-                    types[key] = new SimpleType(key, "", [.. fields.Skip(3)], kind);
+                    types[key] = new SimpleType(key, [.. fields.Skip(3)], kind);
                     break;
                 case ["action", ..] and { Length: >= 9 }:
                     actions.Add(new PublishedAction(controller, fields));

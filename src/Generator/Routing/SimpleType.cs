@@ -2,14 +2,13 @@ using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Routing;
 
-/// <summary>A type whose values are one piece of text.</summary>
+/// <summary>What routes know of a type whose values are one piece of text.</summary>
 /// <param name="Key">Its name in a table: a keyword such as <c>int</c>, or a user's type's full name.</param>
-/// <param name="Codec">The expression that gives its codec; empty when read from a library.</param>
-/// <param name="Members">The names of an enum's members.</param>
+/// <param name="Members">The words that an enum takes: its members' names, then those that they have in JSON.</param>
 /// <param name="EnumKind"><c>enum</c> or <c>flags</c>; null for any other type.</param>
-internal sealed record SimpleType(string Key, string Codec = "", EquatableArray<string> Members = default, string? EnumKind = null)
+internal sealed record SimpleType(string Key, EquatableArray<string> Members = default, string? EnumKind = null)
 {
-    public static readonly SimpleType Text = new("string", "global::UrlFramework.Infrastructure.Codecs.Text");
+    public static readonly SimpleType Text = new("string");
 
     public bool IsText => Key == "string";
 

@@ -10,7 +10,7 @@ namespace UrlFramework.Generators.Analyzers;
 internal static class HelperArguments
 {
     /// <summary>Each argument as C#; null if one cannot be written as a literal.</summary>
-    public static List<string>? Of(RouteModel route, EquatableArray<LinkParameterModel> parameters, string[] path)
+    public static List<string>? Of(RouteModel route, EquatableArray<LinkParameter> parameters, string[] path)
     {
         if (route.Segments.Any(static segment => segment is { Literal: null, Parameter: null }))
         {
@@ -22,7 +22,7 @@ internal static class HelperArguments
         {
             var parameter = parameters[position];
             var texts = TextsOf(parameter, route, path);
-            if (texts.Count == 0 && (parameter.DefaultCode is not null || parameter.IsParams))
+            if (texts.Count == 0 && (parameter.Default is not null || parameter.IsParams))
             {
                 continue;
             }
@@ -43,7 +43,7 @@ internal static class HelperArguments
     }
 
     /// <summary>What the path holds for a parameter: nothing, one value, or the items of a list.</summary>
-    private static List<string> TextsOf(LinkParameterModel parameter, RouteModel route, string[] path)
+    private static List<string> TextsOf(LinkParameter parameter, RouteModel route, string[] path)
     {
         var index = route.Segments.ToList().FindIndex(segment => segment.Parameter?.Is(parameter.Key) == true);
         if (parameter.Flags.Contains(TableFlags.Query) || index < 0 || index >= path.Length)
@@ -59,17 +59,17 @@ internal static class HelperArguments
         return parameter.IsParams ? [.. path.Skip(index)] : [string.Join("/", path.Skip(index))];
     }
 
-    private static string? Literal(LinkParameterModel parameter, string text) => parameter.Type switch
+    private static string? Literal(LinkParameter parameter, string text) => parameter.Simple?.Rule switch
     {
         { IsText: true } => CSharp.Literal(text),
         { IsSmallInteger: true } when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) =>
             number.ToString(CultureInfo.InvariantCulture),
         { Key: "bool" } when bool.TryParse(text, out var truth) => truth ? "true" : "false",
-        { EnumKind: not null } type when !parameter.IsParams && MemberNamed(type, text) is { } name =>
-            $"{parameter.TypeName.TrimEnd('?').Replace("global::", "")}.{CSharp.Identifier(name)}",
+        { EnumKind: not null } when !parameter.IsParams && MemberNamed(parameter.Simple, text) is { } name =>
+            $"{new Speller().Type(parameter.Simple.Type).Replace("global::", "")}.{CSharp.Identifier(name)}",
         _ => null,
     };
 
-    private static string? MemberNamed(SimpleType type, string text) =>
-        type.Members.FirstOrDefault(member => member.Equals(text, StringComparison.OrdinalIgnoreCase));
+    private static string? MemberNamed(SimpleShape type, string text) =>
+        type.Choices.FirstOrDefault(choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase))?.Name;
 }

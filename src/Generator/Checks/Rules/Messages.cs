@@ -41,6 +41,8 @@ internal static class Messages
     {
         TemplateCause template => TemplateMessages.Describe(template),
         UseCause use => UseMessages.Describe(use),
+        BindingCause binding => BindingMessages.Describe(binding),
+        CreationCause creation => BindingMessages.Describe(creation),
         _ => throw new ArgumentOutOfRangeException(nameof(cause), cause, "No subject describes this cause."),
     };
 

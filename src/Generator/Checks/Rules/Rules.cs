@@ -58,5 +58,7 @@ internal static class Rules
     [
         DuplicateRoute, PossibleDuplicateRoute, DuplicateName, MalformedTemplate, RouteMismatch, CannotBind, MissingTemplate, CannotServe,
         NoJsonContext, ExposedSecret, SlowMatcher, UnknownName, ForeignTemplate, RoutesChanged, HardCodedUrl,
+        BindingMessages.DecidedInCode, BindingMessages.BindNamesNoMember, BindingMessages.TypeConverterIgnored,
+        BindingMessages.ValidatorIgnored, BindingMessages.BindAsyncIgnored, BindingMessages.NoTextForLinks,
     ];
 }

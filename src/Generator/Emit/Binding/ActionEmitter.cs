@@ -8,13 +8,13 @@ internal static class ActionEmitter
 {
     public static void Emit(CodeWriter code, List<(ActionModel Action, int Index)> served)
     {
-        var documented = served.Where(static entry => entry.Action.Call!.Docs is not null).GroupBy(static entry => Docs(entry.Action.Call!.Docs!)).ToList();
+        var documented = served.Where(static entry => entry.Action.Call!.Docs is not null).GroupBy(entry => Docs(code.Spell, entry.Action.Call!.Docs!)).ToList();
         if (documented.Count > 0)
         {
             code.Switch($"public override {Runtime}.ActionDocs? Docs(int action) => action", documented.Select(static same => (Cases(same), same.Key)), "null");
         }
 
-        var bound = served.FindAll(static entry => entry.Action.Call is { Inputs.Count: > 0 } or { JsonContext: not null });
+        var bound = served.FindAll(static entry => ArgumentCode.InputsOf(entry.Action.Call!).Count > 0 || entry.Action.Call!.JsonContext is not null);
         if (bound.Count > 0)
         {
             code.Switch($"public override {Runtime}.ActionCode? Action(int action) => action", bound.Select(static entry => ($"{entry.Index}", $"{entry.Action.MethodName}_{entry.Index}()")), "null");
@@ -29,35 +29,36 @@ internal static class ActionEmitter
     public static string Initializer(params (string Name, string? Value)[] settings) =>
         string.Join(", ", settings.Where(static setting => setting.Value is not null).Select(static setting => $"{setting.Name} = {setting.Value}")) is { Length: > 0 } text ? $" {{ {text} }}" : "";
 
-    private static void Emit(CodeWriter code, string name, CallModel call)
+    private static void Emit(CodeWriter code, string name, ActionCall call)
     {
+        var inputs = ArgumentCode.InputsOf(call);
         code.Gap();
-        if (call.Inputs.Any(static input => input.Member.Validators.Count > 0))
+        if (inputs.Any(static input => input.Field.Validators.Count > 0))
         {
             ShapeEmitter.AllowValidators(code);
         }
 
         using (code.Block($"private static {Runtime}.ActionCode {name}() => new()", "};"))
         {
-            if (call.Inputs.Count > 0)
+            if (inputs.Count > 0)
             {
                 using (code.Block("Inputs =", "],", "["))
                 {
-                    code.Lines(call.Inputs.Select(static input =>
-                        $"new {Runtime}.Input({Runtime}.InputSource.{input.Source}, {ShapeEmitter.Member(input.Member, null)}){(input.FormOf is { } type ? $".AsForm<{type}>()" : "")},"));
+                    code.Lines(inputs.Select(input =>
+                        $"new {Runtime}.Input({Runtime}.InputSource.{input.Source}, {code.Spell.Member(input.Field)}){(input.IsForm ? $".AsForm<{code.Spell.Type(input.Field.Type)}>()" : "")},"));
                 }
             }
 
             if (call.JsonContext is { } context)
             {
-                code.Line($"JsonContext = {context}.Default,").Line($"UsesContextOptions = {(call.UsesContextOptions ? "true" : "false")},");
+                code.Line($"JsonContext = {code.Spell.Type(context)}.Default,").Line($"UsesContextOptions = {(call.UsesContextOptions ? "true" : "false")},");
             }
         }
     }
 
-    private static string Docs(DocsModel docs) => $"new({(docs.ResultType is { } type ? $"typeof({type})" : "null")})" + Initializer(
+    private static string Docs(Speller spell, ActionDocs docs) => $"new({(docs.ResultType is { } type ? $"typeof({spell.Type(type)})" : "null")})" + Initializer(
         ("MayBeNull", docs.MayBeNull ? "true" : null),
         ("Summary", docs.Summary is null ? null : Literal(docs.Summary)),
         ("Remarks", docs.Remarks is null ? null : Literal(docs.Remarks)),
-        ("Parameters", docs.Parameters.Count == 0 ? null : List(docs.Parameters.Select(Literal))));
+        ("Parameters", docs.Parameters.Count == 0 ? null : List(docs.Parameters.Select(static parameter => $"{Literal(parameter.Name)}, {Literal(parameter.Text)}"))));
 }

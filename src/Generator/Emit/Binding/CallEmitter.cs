@@ -36,15 +36,16 @@ internal static class CallEmitter
         using (code.Gap().Block(head + Parameters))
         using (code.Block("switch (action)"))
         {
-            code.Lines(actions.Select(static entry => $"case {entry.Index}: {Statements(entry.Action, entry.Action.Call!)}"))
+            code.Lines(actions.Select(entry => $"case {entry.Index}: {Statements(code.Spell, entry.Action, entry.Action.Call!)}"))
                 .Line("default: throw new global::System.ArgumentOutOfRangeException();");
         }
     }
 
-    private static string Statements(ActionModel action, CallModel call)
+    private static string Statements(Speller spell, ActionModel action, ActionCall call)
     {
-        var target = call.IsStatic ? call.Owner : $"(({call.Owner})controller)";
-        var value = $"{(call.IsAwaited ? "await " : "")}{(call.Cast is { } type ? $"({type})" : "")}{target}.{Identifier(action.MethodName)}({string.Join(", ", call.Arguments)})";
+        spell.Allow(call.Warnings);
+        var target = call.IsStatic ? spell.Type(call.Owner) : $"(({spell.Type(call.Owner)})controller)";
+        var value = $"{(call.IsAwaited ? "await " : "")}{(call.NarrowedResult is { } type ? $"({spell.Type(type)})" : "")}{target}.{Identifier(action.MethodName)}({string.Join(", ", spell.Arguments(call))})";
         return call.IsVoid ? $"{value}; return {Runtime}.Outcome.Void;" : $"return {Runtime}.Outcome.Of({(call.IsDynamic ? $"(object)({value})" : value)});";
     }
 }

@@ -8,27 +8,29 @@ internal static class ShapeEmitter
 {
     private const string Analysis = "global::System.Diagnostics.CodeAnalysis";
 
-    public static void Emit(CodeWriter code, ShapeModel shape)
+    public static void Emit(CodeWriter code, BoundModel shape)
     {
-        var derived = shape.Derived.Count == 0 ? "" : $", derived: static () => {List(shape.Derived)}";
-        code.Gap().Line($"private static {Runtime}.Shape? s_{shape.Property};");
-        code.Gap().Line($"private static {Runtime}.Shape {shape.Property} => s_{shape.Property} ??= {Runtime}.Shapes.Model<{shape.TypeName}>(")
-            .Line($"    {shape.Property}Members, {(shape.CanCreate ? shape.Property + "Create" : "null")}, {List(shape.Validators)}, usesSerializer: {(shape.UsesSerializer ? "true" : "false")}{derived});");
+        var (spell, property, type) = (code.Spell, ShapeCode.Property(shape.Id), code.Spell.Type(shape.Type));
+        spell.Allow(shape.Warnings);
+        var derived = shape.Derived.Count == 0 ? "" : $", derived: static () => {List(shape.Derived.Select(spell.Shape))}";
+        code.Gap().Line($"private static {Runtime}.Shape? s_{property};");
+        code.Gap().Line($"private static {Runtime}.Shape {property} => s_{property} ??= {Runtime}.Shapes.Model<{type}>(")
+            .Line($"    {property}Members, {(shape.CanCreate ? property + "Create" : "null")}, {List(shape.Validators.Select(spell.New))}, usesSerializer: {(shape.UsesSerializer ? "true" : "false")}{derived});");
 
         code.Gap();
-        if (shape.Members.Any(static member => member.Validators.Count > 0))
+        if (shape.Members.Any(static member => member.Field.Validators.Count > 0))
         {
             AllowValidators(code);
         }
 
         if (shape.NeedsProperties)
         {
-            code.Line($"[{Analysis}.DynamicDependency({Analysis}.DynamicallyAccessedMemberTypes.PublicProperties, typeof({shape.TypeName}))]");
+            code.Line($"[{Analysis}.DynamicDependency({Analysis}.DynamicallyAccessedMemberTypes.PublicProperties, typeof({type}))]");
         }
 
-        using (code.Block($"private static {Runtime}.Member[] {shape.Property}Members() =>", "];", "["))
+        using (code.Block($"private static {Runtime}.Member[] {property}Members() =>", "];", "["))
         {
-            code.Lines(shape.Members.Select(member => Member(member, shape.TypeName) + ","));
+            code.Lines(shape.Members.Select(member => spell.Member(member.Field, member, shape.Type) + ","));
         }
 
         if (shape.CanCreate)
@@ -40,42 +42,33 @@ internal static class ShapeEmitter
     public static void AllowValidators(CodeWriter code) => code.Line(
         $"[{Analysis}.UnconditionalSuppressMessage(\"Trimming\", \"IL2026\", Justification = \"Validators get collections that they can count without reflection, and the properties that they compare are kept.\")]");
 
-    public static string Member(MemberModel member, string? owner)
+    private static void EmitCreate(CodeWriter code, BoundModel shape)
     {
-        var rules = string.Join(" | ", member.Rules.DefaultIfEmpty("None").Select(static rule => $"{Runtime}.MemberRules.{rule}"));
-        return $"new({Literal(member.Name)}, {member.Shape}, {rules})" + ActionEmitter.Initializer(
-            ("Get", member.CanRead ? $"static model => (({owner})model).{Identifier(member.Name)}" : null),
-            ("Alias", member.Alias is null ? null : Literal(member.Alias)),
-            ("Display", member.Display is null ? null : $"static () => {member.Display}"),
-            ("Validators", member.Validators.Count == 0 ? null : List(member.Validators)));
-    }
-
-    private static void EmitCreate(CodeWriter code, ShapeModel shape)
-    {
-        var members = shape.Members.Select(static (member, i) => (Member: member, Index: i, Name: Identifier(member.Name))).ToLookup(static entry => entry.Member.Access);
-        static string Value(MemberModel member, int index, string? fallback = null) => $"values.Get<{member.TypeName}>({index}{(fallback is null ? "" : ", " + fallback)})";
-        static string Assign(MemberModel member, int index, Func<string, string> assign) => member.IsNeverLeftNull
-            ? assign(Value(member, index, $"model.{Identifier(member.Name)}"))
+        var (spell, property, type) = (code.Spell, ShapeCode.Property(shape.Id), code.Spell.Type(shape.Type));
+        var members = shape.Members.Select(static (member, i) => (Member: member, Index: i, Name: Identifier(member.Field.Name))).ToLookup(static entry => entry.Member.Access);
+        string Value(BoundMember member, int index, string? fallback = null) => $"values.Get<{spell.Type(member.Field.Type)}>({index}{(fallback is null ? "" : ", " + fallback)})";
+        string Assign(BoundMember member, int index, Func<string, string> assign) => member.IsNeverLeftNull
+            ? assign(Value(member, index, $"model.{Identifier(member.Field.Name)}"))
             : $"if (values.Has({index})) {assign(Value(member, index))}";
-        var construct = $"new {shape.TypeName}({string.Join(", ", members[MemberAccess.Constructor].Select(static entry => Value(entry.Member, entry.Index, entry.Member.DefaultCode)))})";
-        (string, string?)[] required = [.. members[MemberAccess.Required].Select(static entry => (entry.Name, (string?)Value(entry.Member, entry.Index)))];
+        var construct = $"new {type}({string.Join(", ", members[MemberAccess.Constructor].OrderBy(static entry => entry.Member.Position).Select(entry => Value(entry.Member, entry.Index, entry.Member.Field.Default is { } value ? spell.Value(value) : null)))})";
+        (string, string?)[] required = [.. members[MemberAccess.Required].Select(entry => (entry.Name, (string?)Value(entry.Member, entry.Index)))];
 
-        using (code.Gap().Block($"private static {shape.TypeName} {shape.Property}Create({Runtime}.BoundValues values)"))
+        using (code.Gap().Block($"private static {type} {property}Create({Runtime}.BoundValues values)"))
         {
-            code.Line($"{shape.TypeName} model = {construct}{ActionEmitter.Initializer(required)};");
+            code.Line($"{type} model = {construct}{ActionEmitter.Initializer(required)};");
             if (shape.HasWith)
             {
-                code.Lines(members[MemberAccess.Init].Select(static entry => Assign(entry.Member, entry.Index, value => $"model = model with {{ {entry.Name} = {value} }};")));
+                code.Lines(members[MemberAccess.Init].Select(entry => Assign(entry.Member, entry.Index, value => $"model = model with {{ {entry.Name} = {value} }};")));
             }
             else if (members[MemberAccess.Init].Any())
             {
-                var inits = members[MemberAccess.Init].Select(static entry => (entry.Name, (string?)Value(entry.Member, entry.Index, entry.Member.CanRead ? $"model.{entry.Name}" : null)));
+                var inits = members[MemberAccess.Init].Select(entry => (entry.Name, (string?)Value(entry.Member, entry.Index, entry.Member.CanRead ? $"model.{entry.Name}" : null)));
                 code.Line("// An initializer cannot skip a member, so the first instance gives the defaults.")
                     .Line($"model = {construct}{ActionEmitter.Initializer([.. required, .. inits])};");
             }
 
-            code.Lines(members[MemberAccess.Set].Select(static entry => Assign(entry.Member, entry.Index, value => $"model.{entry.Name} = {value};")));
-            code.Lines(members[MemberAccess.Fill].Select(static entry => $"values.Fill({entry.Index}, model.{entry.Name});"));
+            code.Lines(members[MemberAccess.Set].Select(entry => Assign(entry.Member, entry.Index, value => $"model.{entry.Name} = {value};")));
+            code.Lines(members[MemberAccess.Fill].Select(entry => $"values.Fill({entry.Index}, model.{entry.Name});"));
             code.Line("return model;");
         }
     }

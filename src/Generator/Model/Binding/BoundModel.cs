@@ -55,6 +55,18 @@ internal sealed record BoundMember(FieldModel Field, MemberRole Role, MemberAcce
     /// <summary>For <see cref="MemberAccess.Constructor"/>, its place among the parameters.</summary>
     public int Position { get; init; }
 
+    /// <summary>For <see cref="MemberAccess.Constructor"/>, the parameter's own name.</summary>
+    public string? ParameterName { get; init; }
+
+    /// <summary>Whether generated code may assign it in a model that exists.</summary>
+    public bool HasPublicSetter { get; init; }
+
+    /// <summary>Whether it identifies an entity: it is marked <c>[Key]</c>, or is named <c>Id</c> or after its model and <c>Id</c>.</summary>
+    public bool IsKey { get; init; }
+
+    /// <summary>Whether a <c>[Bind]</c> leaves it out.</summary>
+    public bool IsExcluded { get; init; }
+
     /// <summary>Whether generated code may read it from a model.</summary>
     public bool CanRead { get; init; }
 
@@ -83,4 +95,17 @@ internal enum MemberRole
 
     /// <summary>The serializer can set it, and generated code cannot.</summary>
     SerializerOnly,
+}
+
+/// <summary>How a bound value gets into its model.</summary>
+internal enum MemberAccess
+{
+    None,
+    Constructor,
+    Required,
+    Init,
+    Set,
+
+    /// <summary>Items are added to the collection that the model already has.</summary>
+    Fill,
 }

@@ -28,10 +28,10 @@ internal sealed record FieldModel
     /// <summary>Whether it is marked <c>[BindRequired]</c> or <c>[JsonRequired]</c>.</summary>
     public bool MustBeSent { get; init; }
 
-    /// <summary>Its validation attributes; none if it <see cref="SkipsValidation"/>.</summary>
+    /// <summary>Its validation attributes, which do not run if it <see cref="SkipsValidation"/>.</summary>
     public EquatableArray<AttributeModel> Validators { get; init; }
 
-    /// <summary>Whether <c>[ValidateNever]</c> is on it or its model: nothing in it is validated, and it is not required.</summary>
+    /// <summary>Whether <c>[ValidateNever]</c> is on it, its model or its type: nothing in it is validated, and it is not required.</summary>
     public bool SkipsValidation { get; init; }
 
     /// <summary>The name that <c>[Display]</c> or <c>[DisplayName]</c> gives it.</summary>
@@ -43,7 +43,7 @@ internal sealed record FieldModel
     /// <summary>The member of the platform's <c>DataType</c> that an attribute gives it, such as <c>Date</c>.</summary>
     public string? DataType { get; init; }
 
-    /// <summary>Whether it is marked <c>[HiddenInput]</c>.</summary>
+    /// <summary>Whether it is marked <c>[HiddenInput]</c> or <c>[Timestamp]</c>.</summary>
     public bool IsHidden { get; init; }
 }
 

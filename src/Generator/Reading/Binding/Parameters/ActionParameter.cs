@@ -1,9 +1,10 @@
 using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Reading;
 
-/// <summary>Where a parameter's value comes from. Those that are bound are named as in the runtime's <c>InputSource</c>.</summary>
+/// <summary>Where a parameter's value comes from, as far as that is settled.</summary>
 internal enum ParameterSource
 {
     /// <summary>A path segment; or the query, if the action's routes are explicit and none names it.</summary>
@@ -15,7 +16,7 @@ internal enum ParameterSource
     Json,
     Auto,
 
-    /// <summary>A service or a part of the request's context.</summary>
+    /// <summary>The server: a service, a part of the request's context, or what a <c>BindAsync</c> makes.</summary>
     Given,
     Faulty,
 }
@@ -27,25 +28,31 @@ internal sealed class ActionParameter(IParameterSymbol symbol, List<AttributeDat
 
     public List<AttributeData> Attributes { get; } = attributes;
 
-    /// <summary>The type that is bound: its own, or the <c>T</c> of a <c>Form&lt;T&gt;</c>.</summary>
-    public ITypeSymbol Type { get; set; } = symbol.Type;
+    public bool IsForm { get; } = symbol.Type is INamedTypeSymbol { Arity: 1 } && symbol.Type.Is(Symbols.Ours, "Form");
 
-    public bool IsForm { get; set; }
+    /// <summary>The type that is bound: its own, or the <c>T</c> of a <c>Form&lt;T&gt;</c>.</summary>
+    public ITypeSymbol Type => IsForm ? ((INamedTypeSymbol)Symbol.Type).TypeArguments[0] : Symbol.Type;
 
     public ParameterSource Source { get; set; }
+
+    /// <summary>Whether an attribute names its source.</summary>
+    public bool IsSourceDeclared { get; set; }
 
     /// <summary>The name that an attribute gives it.</summary>
     public string? Alias { get; set; }
 
     public string Key => Alias ?? Symbol.Name;
 
-    /// <summary>Its type, or that of its items, if that is simple.</summary>
-    public SimpleType? Simple { get; set; }
+    /// <summary>The shape of its type, or of its items, if that is simple.</summary>
+    public SimpleShape? SimpleShape { get; set; }
+
+    /// <summary>What routes know of that type.</summary>
+    public SimpleType? Simple => SimpleShape?.Rule;
 
     public bool IsList { get; set; }
 
-    /// <summary>For one that is <see cref="ParameterSource.Given"/>, the expression.</summary>
-    public string? Expression { get; set; }
+    /// <summary>For one that is <see cref="ParameterSource.Given"/>, what gives it.</summary>
+    public Argument? Given { get; set; }
 
     public bool CanBeInPath => Source is ParameterSource.Undecided or ParameterSource.Path;
 

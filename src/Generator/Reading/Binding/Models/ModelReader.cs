@@ -1,0 +1,101 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>Reads the declaration of one class, record or struct that is bound from requests.</summary>
+/// <param name="shapes">The reader of its members' types.</param>
+/// <param name="type">The model.</param>
+/// <param name="included">The members that a parameter's <c>[Bind]</c> lets in; null if it has none.</param>
+internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<string>? included)
+{
+    private readonly ModelFacts _facts = new(type, included);
+
+    public ModelDraft Read(ModelShape shape)
+    {
+        var constructor = ModelConstructor.Choose(shapes.Types, type);
+        var model = new BoundModel { Id = shape.Id, Type = shape.Type, Members = [], IsNarrowed = included is not null };
+        if (constructor is null && !_facts.IsSerialized)
+        {
+            return new ModelDraft(type, model, [], [new Flaw(ModelConstructor.WhyNone(type), type.Short())]);
+        }
+
+        var declared = DeclaredMember.AllOf(type, constructor);
+        var reader = new MemberReader(shapes, _facts);
+        List<MemberDraft> members = [.. declared.Select(reader.Read).OfType<MemberDraft>()];
+        model = model with
+        {
+            Validators = _facts.SkipsValidation ? [] : FieldFacts.Validators(shapes.Types, _facts.Attributes),
+            SkipsValidation = _facts.SkipsValidation,
+            ValidatesItself = type.Implements(Symbols.Annotations, "IValidatableObject"),
+            CanCreate = constructor is not null,
+            UsesSerializer = _facts.CustomizesJson || declared.Exists(CustomizesJson) || (constructor is not null && IncludesHiddenMember()),
+            HasWith = type.IsRecord || type.IsValueType,
+            NeedsProperties = declared.Exists(static member => member.Attributes.Exists(IsCompare)),
+            Derived = [.. DerivedTypes().Select(derived => shapes.Read(derived))],
+            Warnings = UseWarnings.Of([constructor, .. declared.Select(static member => member.Symbol)]),
+        };
+        return new ModelDraft(type, model, members, [.. Check(constructor, declared, members)]);
+    }
+
+    private static bool IsCompare(AttributeData attribute) => attribute.CountsAs(Symbols.Annotations, "Compare");
+
+    private static bool CustomizesJson(DeclaredMember member) =>
+        member.IsIncludedInJson
+        || member.Attributes.Has(Symbols.Json, "JsonExtensionData")
+        || (member.Converter is { } converter && !converter.Arguments().Any(WritesEnumsByName));
+
+    private static bool WritesEnumsByName(TypedConstant converter) =>
+        (converter.Scalar() as ITypeSymbol).Is(Symbols.Json, "JsonStringEnumConverter");
+
+    private IEnumerable<ISymbol> HiddenMembers() =>
+        type.Lineage().SelectMany(static owner => owner.GetMembers()).Where(static member => member.DeclaredAccessibility != Accessibility.Public);
+
+    private bool IncludesHiddenMember() => HiddenMembers().Any(static member => member.GetAttributes().Has(Symbols.Json, "JsonInclude"));
+
+    private IEnumerable<ITypeSymbol> DerivedTypes() => type.GetAttributes().TypesIn(Symbols.Json, "JsonDerivedType")
+        .Where(derived => derived.Lineage().Skip(1).Concat(derived.AllInterfaces).Contains(type, SymbolEqualityComparer.Default));
+
+    private IEnumerable<Flaw> Check(IMethodSymbol? constructor, List<DeclaredMember> declared, List<MemberDraft> members)
+    {
+        var name = type.Short();
+        if (constructor is not null && !constructor.SetsRequiredMembers())
+        {
+            if (declared.Find(static member => member.Parameter is not null && ModelMembers.IsRequired(member.Symbol)) is { } twice)
+            {
+                yield return new Flaw(BindingCause.RequiredAndConstructed, twice.Name, name);
+            }
+
+            if (HiddenMembers().FirstOrDefault(ModelMembers.IsRequired) is { } hidden)
+            {
+                yield return new Flaw(BindingCause.RequiredAndHidden, hidden.Name, name);
+            }
+        }
+
+        // A type that parses itself often has a converter for the sake of other frameworks.
+        var isSimple = shapes.SimpleTypes.Of(type) is not null;
+        foreach (var flaw in InputAttributes.Check(shapes.Types, _facts.Attributes, name).Where(flaw => !(isSimple && flaw.IsWarning)))
+        {
+            yield return flaw;
+        }
+
+        if (_facts.Included?.Find(listed => !declared.Exists(member => member.Name == listed)) is { } unknown)
+        {
+            yield return new Flaw(BindingCause.BindNamesNoMember, unknown, name);
+        }
+
+        var assigned = members.Select(static draft => draft.Member).Where(static member => member.Access != MemberAccess.None).ToList();
+        var clash = assigned.GroupBy(static member => member.Field.Key, FieldNameComparer.Instance).FirstOrDefault(static same => same.Count() > 1);
+        if (clash is not null)
+        {
+            yield return new Flaw(BindingCause.MembersClash, clash.First().Field.Name, clash.Last().Field.Name, name);
+        }
+
+        var isWritable = assigned.Count > 0 || declared.Exists(static member => member.IsWritableButReadOnly);
+        if (!isWritable && !_facts.IsSerialized && !members.Exists(static draft => draft.Member.Field.Shape is FlawedShape))
+        {
+            yield return new Flaw(BindingCause.NothingToBind, name);
+        }
+    }
+}
