@@ -8,9 +8,14 @@ internal static class TemplatesEmitter
 {
     public const string Set = "AssemblyTemplates";
 
+    /// <summary>Whether a project with no controller needs an index all the same, for mail, error pages or shared partials.</summary>
+    public static bool HasOwnUse(EquatableArray<TemplateModel> templates) =>
+        templates.Any(static template => template.Inherits?.Contains("ActionTemplate") == true);
+
     public static string Emit(EquatableArray<TemplateModel> templates)
     {
-        var code = new CodeWriter().Suppress(["CS0436"], "A library whose internals are visible here may have a template of the same name.");
+        var code = new CodeWriter()
+            .Suppress(["CS0436"], "A library whose internals are visible here may have a template of the same name.");
         using (code.GeneratedNamespace())
         using (code.Line("/// <summary>This project's templates, each loaded by its position in the list of files.</summary>")
             .Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Set} : {Runtime}.TemplateSet"))
@@ -21,6 +26,12 @@ internal static class TemplatesEmitter
             }
 
             code.Pick("object", "Load", [.. templates.Select(Load)]);
+            if (templates.Count > 0)
+            {
+                code.Gap().Suppress(["CA2255"], "A job renders templates that no route leads to. This only adds to a list.")
+                    .Line("[global::System.Runtime.CompilerServices.ModuleInitializer]")
+                    .Line($"internal static void Offer() => Publish(static () => new {Set}());");
+            }
         }
 
         return code.ToString();
@@ -29,7 +40,9 @@ internal static class TemplatesEmitter
     private static string Load(TemplateModel template) => template switch
     {
         { Source: { } source } => Literal(source),
-        { CanCreate: true } => $"Razor(static () => new global::{string.Join(".", template.ClassName!.Split('.').Select(Identifier))}())",
+        { CanCreate: true } => $"Razor(static () => new global::{ClassName(template)}())",
         _ => "Razor(static () => new object())",
     };
+
+    private static string ClassName(TemplateModel template) => string.Join(".", template.ClassName!.Split('.').Select(Identifier));
 }

@@ -33,6 +33,8 @@ internal sealed class AnalyzedProject
 
     public ProjectTemplates Templates => field ??= new ProjectTemplates(Compilation, TemplateCatalog.Of(Options));
 
+    public StaticAssets Assets => field ??= StaticAssets.Of(Options, IsApp);
+
     /// <summary>The generated helper class.</summary>
     public RoutesClass Routes =>
         field ??= RoutesClassReader.Read(Compilation, Property("RootNamespace") ?? Compilation.AssemblyName ?? "", []);

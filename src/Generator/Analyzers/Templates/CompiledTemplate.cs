@@ -26,17 +26,19 @@ internal sealed class CompiledTemplate
     public SyntaxNode Declaration { get; }
 
     /// <summary>The type that its <c>@model</c> names; null if it takes any model.</summary>
-    public ITypeSymbol? ModelType
-    {
-        get
-        {
-            var model = Class.Lineage().FirstOrDefault(static type => type.Is(Symbols.Ours, "ActionTemplate"))?.TypeArguments.FirstOrDefault();
-            return model is { TypeKind: TypeKind.Dynamic } || model.IsUnresolved() ? null : model;
-        }
-    }
+    public ITypeSymbol? ModelType => ModelOf(Class);
 
     /// <summary>The start tags of its markup, in order.</summary>
     public List<MarkupElement> Elements => field ??= MarkupReader.Read(RazorSource.Markup(Text, Template.File.Path, Declaration.SyntaxTree));
+
+    /// <summary>The elements that Razor gave tag helpers, in order.</summary>
+    public List<TagHelperUse> TagHelperUses => field ??= TagHelperReader.Read(Class, Declaration);
+
+    public static ITypeSymbol? ModelOf(INamedTypeSymbol template)
+    {
+        var model = template.Lineage().FirstOrDefault(static type => type.Is(Symbols.Ours, "ActionTemplate"))?.TypeArguments.FirstOrDefault();
+        return model is { TypeKind: TypeKind.Dynamic } || model.IsUnresolved() ? null : model;
+    }
 
     public static CompiledTemplate? Of(Template template, Compilation compilation)
     {
@@ -53,6 +55,13 @@ internal sealed class CompiledTemplate
     }
 
     public Location At(TextSpan span) => Location.Create(Template.File.Path, span, Text.Lines.GetLinePositionSpan(span));
+
+    /// <summary>The first line that starts with a directive, or else the first of all.</summary>
+    public Location AtDirective(string directive)
+    {
+        var lines = Text.Lines.Where(line => line.ToString().TrimStart().StartsWith(directive, StringComparison.Ordinal));
+        return At(lines.DefaultIfEmpty(Text.Lines[0]).First().Span);
+    }
 
     // Razor starts its output with the checksum of the text that it compiled.
     private static bool IsOlder(SyntaxTree generated, SourceText text)

@@ -10,13 +10,15 @@ internal readonly record struct GivenModel(ITypeSymbol? Type, bool IsNothing)
 {
     public static GivenModel Unknown => default;
 
+    public static GivenModel Nothing => new(null, IsNothing: true);
+
     /// <summary>What is known of a value that is passed as <c>object</c>.</summary>
     public static GivenModel Of(IOperation? passed)
     {
         var value = passed is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand : passed;
         if (value.IsNull())
         {
-            return new GivenModel(null, IsNothing: true);
+            return Nothing;
         }
 
         var type = value!.Type;

@@ -11,6 +11,8 @@ internal sealed class ProjectTemplates(Compilation compilation, TemplateCatalog 
 
     public TemplateCatalog Catalog => catalog;
 
+    public LibraryTemplates Libraries => field ??= new LibraryTemplates(compilation);
+
     /// <summary>Whether the generator wrote an index of them. Without one, the folder is not ours to judge.</summary>
     public bool AreOurs { get; } = compilation.Assembly.GetTypeByMetadataName("UrlFramework.Generated." + TemplatesEmitter.Set) is not null;
 

@@ -20,7 +20,6 @@ internal sealed class TemplateCatalog
     private readonly List<Template> _templates;
     private readonly TemplateIndex _byName;
     private readonly ILookup<string, Template> _byPath;
-    private readonly ILookup<string?, Template> _byClass;
 
     private TemplateCatalog(AnalyzerOptions options)
     {
@@ -39,8 +38,9 @@ internal sealed class TemplateCatalog
         _templates = [.. TemplateReader.Resolve(found).Select(model => new Template(model, texts[model.ProjectPath]))];
         _byName = new TemplateIndex(_templates.ConvertAll(static template => template.Model.File));
         _byPath = _templates.ToLookup(static template => template.File.Path);
-        _byClass = _templates.ToLookup(static template => template.Model.ClassName);
     }
+
+    public bool IsEmpty => _templates.Count == 0;
 
     public static TemplateCatalog Of(AnalyzerOptions options)
     {
@@ -73,7 +73,4 @@ internal sealed class TemplateCatalog
     }
 
     public Template? Of(AdditionalText file) => _byPath[file.Path].FirstOrDefault();
-
-    /// <summary>The template that Razor compiled to this class.</summary>
-    public Template? Of(INamedTypeSymbol type) => _byClass[type.ToDisplayString().Replace("@", "")].FirstOrDefault();
 }

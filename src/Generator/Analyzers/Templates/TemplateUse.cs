@@ -14,29 +14,45 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
 {
     public string Extension { get; init; } = TemplateNames.RazorExtension;
 
+    /// <summary>Whether a library's template is rendered if the project has none of this name.</summary>
+    public bool MayBeOfLibrary { get; init; }
+
     /// <summary>The use of a template that a constant names.</summary>
     public static TemplateUse Of(ConstantText name, GivenModel model) => new(name.Text, model, name.Location, TemplateCause.UnknownTemplate);
+
+    /// <summary>The use of a partial, a layout or a mail, which can come from any assembly.</summary>
+    public static TemplateUse OfShared(ConstantText name, GivenModel model) => Of(name, model) with { MayBeOfLibrary = true };
 
     /// <summary>What is wrong with it, if anything.</summary>
     public Fault? Check(AnalyzedProject project)
     {
-        if (project.Templates.Catalog.Find(Name, Extension) is not { } template)
+        var templates = project.Templates;
+        if (templates.Catalog.Find(Name, Extension) is { } own)
         {
-            return WhenMissing is { } cause ? Missing(cause, project.Compilation) : null;
+            return CheckModel(own.Model.ProjectPath, templates.Compiled(own)?.ModelType, project.Compilation);
         }
 
-        if (project.Templates.Compiled(template)?.ModelType is not { } wanted || Model.Fits(wanted, project.Compilation))
+        if (MayBeOfLibrary && templates.Libraries.Find(Name) is { } other)
+        {
+            return CheckModel(other.Path, CompiledTemplate.ModelOf(other.Class), project.Compilation);
+        }
+
+        return WhenMissing is { } cause ? Missing(cause, project.Compilation) : null;
+    }
+
+    public IEnumerable<Diagnostic> Diagnose(AnalyzedProject project) => Check(project) is { } fault ? [project.Diagnose(fault, Location)] : [];
+
+    private Fault? CheckModel(string path, ITypeSymbol? wanted, Compilation compilation)
+    {
+        if (wanted is null || Model.Fits(wanted, compilation))
         {
             return null;
         }
 
-        var path = template.Model.ProjectPath;
         return Model.Type is { } given
             ? new Fault(TemplateCause.WrongModel, Place.Project, path, wanted.Short(), given.Short())
             : new Fault(TemplateCause.NoModel, Place.Project, path, wanted.Short());
     }
-
-    public IEnumerable<Diagnostic> Diagnose(AnalyzedProject project) => Check(project) is { } fault ? [project.Diagnose(fault, Location)] : [];
 
     private Fault Missing(TemplateCause cause, Compilation compilation)
     {

@@ -28,6 +28,20 @@ internal static class TemplateMessages
             "'~/' would be sent as it is. Put '@addTagHelper *, UrlFramework.Runtime' in Templates/_ViewImports.cshtml."),
         TemplateCause.GuardInMarkup => Rules.CannotServe.Saying(
             "A guard here would guard nothing: it works only in an ActionController or an [ActionModule]. Use [Authorize]."),
+        TemplateCause.TildeOutsideUrl => Rules.ForeignTemplate.Saying(
+            "'~/' is not resolved in '{0}', and would be sent as it is. Write {0}=\"@Asset(\"…\")\"."),
+        TemplateCause.NotAwaited => PageRules.NotAwaited,
+        TemplateCause.UnknownAsset => PageRules.UnknownAsset,
+        TemplateCause.MvcAttribute => PageRules.MvcAttribute,
+        TemplateCause.MvcAttributeWithoutCounterpart => PageRules.MvcAttribute.Saying(
+            "MVC's '{0}' does nothing here, and is sent to the browser. Remove it, and write the markup that it stood for."),
+        TemplateCause.MvcVersionAttribute => PageRules.MvcAttribute.Saying(
+            "MVC's '{0}' does nothing here, and is sent to the browser. Remove it: MapStaticAssets() fingerprints each '~/' URL."),
+        TemplateCause.MvcElement => PageRules.MvcElement,
+        TemplateCause.TagHelpersOff => PageRules.TagHelpersOff,
+        TemplateCause.NeedsViewContext => PageRules.NeedsViewContext,
+        TemplateCause.ErrorPageModel => PageRules.ErrorPageModel,
+        TemplateCause.MalformedPartial => PageRules.MalformedPartial,
         _ => throw new ArgumentOutOfRangeException(nameof(cause)),
     };
 }

@@ -22,7 +22,8 @@ internal static class RazorSource
         var mapped = compiled.GetLineMappings().Where(static mapping => !mapping.IsHidden).Select(static mapping => mapping.MappedSpan);
         foreach (var code in mapped.Where(span => span.HasMappedPath && IsSameFile(span.Path, path)))
         {
-            var end = PositionOf(code.EndLinePosition, text);
+            // Razor writes the column after the code as its end, and the compiler takes that for its last.
+            var end = PositionOf(code.EndLinePosition, text) - 1;
             for (var i = PositionOf(code.StartLinePosition, text); i < end; i++)
             {
                 characters[i] = Code;
@@ -39,10 +40,10 @@ internal static class RazorSource
     {
         if (position.Line >= text.Lines.Count)
         {
-            return text.Length;
+            return text.Length + 1;
         }
 
         var line = text.Lines[position.Line];
-        return Math.Min(line.Start + position.Character, line.EndIncludingLineBreak);
+        return Math.Min(line.Start + position.Character, line.EndIncludingLineBreak + 1);
     }
 }

@@ -44,7 +44,7 @@ internal static class TemplateReader
     public static TemplateFile? Outline(AdditionalText file, AnalyzerConfigOptionsProvider options)
     {
         var razorPath = ProjectPath(file, options);
-        var path = razorPath.StartsWith(OuterFolder + Folder, AnyCase) ? razorPath.Substring(OuterFolder.Length) : razorPath;
+        var path = WithoutOuterFolder(razorPath);
         if (!path.StartsWith(Folder, AnyCase) && !path.Equals(Imports, AnyCase))
         {
             return null;
@@ -94,6 +94,10 @@ internal static class TemplateReader
         var folder = path.LastIndexOf("/" + Folder, AnyCase);
         return path.Substring((folder >= 0 ? folder : path.LastIndexOf('/')) + 1);
     }
+
+    /// <summary>A file's path within its project, from the one that Razor knows it by.</summary>
+    public static string WithoutOuterFolder(string razorPath) =>
+        razorPath.StartsWith(OuterFolder + Folder, AnyCase) ? razorPath.Substring(OuterFolder.Length) : razorPath;
 
     private static ILookup<string, string> ReadDirectives(AdditionalText file) =>
         s_directive.Matches(RazorSource.WithoutComments(file.GetText()?.ToString() ?? "")).Cast<Match>()

@@ -7,12 +7,16 @@ using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
-/// <summary>Checks a template's base class and its markup.</summary>
+/// <summary>Checks a template's base class, its markup and its tag helpers.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class MarkupAnalyzer : ProjectAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.ForeignTemplate];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+    [
+        Rules.MissingTemplate, Rules.UnknownName, Rules.ForeignTemplate, PageRules.UnknownAsset, PageRules.MvcAttribute, PageRules.MvcElement,
+        PageRules.TagHelpersOff, PageRules.NeedsViewContext, PageRules.ErrorPageModel, PageRules.MalformedPartial,
+    ];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
         context.RegisterAdditionalFileAction(file => Check(project, file.AdditionalFile).ReportEach(file.ReportDiagnostic));
@@ -31,9 +35,18 @@ public sealed class MarkupAnalyzer : ProjectAnalyzer
             return [project.Diagnose(TemplateCause.WrongBaseClass, top, template.Template.Model.ProjectPath)];
         }
 
-        return template.Elements.SelectMany(static element => element.Attributes)
-            .Where(static attribute => attribute.Name is "href" or "src" or "action" && attribute.Value is ['~', '/', ..])
-            .Select(attribute => project.Diagnose(TemplateCause.UnresolvedTilde, template.At(attribute.Span)));
+        var helpers = new TagHelperChecks(project, template);
+        var mvc = new MvcMarkup(project, template);
+        var own = new OwnMarkup(project, template);
+        var unclaimed = template.Elements.FindAll(element => !helpers.HasOtherHelper(element));
+        return
+        [
+            .. helpers.Check(),
+            .. unclaimed.SelectMany(mvc.Check),
+            .. unclaimed.SelectMany(own.CheckTags),
+            .. template.Elements.SelectMany(own.CheckUrls),
+            .. ErrorPageCheck.Run(project, template),
+        ];
     }
 
     private static bool HasWrongBaseClass(CompiledTemplate template)

@@ -9,33 +9,21 @@ using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
-/// <summary>Checks the C# in a template: the partials and layouts that it names, and its use of what only MVC has.</summary>
+/// <summary>Checks the properties that a template uses: the layout that it names, and those that only MVC has.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class TemplateCodeAnalyzer : ProjectAnalyzer
+public sealed class TemplatePropertyAnalyzer : ProjectAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [Rules.MissingTemplate, Rules.UnknownName, Rules.ForeignTemplate];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.UnknownName, Rules.ForeignTemplate];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
-        context.RegisterOperationAction(
-            operation => CheckCall(project, (IInvocationOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
-            OperationKind.Invocation);
         context.RegisterOperationAction(
             operation => CheckProperty(project, (IPropertyReferenceOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
             OperationKind.PropertyReference);
         context.RegisterOperationAction(
             operation => CheckLayout(project, (ISimpleAssignmentOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
             OperationKind.SimpleAssignment);
-    }
-
-    private static IEnumerable<Diagnostic> CheckCall(AnalyzedProject project, IInvocationOperation call)
-    {
-        var isPartial = call.TargetMethod.Name == "PartialAsync" && call.IsOfRuntime();
-        return isPartial && call.Argument(0).AsText() is { } name && project.Templates.AreOurs
-            ? TemplateUse.Of(name, GivenModel.Of(call.Argument(1))).Diagnose(project)
-            : [];
     }
 
     private static IEnumerable<Diagnostic> CheckProperty(AnalyzedProject project, IPropertyReferenceOperation reference)
@@ -69,7 +57,7 @@ public sealed class TemplateCodeAnalyzer : ProjectAnalyzer
 
         // A layout can come from any mapped assembly, so only an app without libraries knows them all.
         var knowsAll = project.IsApp && project.Templates.AreOurs && project.Published.OfLibraries.Count == 0;
-        return knowsAll ? TemplateUse.Of(name, GivenModel.Unknown).Diagnose(project) : [];
+        return knowsAll ? TemplateUse.OfShared(name, GivenModel.Unknown).Diagnose(project) : [];
     }
 
     // The build puts a struct of the same name in its place, which has only Raw.
