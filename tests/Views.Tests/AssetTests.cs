@@ -4,6 +4,8 @@ namespace Views.Tests;
 
 public sealed class AssetTests(Site site) : IClassFixture<Site>
 {
+    private const string Manifest = "UrlFramework.Views.Tests.staticwebassets";
+
     [Fact]
     public async Task A_file_is_below_the_path_base()
     {
@@ -27,7 +29,7 @@ public sealed class AssetTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task With_static_assets_mapped_the_apps_and_a_librarys_files_have_fingerprints_that_are_served()
     {
-        await using var app = await Site.StartAsync(app => app.MapStaticAssets("UrlFramework.Views.Tests.staticwebassets.endpoints.json"), UseFiles);
+        await using var app = await Site.StartAsync(app => app.MapStaticAssets(Manifest + ".endpoints.json"), UseFiles);
         var page = Site.Parse(await app.TextAsync("/base/show/?name=assets/page"));
         var news = Site.Parse(await app.TextAsync("/base/news/edit/"));
 
@@ -42,8 +44,7 @@ public sealed class AssetTests(Site site) : IClassFixture<Site>
     // The test host is the entry assembly, so the app must be told where its files are.
     private static void UseFiles(WebApplicationBuilder builder)
     {
-        builder.Configuration[WebHostDefaults.StaticWebAssetsKey] =
-            Path.Combine(AppContext.BaseDirectory, "UrlFramework.Views.Tests.staticwebassets.runtime.json");
+        builder.Configuration[WebHostDefaults.StaticWebAssetsKey] = Path.Combine(AppContext.BaseDirectory, Manifest + ".runtime.json");
         builder.WebHost.UseStaticWebAssets();
     }
 

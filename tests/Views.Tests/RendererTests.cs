@@ -16,7 +16,8 @@ public sealed class RendererTests(Site site) : IClassFixture<Site>
 
     [Fact]
     public async Task A_base_url_makes_links_and_assets_absolute() => Assert.Equal(
-        """<a href="https://shop.example/eu/show/?name=x">&lt;</a><img src="https://shop.example/eu/a.png">https://shop.example/eu/show/?name=y""",
+        """<a href="https://shop.example/eu/show/?name=x">&lt;</a><img src="https://shop.example/eu/a.png">""" +
+        "https://shop.example/eu/show/?name=y",
         (await site.Renderer.RenderAsync("mail/welcome", "<", baseUrl: s_shop)).Trim());
 
     [Fact]

@@ -18,7 +18,8 @@ public sealed class SectionTests(Site site) : IClassFixture<Site>
         await site.PageAsync("sections/nested"));
 
     [Fact]
-    public async Task A_fragment_has_no_sections() => Assert.Equal("<p>page</p>", await site.PageAsync("sections/page", "", "HX-Request: true"));
+    public async Task A_fragment_has_no_sections() =>
+        Assert.Equal("<p>page</p>", await site.PageAsync("sections/page", "", "HX-Request: true"));
 
     [Theory]
     [InlineData("sections/_needy", "needs the section 'Foot'")]

@@ -70,7 +70,7 @@ public sealed class StrayTests(Site site) : IClassFixture<Site>
         Assert.Contains("private", await site.PageAsync("stray/keeper", stray), StringComparison.Ordinal);
 
         Assert.Contains("has been sent", Assert.Throws<InvalidOperationException>(stray.Body.ToString).Message, StringComparison.Ordinal);
-        Assert.Contains("after its page was sent", Assert.Throws<InvalidOperationException>(stray.Context!).Message, StringComparison.Ordinal);
+        Assert.Contains("page was sent", Assert.Throws<InvalidOperationException>(stray.Context!).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -49,7 +49,8 @@ public static class ErrorPagesApplicationBuilderExtensions
 
     private static async Task AnswerOtherClientsAsync(HttpContext context)
     {
-        if (new AcceptHeader(context.Request).PrefersHtml || context.RequestServices.GetService<IProblemDetailsService>() is not { } problems)
+        var problems = context.RequestServices.GetService<IProblemDetailsService>();
+        if (problems is null || new AcceptHeader(context.Request).PrefersHtml)
         {
             return;
         }

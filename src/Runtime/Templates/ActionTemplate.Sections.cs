@@ -38,7 +38,9 @@ public abstract partial class ActionTemplate
     /// <inheritdoc cref="RenderSectionAsync"/>
     public HtmlString? RenderSection(string name, bool required = true) => RenderSectionAsync(name, required).GetAwaiter().GetResult();
 
-    /// <summary>In a layout, leaves out a section of the template that it wraps. One that is neither rendered nor ignored is an error.</summary>
+    /// <summary>
+    /// In a layout, leaves out a section of the template that it wraps. One that is neither rendered nor ignored is an error.
+    /// </summary>
     /// <param name="name">The section's name, in any letter case.</param>
     public void IgnoreSection(string name) => InnerSections(name)?.Ignore(name);
 

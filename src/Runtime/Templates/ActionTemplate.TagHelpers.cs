@@ -65,9 +65,9 @@ public abstract partial class ActionTemplate
     /// <summary>Begins an attribute that has C# in its value.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected void BeginAddHtmlAttributeValues(
-        TagHelperExecutionContext executionContext, string attributeName, int attributeValuesCount, HtmlAttributeValueStyle attributeValueStyle)
+        TagHelperExecutionContext executionContext, string attributeName, int parts, HtmlAttributeValueStyle style)
     {
-        Tags.Attribute = new DynamicValue(attributeName, attributeValuesCount, attributeValueStyle);
+        Tags.Attribute = new DynamicValue(attributeName, parts, style);
         BeginScope();
     }
 

@@ -13,7 +13,9 @@ public abstract partial class ActionTemplate : RazorSlice
     private TemplateSet _templates = null!;
 
     /// <summary>The request's context.</summary>
-    /// <exception cref="InvalidOperationException"><see cref="ITemplateRenderer"/> runs the template, or the page has been sent.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// <see cref="ITemplateRenderer"/> runs the template, or the page has been sent.
+    /// </exception>
     public new HttpContext HttpContext => Page.HttpContext;
 
     /// <summary>The user who sent the request. With no request, an anonymous one.</summary>
@@ -55,7 +57,9 @@ public abstract partial class ActionTemplate : RazorSlice
     /// <inheritdoc cref="ActionController.AbsoluteUrl"/>
     public string AbsoluteUrl(string link) => Page.AbsoluteUrl(link);
 
-    /// <summary>The URL of a static file, below the path base. It has the file's fingerprint if the app calls <c>MapStaticAssets</c>.</summary>
+    /// <summary>
+    /// The URL of a static file, below the path base. It has the file's fingerprint if the app calls <c>MapStaticAssets</c>.
+    /// </summary>
     /// <param name="path">A path below <c>wwwroot</c>, such as <c>css/site.css</c>, or a library's <c>_content/Blog/blog.css</c>.</param>
     public string Asset(string path) => Page.Site.Assets.UrlOf(path);
 

@@ -1,6 +1,8 @@
 namespace UrlFramework;
 
-/// <summary>The base of Razor templates. Put <c>@inherits UrlFramework.ActionTemplate&lt;TModel&gt;</c> in <c>Templates/_ViewImports.cshtml</c>.</summary>
+/// <summary>
+/// The base of Razor templates. Put <c>@inherits UrlFramework.ActionTemplate&lt;TModel&gt;</c> in <c>Templates/_ViewImports.cshtml</c>.
+/// </summary>
 /// <typeparam name="TModel">The type that the template's <c>@model</c> names.</typeparam>
 public abstract class ActionTemplate<TModel> : ActionTemplate
 {

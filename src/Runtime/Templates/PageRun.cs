@@ -2,7 +2,9 @@ using UrlFramework.Links;
 
 namespace UrlFramework.Templates;
 
-/// <summary>What the templates of one rendering share: an action's page, an error page, or a mail. Dispose it once it has been read.</summary>
+/// <summary>
+/// What the templates of one rendering share: an action's page, an error page, or a mail. Dispose it once it has been read.
+/// </summary>
 internal sealed class PageRun : IDisposable
 {
     private readonly IPageContext? _action;
@@ -36,9 +38,19 @@ internal sealed class PageRun : IDisposable
     public bool HasRequest => _request is not null;
 
     /// <summary>The server reuses a context, so a task that a template left running must not reach it.</summary>
-    public HttpContext HttpContext => Output.Buffer.IsClosed
-        ? throw new InvalidOperationException("A template is still running after its page was sent. Await each partial and task.")
-        : _request ?? throw new InvalidOperationException("ITemplateRenderer renders with no request. Pass what the template needs in its model.");
+    public HttpContext HttpContext
+    {
+        get
+        {
+            if (Output.Buffer.IsClosed)
+            {
+                throw new InvalidOperationException("A template is still running after its page was sent. Await each partial and task.");
+            }
+
+            return _request ?? throw new InvalidOperationException(
+                "ITemplateRenderer renders with no request. Pass what the template needs in its model.");
+        }
+    }
 
     public IServiceProvider Services => _services ?? HttpContext.RequestServices;
 

@@ -7,7 +7,8 @@ internal sealed class TemplateRenderer(TemplateSite site, IServiceProvider servi
     {
         ArgumentNullException.ThrowIfNull(template);
         cancellationToken.ThrowIfCancellationRequested();
-        var file = site.Find(template) ?? site.Find(template, Path.GetExtension(template).TrimStart('.')) ?? throw TemplateFile.Missing(template);
+        var extension = Path.GetExtension(template).TrimStart('.');
+        var file = site.Find(template) ?? site.Find(template, extension) ?? throw TemplateFile.Missing(template);
 
         await using var scope = services.CreateAsyncScope();
         using var links = BeginLinks(baseUrl);

@@ -71,7 +71,8 @@ public abstract class TemplateSet
 
     /// <summary>Takes a template of the wrong base class, so that the build fails with UF013 alone.</summary>
     protected static object Razor(Func<object> create) => throw new InvalidOperationException(
-        "A template does not inherit ActionTemplate. Put '@inherits UrlFramework.ActionTemplate<TModel>' in Templates/_ViewImports.cshtml.");
+        "A template does not inherit ActionTemplate. " +
+        "Put '@inherits UrlFramework.ActionTemplate<TModel>' in Templates/_ViewImports.cshtml.");
 
     /// <summary>Each template's path below <c>Templates/</c>.</summary>
     protected abstract string[] Files();

@@ -12,6 +12,8 @@ namespace UrlFramework.Templates;
 /// <param name="mounted">Gives the templates of each mounted assembly.</param>
 internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<TemplateSet>> mounted)
 {
+    public IServiceProvider Services => services;
+
     public HtmlEncoder Encoder => field ??= services.GetService<HtmlEncoder>() ?? HtmlEncoder.Default;
 
     public LinkSite Links => field ??= services.GetRequiredService<LinkSite>();
@@ -27,7 +29,9 @@ internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<T
     public TemplateFile? Find(string name, string extension = TemplateNames.RazorExtension) =>
         Sets.Select(set => TemplateFile.Find(set, name, extension)).FirstOrDefault(static file => file is not null);
 
-    /// <summary>A Razor template of the nearest assembly, else of another: a library's page can name a layout that only the app has.</summary>
+    /// <summary>
+    /// A Razor template of the nearest assembly, else of another: a library's page can name a layout that only the app has.
+    /// </summary>
     public TemplateFile Require(string name, TemplateSet nearest) =>
         TemplateFile.Find(nearest, name) ?? Find(name) ?? throw TemplateFile.Missing(name);
 

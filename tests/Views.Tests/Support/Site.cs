@@ -50,7 +50,8 @@ public sealed class Site : IAsyncLifetime
     }
 
     /// <summary>A template alone, on one line.</summary>
-    public async Task<string> TextAsync(string name, object? model = null) => (await Renderer.RenderAsync(name, model)).ReplaceLineEndings("");
+    public async Task<string> TextAsync(string name, object? model = null) =>
+        (await Renderer.RenderAsync(name, model)).ReplaceLineEndings("");
 
     public async Task<IDocument> DocumentAsync(string name, object? model = null) => Parse(await Renderer.RenderAsync(name, model));
 

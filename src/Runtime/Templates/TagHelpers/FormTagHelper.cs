@@ -4,7 +4,9 @@ using UrlFramework.Templates;
 
 namespace UrlFramework.TagHelpers;
 
-/// <summary>Lets a form's method be <c>put</c>, <c>patch</c> or <c>delete</c>, and adds the token to <c>&lt;form antiforgery&gt;</c>.</summary>
+/// <summary>
+/// Lets a form's method be <c>put</c>, <c>patch</c> or <c>delete</c>, and adds the token to <c>&lt;form antiforgery&gt;</c>.
+/// </summary>
 [HtmlTargetElement("form", Attributes = "method")]
 [HtmlTargetElement("form", Attributes = "antiforgery")]
 public sealed class FormTagHelper : TemplateTagHelper
@@ -67,6 +69,7 @@ public sealed class FormTagHelper : TemplateTagHelper
             ?? throw new InvalidOperationException("<form antiforgery> needs builder.Services.AddAntiforgery().");
         var tokens = antiforgery.GetAndStoreTokens(Host.HttpContext);
         var encoder = Host.Page.Output.Encoder;
-        return $"""<input type="hidden" name="{encoder.Encode(tokens.FormFieldName)}" value="{encoder.Encode(tokens.RequestToken ?? "")}">""";
+        var token = encoder.Encode(tokens.RequestToken ?? "");
+        return $"""<input type="hidden" name="{encoder.Encode(tokens.FormFieldName)}" value="{token}">""";
     }
 }

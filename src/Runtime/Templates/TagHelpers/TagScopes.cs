@@ -9,7 +9,9 @@ namespace UrlFramework.Templates;
 /// <param name="Html">Markup to follow the children.</param>
 internal sealed record ElementEnd(string TagName, string? Fallback, string? Html);
 
-/// <summary>The elements and attribute values that one template has open. Each is the end of the page's buffer, from a position on.</summary>
+/// <summary>
+/// The elements and attribute values that one template has open. Each is the end of the page's buffer, from a position on.
+/// </summary>
 internal sealed class TagScopes(PageOutput output)
 {
     // Nothing adds to this: the platform only wraps and reads it.
@@ -24,7 +26,8 @@ internal sealed class TagScopes(PageOutput output)
 
     public DynamicValue Attribute { get; set; }
 
-    public static TagHelperContent ContentOf(string html) => html.Length == 0 ? s_nothing : new DefaultTagHelperContent().SetHtmlContent(html);
+    public static TagHelperContent ContentOf(string html) =>
+        html.Length == 0 ? s_nothing : new DefaultTagHelperContent().SetHtmlContent(html);
 
     public void AddHelper() => _helpers++;
 

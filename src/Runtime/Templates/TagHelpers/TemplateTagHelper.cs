@@ -18,7 +18,8 @@ public abstract class TemplateTagHelper : TagHelper
     internal ActionTemplate? Template { private get; init; }
 
     private protected ActionTemplate Host => Template ?? throw new InvalidOperationException(
-        $"{GetType().Name} runs only in a template that inherits ActionTemplate. Keep its @addTagHelper line in Templates/_ViewImports.cshtml.");
+        $"{GetType().Name} runs only in a template that inherits ActionTemplate. " +
+        "Keep its @addTagHelper line in Templates/_ViewImports.cshtml.");
 
     /// <summary>Begins to write the element.</summary>
     private protected Element Open(TagHelperContext context, TagHelperOutput output) => new(Host, context, output, Host.CanWriteElement);

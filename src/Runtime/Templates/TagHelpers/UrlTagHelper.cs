@@ -47,7 +47,8 @@ public sealed class UrlTagHelper : TemplateTagHelper
 
     private string? Resolve(TagHelperAttribute attribute) => attribute.Name.ToLowerInvariant() switch
     {
-        "action" or "cite" or "data" or "formaction" or "href" or "itemid" or "poster" or "src" => ResolveOne(OwnAttributes.TextOf(attribute)),
+        "action" or "cite" or "data" or "formaction" or "href" or "itemid" or "poster" or "src" =>
+            ResolveOne(OwnAttributes.TextOf(attribute)),
         "srcset" or "imagesrcset" => ResolveSet(OwnAttributes.TextOf(attribute)),
         _ => null,
     };
@@ -57,7 +58,8 @@ public sealed class UrlTagHelper : TemplateTagHelper
     // "~/a.png 1x, ~/b.png 2x": a URL ends at a space, and a comma at its end is not part of it.
     private string ResolveSet(string set)
     {
-        var words = set.Replace("," + Root, ", " + Root, StringComparison.Ordinal).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var spaced = set.Replace("," + Root, ", " + Root, StringComparison.Ordinal);
+        var words = spaced.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words.Select(ResolveWord));
     }
 
