@@ -98,7 +98,7 @@ public class FormTests(Server server) : IClassFixture<Server>
 
     [Theory]
     [InlineData("""{"who":""")]
-    [InlineData("who=a&ids[99999]=1")]
+    [InlineData("""{"who":"a","who":"b"}""")]
     public async Task A_malformed_body_is_not_handed_to_the_action(string body) => Assert.Equal(400, (await server.SendAsync("/basket/", body)).Status);
 
     private async Task<Form<Basket>> BindAsync(string body)

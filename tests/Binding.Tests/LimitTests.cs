@@ -31,11 +31,20 @@ public class LimitTests(Server server) : IClassFixture<Server>
     }
 
     [Fact]
-    public async Task An_index_is_limited_and_reserves_nothing()
+    public async Task An_index_may_be_any_number_and_reserves_nothing() =>
+        Assert.Equal("3", (await server.FormAsync("/limit/", "array[9999]=1&array[1766179200000]=1&array[99999999999999999999]=1")).Ok);
+
+    [Fact]
+    public async Task The_app_may_limit_indexes_and_rows()
     {
-        Assert.Equal("1", (await server.FormAsync("/limit/", "array[9999]=1")).Ok);
-        Assert.Contains("9999", (await server.FormAsync("/limit/", "array[10000]=1")).Detail());
-        Assert.Contains("9999", (await server.FormAsync("/limit/", "array[99999999999999999999]=1")).Detail());
+        await using var app = await Server.StartAsync(builder =>
+            builder.Services.Configure<UrlFrameworkOptions>(options => (options.Limits.MaxIndex, options.Limits.MaxRows) = (9999, 2)));
+        Task<Answer> PostAsync(string fields) => Answer.OfAsync(app.SendAsync("POST", "/limit/", Server.Body(fields, Server.FormType)));
+
+        Assert.Equal("1", (await PostAsync("array[9999]=1")).Ok);
+        Assert.Contains("9999", (await PostAsync("array[10000]=1")).Detail());
+        Assert.Contains("9999", (await PostAsync("array[99999999999999999999]=1")).Detail());
+        Assert.Contains("2 rows", (await PostAsync("array[1]=1&array[2]=1&array[3]=1")).Detail());
     }
 
     [Theory]

@@ -1,13 +1,49 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
+using Microsoft.AspNetCore.Http.Metadata;
+using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Binding;
 
-/// <summary>What binding needs to know of the host, for one action.</summary>
+/// <summary>What binding needs to know of the host, for one endpoint. Each part is worked out when a request first needs it.</summary>
 /// <param name="limits">How much input is accepted.</param>
 /// <param name="json">Gives the action's serializer options. They cost time to make, and only a JSON body needs them.</param>
-internal sealed class BindingSettings(BindingLimits limits, Func<JsonSerializerOptions> json)
+/// <param name="metadata">The endpoint's metadata, which may hold limits of its own.</param>
+/// <param name="services">The app's services.</param>
+internal sealed class BindingSettings(
+    BindingLimits limits, Func<JsonSerializerOptions> json, EndpointMetadataCollection metadata, IServiceProvider services)
 {
+    private long? _maxBodySize;
+    private bool? _hasConverters;
+
     public BindingLimits Limits { get; } = limits;
 
+    public IServiceProvider Services { get; } = services;
+
+    public FormRules Forms => field ??= FormRules.For(metadata, Limits, Services);
+
+    /// <summary>The most bytes of JSON or URL-encoded text.</summary>
+    public long MaxBodySize => _maxBodySize ??= FindMaxBodySize();
+
     public JsonSerializerOptions Json => field ??= json();
+
+    public JsonReaderOptions ReaderOptions =>
+        new() { AllowTrailingCommas = Json.AllowTrailingCommas, CommentHandling = Json.ReadCommentHandling, MaxDepth = Limits.MaxDepth };
+
+    /// <summary>Whether the options have a converter other than the platform's own for enums.</summary>
+    public bool HasConverters => _hasConverters ??= Json.Converters.Any(static converter => !SerializerFacts.IsPlatforms(converter.GetType()));
+
+    /// <summary>How the app names members in JSON; null if it keeps the platform's default.</summary>
+    public JsonNamingPolicy? OwnNamingPolicy => Json.PropertyNamingPolicy == JsonNamingPolicy.CamelCase ? null : Json.PropertyNamingPolicy;
+
+    private ConcurrentDictionary<Shape, SerializerFacts> Facts => field ??= new();
+
+    public SerializerFacts FactsOf(Shape shape) => Facts.GetOrAdd(shape, static (shape, options) => new SerializerFacts(shape, options), Json);
+
+    private long FindMaxBodySize()
+    {
+        var own = metadata.GetMetadata<IRequestSizeLimitMetadata>();
+        var limit = own is null ? Limits.MaxBodySize : own.MaxRequestBodySize ?? long.MaxValue;
+        return Math.Min(limit, int.MaxValue / 2);
+    }
 }

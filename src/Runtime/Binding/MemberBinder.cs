@@ -1,77 +1,94 @@
-using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
 using UrlFramework.Infrastructure;
+using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 
-/// <summary>The rules for one member or parameter: what a field that is absent, empty or null means.</summary>
+/// <summary>
+/// The rules for one member or parameter: what a field that is absent, empty or null means. Each gives the value, or
+/// <see cref="Variant.Missing"/> if it failed or the member keeps its default.
+/// </summary>
 internal static class MemberBinder
 {
-    /// <summary>The value, or <see cref="BoundValues.Missing"/> if it failed or the member keeps its default.</summary>
-    public static object? Bind(Member member, Field? field, string path, BindState state)
+    public static Variant Bind(Member member, Field field, BindState state)
     {
-        state.Current = member;
-        if (field is null)
+        if (!field.IsSent)
         {
-            return Absent(member, path, state);
+            return Absent(member, state);
         }
 
-        field.Record(path, state.Raw);
-        if (member.Shape.IsNull(field))
-        {
-            return member.Is(MemberRules.Nullable) ? null : Required(member, path, state);
-        }
-
-        if (!member.Shape.IsBlank(field))
-        {
-            return member.Shape.Bind(field, path, state);
-        }
-
-        if (member.Is(MemberRules.Nullable))
-        {
-            return null;
-        }
-
-        return member.Is(MemberRules.HasDefault) ? BoundValues.Missing : Fallback(member, path, state);
+        return member.Binder.IsBlank(field) ? Blank(member, state) : member.Binder.Bind(field, state);
     }
 
-    /// <summary>Reports a member that was not sent, if it must be and would otherwise pass for a zero.</summary>
-    public static void RequireIfValue(Member member, string path, BindState state)
+    /// <summary>Reads the value that starts at the reader's token, and leaves the reader on its last one.</summary>
+    public static Variant Bind(Member member, ref Utf8JsonReader reader, BindState state)
     {
-        if (member.Is(MemberRules.MustBeSent) || (member.Shape.Type.IsValueType && !member.Is(MemberRules.ReadOnly)))
+        var shape = member.Binder;
+        if (shape.IsNull(ref reader) && (member.Is(MemberRules.Nullable) || !shape.TakesNull(state)))
         {
-            Absent(member, path, state);
+            return Null(member, state);
         }
+
+        return shape.IsBlank(ref reader) ? Blank(member, state) : shape.Bind(ref reader, state);
     }
 
-    public static object Required(Member member, string path, BindState state) => state.Report(
-        path,
-        member.Validators.OfType<RequiredAttribute>().FirstOrDefault()?.FormatErrorMessage(member.DisplayName) ?? $"The {member.DisplayName} field is required.");
-
-    private static object? Absent(Member member, string path, BindState state)
+    public static Variant Absent(Member member, BindState state)
     {
         if (member.Is(MemberRules.MustBeSent))
         {
-            return Required(member, path, state);
+            return Required(member, state);
         }
 
         if (member.Is(MemberRules.HasDefault | MemberRules.Nullable))
         {
-            return BoundValues.Missing;
+            return Variant.Missing;
         }
 
-        if (!member.Is(MemberRules.Settable) || (member.Shape.Type.IsValueType && Array.Exists(member.Validators, static validator => validator is RequiredAttribute)))
+        // A property keeps what the constructor gave it, and is reported afterwards if that is null.
+        var isDemanded = member.Checks is [{ IsRequired: true }, ..] && member.Shape.Type.IsValueType;
+        if ((member.Is(MemberRules.Settable) && !isDemanded) || (state.IsJson && !isDemanded && member.Binder.TakesNull(state)))
         {
-            return Fallback(member, path, state);
+            return Variant.Missing;
         }
 
-        // A property keeps what the constructor gave it. If that is null, a collection is empty, and anything else is reported afterwards.
-        return member.Shape.Element is null ? BoundValues.Missing : new BoundValues.Spare(member.Shape.WhenAbsent(path, state));
+        if (state.Validates)
+        {
+            return Fallback(member, state);
+        }
+
+        return member.Binder is ModelShape ? Variant.Missing : member.Binder.WhenAbsent(state);
     }
 
-    private static object? Fallback(Member member, string path, BindState state)
+    public static Variant Required(Member member, BindState state) =>
+        state.Report(state.IsFull ? "" : Validation.RequiredMessage(member, state.Wording));
+
+    private static Variant Null(Member member, BindState state)
+    {
+        if (member.Is(MemberRules.Nullable))
+        {
+            return Variant.Null;
+        }
+
+        return state.Validates || member.Shape.Type.IsValueType ? Required(member, state) : Variant.Missing;
+    }
+
+    private static Variant Blank(Member member, BindState state)
+    {
+        if (member.Is(MemberRules.Nullable))
+        {
+            return Variant.Null;
+        }
+
+        // The empty field beside a group of checkboxes is how a form says that none is ticked.
+        var keepsDefault = member.Is(MemberRules.HasDefault) && member.Shape is not Codec { IsFlags: true };
+        var isUnchecked = !member.Shape.Type.IsValueType && !state.Validates;
+        return keepsDefault || isUnchecked ? Variant.Missing : Fallback(member, state);
+    }
+
+    private static Variant Fallback(Member member, BindState state)
     {
         var failures = state.Failures;
-        var value = member.Shape.WhenAbsent(path, state);
-        return value == BoundValues.Missing && state.Failures == failures ? Required(member, path, state) : value;
+        var value = member.Binder.WhenAbsent(state);
+        return value.IsMissing && state.Failures == failures ? Required(member, state) : value;
     }
 }

@@ -1,32 +1,112 @@
+using System.Globalization;
+using UrlFramework.Infrastructure;
+
 namespace UrlFramework.Binding;
 
-/// <summary>Collects the query pairs of a model that is an argument of a helper.</summary>
-/// <param name="refuse">Makes the exception that names the argument; null for a form that is being filled in.</param>
-internal sealed class QueryWriter(Func<string, ArgumentException>? refuse)
+/// <summary>Writes the query pairs of a model that is an argument of a helper, so that binding reads the same model back.</summary>
+/// <param name="refuse">Makes the exception that names the argument.</param>
+internal sealed class QueryWriter(Func<string, ArgumentException> refuse)
 {
+    // Far more than a URL can carry. Objects that share others may have more paths than could ever be written.
     private const int MaxPathLength = 2000;
+    private const int MaxModels = 10_000;
+
+    private readonly List<object> _open = [];
+    private int _models;
 
     public List<KeyValuePair<string, string>> Pairs { get; } = [];
 
-    public void Add(string path, string text) => Pairs.Add(new(path, text));
-
-    /// <summary>Throws for a link. A form that is only being filled in leaves the field empty.</summary>
-    public void CannotCarry(string path, string cause)
+    public void Write(Shape shape, object value, string path)
     {
-        if (refuse is not null)
+        switch (shape)
         {
-            throw refuse($"would not be read back: {(path.Length == 0 ? "it" : path)} {cause}");
+            case Codec codec:
+                WriteText(codec, value, path);
+                break;
+            case CollectionShape collection:
+                WriteElements(collection, value, path);
+                break;
+            case ModelShape { TakesFields: true } model when model.Type.IsInstanceOfType(value):
+                WriteModel(model, value, path);
+                break;
+            default:
+                throw CannotCarry(path, "has no form as text");
         }
     }
 
-    /// <summary>Whether to go into a member; a model that holds itself would never end.</summary>
-    public bool Enter(string path)
+    private ArgumentException CannotCarry(string path, string cause) =>
+        refuse($"would not be read back: {(path.Length == 0 ? "it" : path)} {cause}");
+
+    private void WriteText(Codec codec, object value, string path)
     {
-        if (path.Length > MaxPathLength)
+        var text = codec.FormatAny(value) ?? (codec.IsFlags && value.Equals(codec.Zero) ? "0" : null);
+        if (text is null)
         {
-            CannotCarry("", "holds itself");
+            WriteModel(ModelShape.Behind(codec) ?? throw CannotCarry(path, $"must be {codec.Expected}"), value, path);
+            return;
         }
 
-        return path.Length <= MaxPathLength;
+        if (!codec.KeepsBlank && string.IsNullOrWhiteSpace(text))
+        {
+            throw CannotCarry(path, "is blank, which stands for no value");
+        }
+
+        Pairs.Add(new(path, text));
+    }
+
+    private void WriteElements(CollectionShape shape, object collection, string path)
+    {
+        foreach (var (index, (key, element)) in shape.ElementsOf(collection).Index())
+        {
+            var step = shape is ListShape ? index.ToString(CultureInfo.InvariantCulture) : shape.KeyText(key);
+            if (element is null || string.IsNullOrEmpty(step) || step.Contains(']'))
+            {
+                throw CannotCarry(path, shape is ListShape ? "holds null" : "holds null, or a key that is empty or has a ']'");
+            }
+
+            Write(shape.Item, element, shape is ListShape { Item: Codec } ? path : $"{path}[{step}]");
+        }
+    }
+
+    private void WriteModel(ModelShape shape, object model, string path)
+    {
+        if (_open.Contains(model, ReferenceEqualityComparer.Instance) || path.Length > MaxPathLength)
+        {
+            throw CannotCarry("", "holds itself");
+        }
+
+        _models++;
+        if (_models > MaxModels)
+        {
+            throw CannotCarry("", $"holds more than {MaxModels} models");
+        }
+
+        _open.Add(model);
+        foreach (var member in shape.Members)
+        {
+            if (member is { IsBound: true, Get: { } get })
+            {
+                WriteMember(member, get(model), FieldPaths.Join(path, member.Key));
+            }
+        }
+
+        _open.RemoveAt(_open.Count - 1);
+    }
+
+    private void WriteMember(Member member, object? value, string path)
+    {
+        var written = Pairs.Count;
+        if (value is not null)
+        {
+            Write(member.Shape, value, path);
+        }
+
+        // An empty field keeps a null or an empty list from being read as the member's default.
+        var isNullList = value is null && member.Shape is ListShape;
+        var blankIsText = ((member.Shape as ListShape)?.Item ?? member.Shape).KeepsBlank;
+        if (Pairs.Count == written && member.Is(MemberRules.HasDefault) && !isNullList && !blankIsText)
+        {
+            Pairs.Add(new(path, ""));
+        }
     }
 }

@@ -20,6 +20,7 @@ internal sealed class ActionPipeline
     private readonly Gate _gate;
     private readonly Input[] _inputs;
     private readonly BindingSettings _binding;
+    private readonly InputBinder? _binder;
     private readonly Responder _responder;
 
     public ActionPipeline(ActionEndpoint endpoint)
@@ -34,7 +35,8 @@ internal sealed class ActionPipeline
         _call = new ActionCall(endpoint, new ServedAction(new ActionLinks(endpoint.Place, action), _responder));
         _gate = new Gate(metadata, GuardCheck.Of(metadata, () => site.Options.Guards, _responder.AnswersWithData), site.Options.TrustedOrigins);
         _inputs = endpoint.Code.Inputs;
-        _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions);
+        _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services);
+        _binder = _inputs.Length == 0 ? null : new InputBinder(_inputs, _binding);
     }
 
     /// <summary>The query keys and headers that the action binds.</summary>
@@ -50,7 +52,12 @@ internal sealed class ActionPipeline
         }
 
         var needsOnlyTheCall = _steps.OnlyCalls && IsOrdinary(request) && _gate.IsOpen(request);
-        return needsOnlyTheCall ? CallAndWriteAsync(context) : RunStepsAsync(context);
+        if (!needsOnlyTheCall)
+        {
+            return RunStepsAsync(context);
+        }
+
+        return _binder is null ? CallAndWriteAsync(_call.Create(context), default) : BindAndCallAsync(context);
     }
 
     /// <summary>Runs the steps that endpoint filters wrap.</summary>
@@ -61,14 +68,10 @@ internal sealed class ActionPipeline
             return Outcome.FromResult(early).MergedInto(controller);
         }
 
-        object?[]? values = null;
-        if (_inputs.Length > 0)
+        var (values, refusal) = _binder is null ? default : await _binder.BindAsync(controller.HttpContext);
+        if (refusal is not null)
         {
-            (values, var refusal) = await InputBinder.BindAsync(controller.HttpContext, _inputs, _binding);
-            if (refusal is not null)
-            {
-                return Outcome.FromResult(refusal);
-            }
+            return Outcome.FromResult(refusal);
         }
 
         var outcome = await _call.RunAsync(controller, new ActionArguments(controller.HttpContext, values));
@@ -142,7 +145,7 @@ internal sealed class ActionPipeline
         // A guard or a filter may read the form before binding does, and must read it by the same rules.
         if (_steps.ReadsBody)
         {
-            StrictFormFeature.Install(context, _binding.Limits);
+            StrictFormFeature.Install(context, _binding);
         }
 
         if (RequestMethod.IsRepeatedAfterFound(context.Request.Method))
@@ -161,11 +164,27 @@ internal sealed class ActionPipeline
         }
     }
 
-    /// <summary>The same as <see cref="RunStepsAsync"/> when no other step applies.</summary>
-    private Task CallAndWriteAsync(HttpContext context)
+    /// <summary>The same as <see cref="RunStepsAsync"/> when binding is the only other step that applies.</summary>
+    private Task BindAndCallAsync(HttpContext context)
     {
+        Prepare(context);
         var controller = _call.Create(context);
-        var pending = _call.RunAsync(controller, new ActionArguments(context, null));
+        var binding = _binder!.BindAsync(context);
+        return binding.IsCompletedSuccessfully ? CallAndWriteAsync(controller, binding.Result) : AwaitAndCallAsync(controller, binding);
+    }
+
+    private async Task AwaitAndCallAsync(ActionController controller, ValueTask<BoundInputs> binding) =>
+        await CallAndWriteAsync(controller, await binding);
+
+    /// <summary>The same as <see cref="RunStepsAsync"/> when no other step applies.</summary>
+    private Task CallAndWriteAsync(ActionController controller, BoundInputs inputs)
+    {
+        if (inputs.Refusal is { } refusal)
+        {
+            return _responder.WriteAsync(controller, Outcome.FromResult(refusal));
+        }
+
+        var pending = _call.RunAsync(controller, new ActionArguments(controller.HttpContext, inputs.Values));
         return pending.IsCompletedSuccessfully ? _responder.WriteAsync(controller, pending.Result) : AwaitAndWriteAsync(controller, pending);
     }
 

@@ -18,8 +18,7 @@ internal readonly struct ActionSteps
         CatchAll = PathValues.CatchAllOf(endpoint.Route);
 
         var hasFilters = BeforeFilter || AfterFilter || OnException || endpoint.Filters is not null;
-        var hasInputs = endpoint.Code.Inputs.Length > 0 || CatchAll is not null;
-        OnlyCalls = !hasFilters && !hasInputs && !Disposes && !NeedsLinkScope;
+        OnlyCalls = !hasFilters && CatchAll is null && !Disposes && !NeedsLinkScope;
     }
 
     public bool BeforeFilter { get; }
@@ -37,6 +36,6 @@ internal readonly struct ActionSteps
     /// <summary>The name of the catch-all whose path must be checked, if there is one.</summary>
     public string? CatchAll { get; }
 
-    /// <summary>Whether there is nothing to do but call the action and write its result.</summary>
+    /// <summary>Whether there is nothing to do but bind, call the action and write its result.</summary>
     public bool OnlyCalls { get; }
 }

@@ -21,7 +21,7 @@ internal sealed class Site(IServiceProvider services)
 
     public JsonSettings Json => field ??= new JsonSettings(Services);
 
-    public FormLimits FormLimits => field ??= new FormLimits(() => Options.Limits);
+    public FormLimits FormLimits => field ??= new FormLimits(() => Options.Limits, Services);
 
     public TemplateSite Templates => field ??= new TemplateSite(Services, () => Mounts.Select(static mount => mount.Table.Templates));
 

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Localization;
+
 namespace UrlFramework;
 
 /// <summary>The settings given to <c>AddUrlFramework</c>.</summary>
@@ -20,4 +22,7 @@ public sealed class UrlFrameworkOptions
 
     /// <summary>How much input is accepted.</summary>
     public BindingLimits Limits => field ??= new();
+
+    /// <summary>Gives the localizer that translates labels, validation messages and binding's own. Their English texts are its keys.</summary>
+    public Func<IServiceProvider, IStringLocalizer>? Localizer { get; set; }
 }

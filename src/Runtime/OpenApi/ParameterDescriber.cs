@@ -95,7 +95,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
             foreach (var child in model.Members.Where(static child => !child.Is(MemberRules.Never | MemberRules.ReadOnly)))
             {
                 var isBeside = child.Is(MemberRules.InQuery) && source != BindingSource.Query;
-                AddFields(child, isBeside ? BindingSource.Query : source, BindState.Join(isBeside ? "" : name, FieldName(child)), required, [.. within, model]);
+                AddFields(child, isBeside ? BindingSource.Query : source, FieldPaths.Join(isBeside ? "" : name, FieldName(child)), required, [.. within, model]);
             }
         }
     }

@@ -1,4 +1,7 @@
 using System.ComponentModel;
+using System.Reflection;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http.Metadata;
 
 namespace UrlFramework.Infrastructure;
 
@@ -19,5 +22,12 @@ public sealed class ActionDocs(Type? result)
     /// <summary>Each documented parameter's C# name, then its text.</summary>
     public string[] Parameters { get; init; } = [];
 
+    /// <summary>Lets a result such as <c>Results&lt;Ok&lt;T&gt;, NotFound&gt;</c> describe its own responses.</summary>
+    public Action<MethodInfo, EndpointBuilder>? DescribeResult { get; init; }
+
     internal Type? Result { get; } = result;
+
+    /// <summary>The <see cref="DescribeResult"/> of one type of result.</summary>
+    public static void Describe<T>(MethodInfo method, EndpointBuilder builder)
+        where T : IEndpointMetadataProvider => T.PopulateMetadata(method, builder);
 }

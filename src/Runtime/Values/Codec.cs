@@ -2,7 +2,8 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.Json;
-using UrlFramework.Binding;
+using System.Text.Json.Serialization;
+using UrlFramework.Values;
 
 namespace UrlFramework.Infrastructure;
 
@@ -17,7 +18,8 @@ public abstract class Codec : Shape
     /// <summary>Completes "it must be …".</summary>
     internal abstract string Expected { get; }
 
-    internal abstract object? Zero { get; }
+    /// <summary>The names of an enum's members, for a message; null for any other type.</summary>
+    internal virtual string? Choices => null;
 
     internal virtual bool IsInteger => false;
 
@@ -27,6 +29,12 @@ public abstract class Codec : Shape
 
     /// <summary>The kind of JSON value, besides a string, that it reads.</summary>
     internal virtual JsonValueKind JsonKind => JsonValueKind.String;
+
+    /// <summary>The shape of its members, if a client may send those in place of the text.</summary>
+    internal virtual Shape? AsModel => null;
+
+    /// <summary>What a required member holds when nothing is sent, as for a checkbox that is off; null if it must be sent.</summary>
+    internal virtual object? WhenAbsent => null;
 
     internal abstract bool Accepts(string text);
 
@@ -39,68 +47,20 @@ public abstract class Codec : Shape
     /// <summary>Reads text as people type it, with spaces around it and in the looser forms that a field allows.</summary>
     internal virtual object? ParseField(string text) => ParseAny(text) ?? ParseAny(text.Trim());
 
-    internal override void Write(object value, string path, QueryWriter query)
-    {
-        if (FormatAny(value) is not { } text)
-        {
-            query.CannotCarry(path, $"must be {Expected}");
-        }
-        else if (!KeepsBlank && string.IsNullOrWhiteSpace(text))
-        {
-            query.CannotCarry(path, "is blank, which stands for no value");
-        }
-        else
-        {
-            query.Add(path, text);
-        }
-    }
+    /// <summary>
+    /// Reads the usual spellings straight from valid UTF-8, to the same value as <see cref="ParseField"/>. It leaves any other text
+    /// to that method, by giving <see cref="Variant.Missing"/>.
+    /// </summary>
+    internal virtual Variant ReadUsual(ReadOnlySpan<byte> text) => Variant.Missing;
 
     /// <summary>Completes "it must be …" for the text that was sent.</summary>
-    private protected virtual string ExpectedInsteadOf(string text) => Expected;
+    internal virtual string ExpectedInsteadOf(string text) => Expected;
 
     /// <summary>What a field that was sent twice with different values means; null if that is ambiguous.</summary>
-    private protected virtual object? Combine(object first, object second) => null;
+    internal virtual object? Combine(object first, object second) => null;
 
-    private protected override object? Read(Field field, string path, BindState state)
-    {
-        if (field is JsonField json && MayMindCase && SerializerBridge.HasOwnConverter(Type, state))
-        {
-            return SerializerBridge.TryRead(json.Json, this, state) ?? state.Fail(path, $"is not a valid {Type.Name}");
-        }
-
-        if (field.IsDamaged)
-        {
-            return state.Fail(path, "has bytes that are not valid text, or the character U+FFFD that stands for them; send it as UTF-8");
-        }
-
-        if (field.Texts(this) is not { Count: > 0 } texts)
-        {
-            return Refuse(field, "", path, state);
-        }
-
-        object? value = null;
-        foreach (var text in texts)
-        {
-            if (ParseField(text) is not { } next)
-            {
-                return Refuse(field, text, path, state);
-            }
-
-            value = value is null || value.Equals(next) ? next : Combine(value, next);
-            if (value is null)
-            {
-                return state.Fail(path, "was sent more than once, with different values");
-            }
-        }
-
-        return value;
-    }
-
-    // An enum or a user's type may have a JSON form of its own, such as renamed members or an object.
-    private object? Refuse(Field field, string text, string path, BindState state) =>
-        field is JsonField json && (MayMindCase || Type.IsEnum) && SerializerBridge.TryRead(json.Json, this, state) is { } value
-            ? value
-            : state.Fail(path, $"must be {ExpectedInsteadOf(text)}");
+    /// <summary>Whether a value that code made is one that a request could have given.</summary>
+    internal virtual bool IsDefined(object value) => true;
 }
 
 /// <inheritdoc/>
@@ -125,6 +85,15 @@ public abstract class Codec<T> : Codec
 
     internal sealed override object? ParseAny(string text) => TryParse(text, out var value) ? value : null;
 
-    internal sealed override string? FormatAny(object value) =>
-        value is T typed || (Convert.ToString(value, CultureInfo.InvariantCulture) is { } text && TryParse(text, out typed!)) ? Format(typed) : null;
+    internal sealed override string? FormatAny(object value)
+    {
+        if (value is T typed)
+        {
+            return Format(typed);
+        }
+
+        return Convert.ToString(value, CultureInfo.InvariantCulture) is { } text && TryParse(text, out var parsed) ? Format(parsed) : null;
+    }
+
+    internal sealed override bool IsNullHandledBy(JsonConverter? converter) => converter is JsonConverter<T> { HandleNull: true };
 }

@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Numerics;
 using UrlFramework.Values;
 
@@ -39,7 +41,7 @@ public static class Codecs
     public static Codec<byte[]> Bytes => BytesCodec.Instance;
 
     /// <summary>Whole numbers.</summary>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It serves every integer type.")]
+    [SuppressMessage("Naming", "CA1720", Justification = "It serves every integer type.")]
     public static Codec<T> Integer<T>()
         where T : IBinaryInteger<T> => IntegerCodec<T>.Instance;
 
@@ -52,7 +54,21 @@ public static class Codecs
     public static Codec<T> Choice<T>(bool isFlags)
         where T : struct, Enum => EnumCodec<T>.Get(isFlags);
 
+    /// <summary>The members of an enum, some of which have other names in JSON.</summary>
+    /// <param name="isFlags">Whether members may be combined.</param>
+    /// <param name="jsonNames">The names that <c>[JsonStringEnumMemberName]</c> gives.</param>
+    public static Codec<T> Choice<T>(bool isFlags, params (string JsonName, string Member)[] jsonNames)
+        where T : struct, Enum => EnumCodec<T>.Get(isFlags, jsonNames);
+
+    /// <summary>A type that has a static <c>TryParse</c> but is no <see cref="IParsable{TSelf}"/>.</summary>
+    /// <param name="parse">Calls that method.</param>
+    /// <param name="asModel">Gives the shape of its members, if those may be sent in place of the text.</param>
+    public static Codec<T> Parsed<T>(TextParser<T> parse, Func<Shape>? asModel = null) => new ParsableCodec<T>(parse, asModel);
+
     /// <summary>Any other type that parses itself.</summary>
     public static Codec<T> Parsable<T>()
-        where T : IParsable<T> => ParsableCodec<T>.Instance;
+        where T : IParsable<T> => ParsableCodec<T>.Get(ParseInvariant);
+
+    private static bool ParseInvariant<T>(string text, [MaybeNullWhen(false)] out T value)
+        where T : IParsable<T> => T.TryParse(text, CultureInfo.InvariantCulture, out value);
 }

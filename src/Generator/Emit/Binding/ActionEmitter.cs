@@ -14,11 +14,11 @@ internal static class ActionEmitter
             code.Switch($"public override {Runtime}.ActionDocs? Docs(int action) => action", documented.Select(static same => (Cases(same), same.Key)), "null");
         }
 
-        var bound = served.FindAll(static entry => ArgumentCode.InputsOf(entry.Action.Call!).Count > 0 || entry.Action.Call!.JsonContext is not null);
+        var bound = served.FindAll(static entry => entry.Action.Call!.Arguments.Any(InputEmitter.IsInput) || entry.Action.Call!.JsonContext is not null);
         if (bound.Count > 0)
         {
             code.Switch($"public override {Runtime}.ActionCode? Action(int action) => action", bound.Select(static entry => ($"{entry.Index}", $"{entry.Action.MethodName}_{entry.Index}()")), "null");
-            bound.ForEach(entry => Emit(code, $"{entry.Action.MethodName}_{entry.Index}", entry.Action.Call!));
+            bound.ForEach(entry => Emit(code, $"{entry.Action.MethodName}_{entry.Index}", entry.Action));
         }
     }
 
@@ -29,24 +29,20 @@ internal static class ActionEmitter
     public static string Initializer(params (string Name, string? Value)[] settings) =>
         string.Join(", ", settings.Where(static setting => setting.Value is not null).Select(static setting => $"{setting.Name} = {setting.Value}")) is { Length: > 0 } text ? $" {{ {text} }}" : "";
 
-    private static void Emit(CodeWriter code, string name, ActionCall call)
+    private static void Emit(CodeWriter code, string name, ActionModel action)
     {
-        var inputs = ArgumentCode.InputsOf(call);
+        var call = action.Call!;
         code.Gap();
-        if (inputs.Any(static input => input.Field.Validators.Count > 0))
+        if (call.Inputs.Any(static input => input.Field.Validators.Count > 0))
         {
-            ShapeEmitter.AllowValidators(code);
+            MemberEmitter.AllowValidators(code);
         }
 
         using (code.Block($"private static {Runtime}.ActionCode {name}() => new()", "};"))
         {
-            if (inputs.Count > 0)
+            if (call.Arguments.Any(InputEmitter.IsInput))
             {
-                using (code.Block("Inputs =", "],", "["))
-                {
-                    code.Lines(inputs.Select(input =>
-                        $"new {Runtime}.Input({Runtime}.InputSource.{input.Source}, {code.Spell.Member(input.Field)}){(input.IsForm ? $".AsForm<{code.Spell.Type(input.Field.Type)}>()" : "")},"));
-                }
+                InputEmitter.Emit(code, action.MethodName, call);
             }
 
             if (call.JsonContext is { } context)
@@ -58,6 +54,7 @@ internal static class ActionEmitter
 
     private static string Docs(Speller spell, ActionDocs docs) => $"new({(docs.ResultType is { } type ? $"typeof({spell.Type(type)})" : "null")})" + Initializer(
         ("MayBeNull", docs.MayBeNull ? "true" : null),
+        ("DescribeResult", docs.TypedResult is { } result ? $"{Runtime}.ActionDocs.Describe<{spell.Type(result)}>" : null),
         ("Summary", docs.Summary is null ? null : Literal(docs.Summary)),
         ("Remarks", docs.Remarks is null ? null : Literal(docs.Remarks)),
         ("Parameters", docs.Parameters.Count == 0 ? null : List(docs.Parameters.Select(static parameter => $"{Literal(parameter.Name)}, {Literal(parameter.Text)}"))));

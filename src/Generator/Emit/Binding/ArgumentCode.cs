@@ -6,9 +6,7 @@ namespace UrlFramework.Generators.Emit;
 /// <summary>Spells the arguments of actions and of controllers' constructors.</summary>
 internal static class ArgumentCode
 {
-    /// <summary>The arguments that are bound before the call. A route value needs that only to be validated.</summary>
-    public static List<BoundArgument> InputsOf(ActionCall call) =>
-        [.. call.Inputs.Where(static input => input.Source != BindingSource.Path || input.Field.Validators.Count > 0)];
+    private const string Inputs = "arguments.Inputs";
 
     /// <summary>An expression that makes a controller from <c>context</c>.</summary>
     public static string New(this Speller spell, ControllerCreation creation)
@@ -18,23 +16,17 @@ internal static class ArgumentCode
     }
 
     /// <summary>Each argument of a call, as an expression over <c>arguments</c>.</summary>
-    public static List<string> Arguments(this Speller spell, ActionCall call)
+    public static List<string> Arguments(this Speller spell, ActionCall call) => [.. call.Arguments.Select(spell.Argument)];
+
+    private static string Argument(this Speller spell, Argument argument) => argument switch
     {
-        var inputs = InputsOf(call);
-        return
-        [
-            .. call.Arguments.Select(argument => argument switch
-            {
-                ContextArgument { Part: ContextPart.Context } => "arguments.Context",
-                ContextArgument context => $"arguments.Context.{context.Part}",
-                ServiceArgument service => spell.Service(service, "arguments.Context"),
-                BoundArgument bound when inputs.Contains(bound) => spell.Input(bound, inputs.IndexOf(bound)),
-                BoundArgument { Field.Shape: ListShape list } bound => spell.PathList(bound, list),
-                BoundArgument bound => spell.Path(bound),
-                _ => spell.Service(new ServiceArgument(argument.Name, argument.Type, null), "arguments.Context"),
-            }),
-        ];
-    }
+        ContextArgument { Part: ContextPart.Context } => "arguments.Context",
+        ContextArgument context => $"arguments.Context.{context.Part}",
+        ServiceArgument service => spell.Service(service, "arguments.Context"),
+        BoundArgument { Source: BindingSource.Path, Field.Shape: ListShape list } bound => spell.PathList(bound, list),
+        BoundArgument { Source: BindingSource.Path, Field.Validators.Count: 0 } bound => spell.Path(bound),
+        _ => spell.Input(argument),
+    };
 
     private static string Service(this Speller spell, ServiceArgument service, string context)
     {
@@ -44,25 +36,31 @@ internal static class ArgumentCode
             : $"Service<{type}>({context}{(service.Key is null ? "" : ", " + spell.Value(service.Key))})";
     }
 
-    private static string Input(this Speller spell, BoundArgument input, int index)
-    {
-        var fallback = input.Default is { IsNullOrZero: false } value ? ", " + spell.Value(value) : "";
-        return $"arguments.Inputs.Get<{spell.Type(input.Type)}>({index}{fallback})";
-    }
+    private static string Input(this Speller spell, Argument input) => spell.Get(Inputs, input.Name, input.Type, spell.Fallback(input.Default));
 
     private static string Path(this Speller spell, BoundArgument value)
     {
         var (key, type) = (Literal(value.Field.Key), spell.Type(value.Type));
         var read = $"arguments.Path({key}, {spell.Codec((SimpleShape)value.Field.Shape!)})";
+        if (!value.IsOptional)
+        {
+            return read;
+        }
 
         // Typed, so that the argument has exactly its parameter's type.
-        var fallback = value.Default is { IsNullOrZero: false } given ? $"({type})({spell.Value(given)})" : $"default({type})";
-        return value.IsOptional ? $"arguments.HasPath({key}) ? {read} : {fallback}" : read;
+        var fallback = spell.Fallback(value.Default) is { } given ? $"({type})({given})" : $"default({type})";
+        return $"arguments.HasPath({key}) ? {read} : {(InputEmitter.FallsBack(value) ? spell.Input(value) : fallback)}";
     }
 
     private static string PathList(this Speller spell, BoundArgument value, ListShape list)
     {
-        var read = $"arguments.PathList({Literal(value.Field.Key)}, {spell.Codec((SimpleShape)list.Item)})";
+        var key = Literal(value.Field.Key);
+        var read = $"arguments.PathList({key}, {spell.Codec((SimpleShape)list.Item)})";
+        if (InputEmitter.FallsBack(value))
+        {
+            read = $"(arguments.HasPath({key}) ? {read} : {spell.Get(Inputs, value.Name, InputEmitter.ArrayOf(list))})";
+        }
+
         var isThatArray = list.Kind == ListKind.Array && list.ItemType.Kind != TypeRefKind.Nullable;
         return isThatArray ? read : $"({spell.Type(list.Type)})({spell.Make(list, read)})";
     }

@@ -3,26 +3,30 @@ using static UrlFramework.Generators.Emit.CSharp;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Spells the expressions that give shapes and members at run time.</summary>
+/// <summary>Spells the expressions that give shapes and codecs at run time.</summary>
 internal static class ShapeCode
 {
     private const string Shapes = Runtime + ".Shapes";
     private const string Codecs = Runtime + ".Codecs";
 
-    public static string Property(string modelId) => modelId + "Shape";
+    /// <summary>The name of the class that binds a model.</summary>
+    public static string ClassName(string modelId) => modelId + "Shape";
+
+    /// <summary>An expression, within the generated namespace, that gives a model's shape.</summary>
+    public static string Instance(string modelId) => ClassName(modelId) + ".Instance";
 
     public static string Shape(this Speller spell, Shape shape) => shape switch
     {
-        SimpleShape { Kind: SimpleKind.TryParse, AsModel: { } model } => spell.Shape(model),
-        SimpleShape { Kind: not SimpleKind.TryParse } simple => spell.Codec(simple),
+        SimpleShape { Kind: SimpleKind.TryParse, AsModel: { } model } simple =>
+            $"{Codecs}.Parsed<{spell.Type(simple.Type)}>({spell.Parser(simple)}, asModel: static () => {spell.Shape(model)})",
+        SimpleShape simple => spell.Codec(simple),
         FileShape => $"{Shapes}.File",
         ListShape { Kind: ListKind.FormFiles } => $"{Shapes}.Files()",
-        ListShape list => $"{Shapes}.List<{spell.Type(list.ItemType)}, {spell.Type(list.Type)}>"
-            + $"({spell.Shape(list.Item)}, {Truth(list.ItemType.MayBeNull)}, static items => {spell.Make(list, "items")})",
+        ListShape list => spell.List(list),
         MapShape map => $"{Shapes}.Map<{spell.Type(map.Key.Type)}, {spell.Type(map.ValueType)}, {spell.Type(map.Type)}>"
             + $"({spell.Codec(map.Key)}, {spell.Shape(map.Value)}, {Truth(map.ValueType.MayBeNull)}, static map => {Make(map)})",
-        ModelShape model => Property(model.Id),
-        _ => $"{Shapes}.Model<{spell.Type(shape.Type)}>(static () => [], null, [], usesSerializer: true)",
+        ModelShape model => Instance(model.Id),
+        _ => $"{Shapes}.Opaque<{spell.Type(shape.Type)}>()",
     };
 
     public static string Codec(this Speller spell, SimpleShape shape) => Codecs + "." + shape.Kind switch
@@ -39,7 +43,8 @@ internal static class ShapeCode
         SimpleKind.TimeSpan => "Duration",
         SimpleKind.Uri => "Url",
         SimpleKind.Bytes => "Bytes",
-        SimpleKind.Enum or SimpleKind.Flags => $"Choice<{spell.Type(shape.Type)}>(isFlags: {Truth(shape.Kind == SimpleKind.Flags)})",
+        SimpleKind.Enum or SimpleKind.Flags => spell.Choice(shape),
+        SimpleKind.TryParse => $"Parsed<{spell.Type(shape.Type)}>({spell.Parser(shape)})",
         _ => $"Parsable<{spell.Type(shape.Type)}>()",
     };
 
@@ -48,34 +53,38 @@ internal static class ShapeCode
         ? $"new global::System.Collections.Generic.HashSet<{spell.Type(list.ItemType)}>({items})"
         : $"[.. {items}]";
 
-    /// <summary>The runtime's <c>Member</c> for a parameter, or for a member of a model.</summary>
-    public static string Member(this Speller spell, FieldModel field, BoundMember? member = null, TypeRef? owner = null)
-    {
-        (string Rule, bool Holds)[] rules =
-        [
-            ("Nullable", field.IsNullable),
-            ("HasDefault", field.HasDefault),
-            ("Settable", member?.MayBeLeft == true),
-            ("MustBeSent", field.MustBeSent),
-            ("Never", member?.Role == MemberRole.Never),
-            ("NotJson", member?.SkipsJson == true),
-            ("ReadOnly", member?.Role is MemberRole.Computed or MemberRole.SerializerOnly),
-            ("InQuery", member?.InQuery == true),
-        ];
-        var held = rules.Where(static rule => rule.Holds).Select(static rule => rule.Rule).DefaultIfEmpty("None");
-        var shape = spell.Shape(field.Shape ?? SimpleShape.Text);
-        return $"new({Literal(field.Name)}, {shape}, {string.Join(" | ", held.Select(static rule => $"{Runtime}.MemberRules.{rule}"))})"
-            + ActionEmitter.Initializer(
-                ("Get", member?.CanRead == true ? $"static model => (({spell.Type(owner!)})model).{Identifier(field.Name)}" : null),
-                ("Alias", field.Alias is null ? null : Literal(field.Alias)),
-                ("Display", field.Display is null ? null : $"static () => {spell.Text(field.Display)}"),
-                ("Validators", field.Validators.Count == 0 || field.SkipsValidation ? null : List(field.Validators.Select(spell.New))));
-    }
-
     public static string Text(this Speller spell, DisplayText display) =>
         display.Resource is { } attribute ? spell.New(attribute) + ".GetName()" : Literal(display.Text);
 
     public static string Truth(bool value) => value ? "true" : "false";
+
+    /// <summary>The flags of a runtime enum that hold.</summary>
+    public static string Flags(string type, params (string Name, bool Holds)[] flags) =>
+        string.Join(" | ", flags.Where(static flag => flag.Holds).Select(static flag => flag.Name).DefaultIfEmpty("None")
+            .Select(name => $"{Runtime}.{type}.{name}"));
+
+    private static string List(this Speller spell, ListShape list)
+    {
+        var make = list.Kind == ListKind.List ? "items" : spell.Make(list, "items");
+        return $"{Shapes}.List<{spell.Type(list.ItemType)}, {spell.Type(list.Type)}>"
+            + $"({spell.Shape(list.Item)}, {Truth(list.ItemType.MayBeNull)}, static items => {make})";
+    }
+
+    private static string Choice(this Speller spell, SimpleShape shape)
+    {
+        var type = spell.Type(shape.Type);
+        var jsonNames = shape.Choices.Where(static choice => choice.JsonName is not null)
+            .Select(choice => $", ({Literal(choice.JsonName!)}, {Literal(choice.Name)})");
+        return $"Choice<{type}>(isFlags: {Truth(shape.Kind == SimpleKind.Flags)}{string.Concat(jsonNames)})";
+    }
+
+    private static string Parser(this Speller spell, SimpleShape shape)
+    {
+        var type = spell.Type(shape.Type);
+        var provider = shape.Parser!.TakesProvider ? "global::System.Globalization.CultureInfo.InvariantCulture, " : "";
+        spell.Allow(shape.Parser.Warnings);
+        return $"static (text, out value) => {type}.TryParse(text, {provider}out value)";
+    }
 
     private static string Make(MapShape map) => map.Kind switch
     {

@@ -3,73 +3,158 @@ using static UrlFramework.Generators.Emit.CSharp;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Writes the binder of one model: its members, and the code that makes it from their values.</summary>
+/// <summary>Writes the class that binds one model: its members, and the code that makes it, reads it and changes it.</summary>
 internal static class ShapeEmitter
 {
-    private const string Analysis = "global::System.Diagnostics.CodeAnalysis";
+    private const string ObsoleteUse = "CS0618";
 
-    public static void Emit(CodeWriter code, BoundModel shape)
+    public static string FileName(BoundModel model) => $"{ShapeCode.ClassName(model.Id)}.g.cs";
+
+    /// <summary>The text of the model's own file.</summary>
+    public static string Emit(BoundModel model)
     {
-        var (spell, property, type) = (code.Spell, ShapeCode.Property(shape.Id), code.Spell.Type(shape.Type));
-        spell.Allow(shape.Warnings);
-        var derived = shape.Derived.Count == 0 ? "" : $", derived: static () => {List(shape.Derived.Select(spell.Shape))}";
-        code.Gap().Line($"private static {Runtime}.Shape? s_{property};");
-        code.Gap().Line($"private static {Runtime}.Shape {property} => s_{property} ??= {Runtime}.Shapes.Model<{type}>(")
-            .Line($"    {property}Members, {(shape.CanCreate ? property + "Create" : "null")}, {List(shape.Validators.Select(spell.New))}, usesSerializer: {(shape.UsesSerializer ? "true" : "false")}{derived});");
-
-        code.Gap();
-        if (shape.Members.Any(static member => member.Field.Validators.Count > 0))
+        var code = new CodeWriter();
+        using (code.GeneratedNamespace())
         {
-            AllowValidators(code);
+            Emit(code, model);
         }
 
-        if (shape.NeedsProperties)
-        {
-            code.Line($"[{Analysis}.DynamicDependency({Analysis}.DynamicallyAccessedMemberTypes.PublicProperties, typeof({type}))]");
-        }
+        return code.ToString();
+    }
 
-        using (code.Block($"private static {Runtime}.Member[] {property}Members() =>", "];", "["))
-        {
-            code.Lines(shape.Members.Select(member => spell.Member(member.Field, member, shape.Type) + ","));
-        }
+    public static void Emit(CodeWriter code, BoundModel model)
+    {
+        // A trial run tells which warnings the members raise, and whether anything has changed since the last build.
+        var trial = new CodeWriter();
+        EmitOverrides(trial, model);
 
-        if (shape.CanCreate)
+        var (name, type) = (ShapeCode.ClassName(model.Id), code.Spell.Type(model.Type));
+        var isObsolete = trial.Spell.Warnings.Contains(ObsoleteUse);
+        var baseClass = $"{Runtime}.ModelCode<{type}>";
+        code.Gap().Line($"/// <summary>Binds <c>{Xml(model.Type.FullName)}</c>.</summary>").Line(Embedded).Line(GeneratedCode);
+        using (code.Block(isObsolete ? $"internal static class {name}" : $"internal sealed class {name} : {baseClass}"))
         {
-            EmitCreate(code, shape);
+            Stamp(code, trial + Rules(model));
+            code.Gap().Line($"public static readonly {Runtime}.Shape Instance =")
+                .Line($"    new {(isObsolete ? "Code" : name)}().ToShape({Rules(model)});");
+            if (isObsolete)
+            {
+                EmitObsolete(code, model, baseClass);
+            }
+            else
+            {
+                EmitOverrides(code, model);
+            }
         }
     }
 
-    public static void AllowValidators(CodeWriter code) => code.Line(
-        $"[{Analysis}.UnconditionalSuppressMessage(\"Trimming\", \"IL2026\", Justification = \"Validators get collections that they can count without reflection, and the properties that they compare are kept.\")]");
-
-    private static void EmitCreate(CodeWriter code, BoundModel shape)
+    /// <summary>Writes a constant that changes with some code. Hot reload would keep what that code has cached, and restarts for this.</summary>
+    public static void Stamp(CodeWriter code, string text)
     {
-        var (spell, property, type) = (code.Spell, ShapeCode.Property(shape.Id), code.Spell.Type(shape.Type));
-        var members = shape.Members.Select(static (member, i) => (Member: member, Index: i, Name: Identifier(member.Field.Name))).ToLookup(static entry => entry.Member.Access);
-        string Value(BoundMember member, int index, string? fallback = null) => $"values.Get<{spell.Type(member.Field.Type)}>({index}{(fallback is null ? "" : ", " + fallback)})";
-        string Assign(BoundMember member, int index, Func<string, string> assign) => member.IsNeverLeftNull
-            ? assign(Value(member, index, $"model.{Identifier(member.Field.Name)}"))
-            : $"if (values.Has({index})) {assign(Value(member, index))}";
-        var construct = $"new {type}({string.Join(", ", members[MemberAccess.Constructor].OrderBy(static entry => entry.Member.Position).Select(entry => Value(entry.Member, entry.Index, entry.Member.Field.Default is { } value ? spell.Value(value) : null)))})";
-        (string, string?)[] required = [.. members[MemberAccess.Required].Select(entry => (entry.Name, (string?)Value(entry.Member, entry.Index)))];
-
-        using (code.Gap().Block($"private static {type} {property}Create({Runtime}.BoundValues values)"))
+        var hash = 14695981039346656037UL;
+        foreach (var character in text)
         {
-            code.Line($"{type} model = {construct}{ActionEmitter.Initializer(required)};");
-            if (shape.HasWith)
+            hash = (hash ^ character) * 1099511628211UL;
+        }
+
+        code.Gap().Line("// A change to this constant makes hot reload restart the app, which has cached what is below.")
+            .Line($"private const ulong BindingStamp = 0x{hash:X16};");
+    }
+
+    private static void EmitObsolete(CodeWriter code, BoundModel model, string baseClass)
+    {
+        code.Spell.Allow(["CS0612"]);
+        code.Gap().Line("[global::System.Obsolete] // Only obsolete code may use members whose use is an error.");
+        using (code.Block($"private sealed class Code : {baseClass}"))
+        {
+            EmitOverrides(code, model);
+        }
+    }
+
+    private static string Rules(BoundModel model) => ShapeCode.Flags(
+        "ModelRules",
+        ("UsesSerializer", model.UsesSerializer),
+        ("OnlyJson", !model.CanCreate),
+        ("NotValidated", model.SkipsValidation),
+        ("Mutable", !model.Type.IsValueType && model.Members.All(IsChangeable)));
+
+    private static bool IsChangeable(BoundMember member) =>
+        member.Role != MemberRole.Bound || member.IsKey || member.HasPublicSetter || member.Access == MemberAccess.Fill;
+
+    private static void EmitOverrides(CodeWriter code, BoundModel model)
+    {
+        var (spell, type) = (code.Spell, code.Spell.Type(model.Type));
+        spell.Allow(model.Warnings);
+        EmitMembers(code, model);
+        if (model.Validators.Count > 0)
+        {
+            MemberEmitter.AllowValidators(code.Gap());
+            var head = "protected override global::System.ComponentModel.DataAnnotations.ValidationAttribute[] Validators() =>";
+            MemberEmitter.Items(code, head, model.Validators.Select(spell.New), ";");
+        }
+
+        if (model.Derived.Count > 0)
+        {
+            MemberEmitter.Items(code.Gap(), $"protected override {Runtime}.Shape[] Derived() =>", model.Derived.Select(spell.Shape), ";");
+        }
+
+        if (model.CanCreate)
+        {
+            CreateEmitter.Emit(code, model);
+        }
+
+        var readable = model.Members.Where(static member => member.CanRead).GroupBy(static member => member.Field.Name)
+            .Select(static same => same.First()).ToList();
+        if (readable.Count > 0)
+        {
+            var cases = readable.Select(static member => (Literal(member.Field.Name), $"model.{Identifier(member.Field.Name)}"));
+            code.Switch($"protected override object? Get({type} model, string member) => member", cases, "base.Get(model, member)");
+        }
+
+        EmitSet(code, model, readable.FindAll(static member => member is { Role: MemberRole.Bound, HasPublicSetter: true }));
+    }
+
+    private static void EmitMembers(CodeWriter code, BoundModel model)
+    {
+        code.Gap();
+        if (model.Members.Any(static member => member.Field.Validators.Count > 0))
+        {
+            MemberEmitter.AllowValidators(code);
+        }
+
+        if (model.NeedsProperties)
+        {
+            MemberEmitter.KeepProperties(code, model.Type);
+        }
+
+        using (code.Block($"protected override {Runtime}.Member[] Members() =>", "];", "["))
+        {
+            foreach (var member in model.Members)
             {
-                code.Lines(members[MemberAccess.Init].Select(entry => Assign(entry.Member, entry.Index, value => $"model = model with {{ {entry.Name} = {value} }};")));
+                MemberEmitter.Emit(code, member.Field, member, ",");
             }
-            else if (members[MemberAccess.Init].Any())
+        }
+    }
+
+    private static void EmitSet(CodeWriter code, BoundModel model, List<BoundMember> settable)
+    {
+        if (settable.Count == 0 || model.Type.IsValueType)
+        {
+            return;
+        }
+
+        using (code.Gap().Block($"protected override bool Set({code.Spell.Type(model.Type)} model, string member, object? value)"))
+        using (code.Block("switch (member)"))
+        {
+            foreach (var member in settable)
             {
-                var inits = members[MemberAccess.Init].Select(entry => (entry.Name, (string?)Value(entry.Member, entry.Index, entry.Member.CanRead ? $"model.{entry.Name}" : null)));
-                code.Line("// An initializer cannot skip a member, so the first instance gives the defaults.")
-                    .Line($"model = {construct}{ActionEmitter.Initializer([.. required, .. inits])};");
+                // A constructor's parameter may have another type than the property that it gives.
+                var target = $"model.{Identifier(member.Field.Name)}";
+                var value = member.Access == MemberAccess.Constructor ? $"Like({target}, value)" : $"({code.Spell.Type(member.Field.Type)})value";
+                code.Line($"case {Literal(member.Field.Name)}:").Line($"    {target} = {value};").Line("    return true;");
             }
 
-            code.Lines(members[MemberAccess.Set].Select(entry => Assign(entry.Member, entry.Index, value => $"model.{entry.Name} = {value};")));
-            code.Lines(members[MemberAccess.Fill].Select(entry => $"values.Fill({entry.Index}, model.{entry.Name});"));
-            code.Line("return model;");
+            code.Line("default:").Line("    return false;");
         }
     }
 }

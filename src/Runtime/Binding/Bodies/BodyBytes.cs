@@ -1,59 +1,50 @@
 using System.Buffers;
 using System.IO.Pipelines;
-using Microsoft.AspNetCore.Http.Metadata;
-using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 
-/// <summary>Reads a whole body into pooled memory, within its size limit.</summary>
+/// <summary>Reads a whole body within its size limit. The server's pipe holds it until it is all there.</summary>
 internal static class BodyBytes
 {
-    public static async ValueTask<BodyBuffer> ReadAsync(HttpContext context, BindingLimits limits)
+    /// <summary>The bytes, in pooled memory.</summary>
+    /// <param name="context">The request.</param>
+    /// <param name="limit">The most bytes.</param>
+    /// <param name="leavesCopy">Whether <c>Request.Body</c> is to give the same bytes again afterwards.</param>
+    public static async ValueTask<Body> ReadAsync(HttpContext context, long limit, bool leavesCopy)
     {
         var request = context.Request;
-        var own = context.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>();
-        var limit = Math.Min(own is null ? limits.MaxBodySize : own.MaxRequestBodySize ?? long.MaxValue, int.MaxValue / 2);
-        if (request.Headers.ContentEncoding is [{ Length: > 0 } coding, ..] && !coding.Equals("identity", StringComparison.OrdinalIgnoreCase))
+        CheckHeaders(context, limit);
+        var rewound = Rewind(request.Body);
+        var reader = rewound ?? request.BodyReader;
+        var read = await reader.ReadAsync(context.RequestAborted);
+        while (!read.IsCompleted && read.Buffer.Length <= limit)
         {
-            throw new RefusedException($"The Content-Encoding '{coding}' is not supported. Send the body uncompressed.", StatusCodes.Status415UnsupportedMediaType);
+            reader.AdvanceTo(read.Buffer.Start, read.Buffer.End);
+            read = await reader.ReadAsync(context.RequestAborted);
         }
 
-        if (request.ContentLength > limit)
+        var length = read.Buffer.Length;
+        var body = length <= limit ? Copy(read.Buffer) : default;
+        reader.AdvanceTo(read.Buffer.End);
+        rewound?.Complete();
+        if (length > limit)
         {
             throw TooLarge(context, limit);
         }
 
-        var rewound = Rewind(request.Body);
-        var (reader, body) = (rewound ?? request.BodyReader, BodyBuffer.Rent());
-        try
+        // Taken for an empty body, it would give the action a model of defaults.
+        if (length == 0 && request.ContentLength > 0 && !leavesCopy)
         {
-            for (var done = false; !done;)
-            {
-                var read = await reader.ReadAsync(context.RequestAborted);
-                var fits = body.Written.Length + read.Buffer.Length <= limit;
-                foreach (var segment in fits ? read.Buffer : ReadOnlySequence<byte>.Empty)
-                {
-                    body.Write(segment.Span);
-                }
+            throw new RefusedException(
+                $"The body was read before it could be bound. Code that reads it first must call Request.EnableBuffering().");
+        }
 
-                reader.AdvanceTo(read.Buffer.End);
-                done = fits ? read.IsCompleted : throw TooLarge(context, limit);
-            }
+        if (leavesCopy)
+        {
+            request.Body = new MemoryStream(body.Text.ToArray(), writable: false);
+        }
 
-            // Taken for an empty body, it would give the action a model of defaults.
-            return body.Written.IsEmpty && request.ContentLength > 0
-                ? throw new RefusedException("The body was read before it could be bound. Code that reads it first must call Request.EnableBuffering().")
-                : body;
-        }
-        catch
-        {
-            body.Dispose();
-            throw;
-        }
-        finally
-        {
-            rewound?.Complete();
-        }
+        return body;
     }
 
     public static async ValueTask<bool> IsEmptyAsync(HttpRequest request)
@@ -67,6 +58,34 @@ internal static class BodyBytes
         var empty = read.Buffer.IsEmpty;
         request.BodyReader.AdvanceTo(read.Buffer.Start);
         return empty;
+    }
+
+    /// <summary>The compression of a body that no middleware has undone; null if it has none.</summary>
+    public static string? Compression(HttpRequest request) =>
+        request.Headers.ContentEncoding is [{ Length: > 0 } coding, ..] && !coding.Equals("identity", StringComparison.OrdinalIgnoreCase)
+            ? coding
+            : null;
+
+    private static void CheckHeaders(HttpContext context, long limit)
+    {
+        if (Compression(context.Request) is { } coding)
+        {
+            throw new RefusedException(
+                $"The Content-Encoding '{coding}' is not supported. Send the body uncompressed.", StatusCodes.Status415UnsupportedMediaType);
+        }
+
+        if (context.Request.ContentLength > limit)
+        {
+            throw TooLarge(context, limit);
+        }
+    }
+
+    private static Body Copy(ReadOnlySequence<byte> buffer)
+    {
+        var length = (int)buffer.Length;
+        var rented = ArrayPool<byte>.Shared.Rent(length);
+        buffer.CopyTo(rented);
+        return new Body(null, rented.AsMemory(0, length), rented);
     }
 
     // A filter that checks a signature buffers the body and reads it to its end.
@@ -89,6 +108,6 @@ internal static class BodyBytes
             context.Response.Headers.Connection = "close";
         }
 
-        return new($"The body is larger than {limit} bytes, which is the limit.", StatusCodes.Status413PayloadTooLarge);
+        return RefusedException.TooLarge(limit);
     }
 }

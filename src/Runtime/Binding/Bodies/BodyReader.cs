@@ -1,52 +1,46 @@
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Timeouts;
-using Microsoft.Net.Http.Headers;
 using UrlFramework.Http;
 
 namespace UrlFramework.Binding;
 
-/// <summary>Reads a request's body, by its content type, into fields.</summary>
+/// <summary>Reads a request's body by its content type.</summary>
 internal static class BodyReader
 {
     private const string FormTypes = "application/x-www-form-urlencoded or multipart/form-data";
 
-    /// <summary>The fields, or null if there is no body.</summary>
-    public static async ValueTask<Field?> ReadAsync(HttpContext context, BindingSettings settings, bool takesForm, bool takesJson)
+    /// <summary>Reads the body.</summary>
+    /// <param name="context">The request.</param>
+    /// <param name="settings">Its endpoint's limits.</param>
+    /// <param name="kinds">The kinds of body that the action takes.</param>
+    /// <param name="leavesCopy">Whether the action may mean to read the body itself, because no parameter is declared to.</param>
+    public static async ValueTask<Body> ReadAsync(HttpContext context, BindingSettings settings, BodyKinds kinds, bool leavesCopy)
     {
-        var (request, limits) = (context.Request, settings.Limits);
-        _ = MediaTypeHeaderValue.TryParse(request.ContentType, out var type);
+        var type = ContentType.Parse(context.Request.ContentType);
         try
         {
-            if (takesForm && Is(type, StrictFormFeature.MediaType))
+            switch (type.Kind & kinds)
             {
-                var feature = context.Features.Get<IFormFeature>();
-                if (feature is not StrictFormFeature && feature?.Form is null)
-                {
-                    context.Features.Set<IFormFeature>(feature = new StrictFormFeature(context, limits));
-                }
-
-                // Middleware may have read the form already.
-                return feature is StrictFormFeature { IsReplaced: false } own ? await own.ReadFieldsAsync(type) : FromPlatform(feature.Form!, limits);
+                case BodyKinds.Json:
+                    var declared = type.Encoding();
+                    var body = await BodyBytes.ReadAsync(context, settings.MaxBodySize, leavesCopy);
+                    return body.WithText(Charsets.ToUtf8(body.Text, declared));
+                case BodyKinds.UrlEncoded:
+                    var feature = StrictFormFeature.Of(context, settings);
+                    var fields = feature is StrictFormFeature { IsReplaced: false } own
+                        ? await own.ReadFieldsAsync(type, leavesCopy)
+                        : FromPlatform(feature.Form!, settings, null);
+                    return new Body(fields, default, null);
+                case BodyKinds.Multipart:
+                    var form = await ReadMultipartAsync(context, leavesCopy);
+                    return new Body(FromPlatform(form, settings, new JsonParts(settings)), default, null);
+                default:
+                    return await BodyBytes.IsEmptyAsync(context.Request) ? default : throw Unsupported(type, kinds);
             }
-
-            if (takesForm && Is(type, "multipart/form-data"))
-            {
-                return FromPlatform(await request.ReadFormAsync(context.RequestAborted), limits);
-            }
-
-            if (!(takesJson && (Is(type, "application/json") || Is(type, "text/json") || type?.Suffix.Equals("json", StringComparison.OrdinalIgnoreCase) == true)))
-            {
-                return await BodyBytes.IsEmptyAsync(request) ? null : throw Unsupported(type, takesForm, takesJson);
-            }
-
-            var declared = Charsets.Declared(type!);
-            using var body = await BodyBytes.ReadAsync(context, limits);
-            var utf8 = Charsets.ToUtf8(body.Written, declared);
-            return utf8.IsEmpty ? null : JsonBodyReader.Read(utf8, settings.Json, limits);
         }
         catch (BadHttpRequestException exception)
         {
-            throw new RefusedException(exception.Message, exception.StatusCode);
+            throw new RefusedException($"{exception.Message}", exception.StatusCode);
         }
         catch (Exception exception) when (exception is InvalidDataException or NotSupportedException)
         {
@@ -55,37 +49,58 @@ internal static class BodyReader
         catch (Exception exception) when (exception is IOException || (exception is OperationCanceledException && !IsTimeout(context)))
         {
             Connection.AbortIfReset(context, exception);
-            throw new RefusedException("The body was cut off before its end.");
+            throw new RefusedException($"The body was cut off before its end.");
         }
+    }
+
+    // The platform rewinds a buffered body after it has read the form.
+    private static Task<IFormCollection> ReadMultipartAsync(HttpContext context, bool leavesCopy)
+    {
+        if (leavesCopy)
+        {
+            context.Request.EnableBuffering();
+        }
+
+        return context.Request.ReadFormAsync(context.RequestAborted);
     }
 
     private static bool IsTimeout(HttpContext context) =>
         context.Features.Get<IHttpRequestTimeoutFeature>()?.RequestTimeoutToken.IsCancellationRequested == true;
 
-    private static bool Is(MediaTypeHeaderValue? type, string name) => type?.MediaType.Equals(name, StringComparison.OrdinalIgnoreCase) == true;
-
-    private static RefusedException Unsupported(MediaTypeHeaderValue? type, bool takesForm, bool takesJson) => new(
-        $"{(type is null ? "The body has no readable Content-Type" : $"The Content-Type '{type.MediaType}' is not supported")}. " +
-        $"Send {(!takesForm ? "application/json" : takesJson ? $"application/json, {FormTypes}" : FormTypes)}.",
-        StatusCodes.Status415UnsupportedMediaType);
-
-    // The platform puts U+FFFD for bytes that it cannot decode, and leaves no other trace of them.
-    private static FormField FromPlatform(IFormCollection source, BindingLimits limits)
+    private static RefusedException Unsupported(ContentType type, BodyKinds kinds)
     {
-        var form = new FormField();
-        foreach (var (name, texts) in source)
+        const int Status = StatusCodes.Status415UnsupportedMediaType;
+        var wanted = kinds switch
+        {
+            BodyKinds.Any => $"application/json, {FormTypes}",
+            BodyKinds.Form => FormTypes,
+            BodyKinds.Multipart => "multipart/form-data",
+            _ => "application/json",
+        };
+        return type.MediaType is null
+            ? new($"The body has no readable Content-Type. Send {wanted}.", Status)
+            : new($"The Content-Type '{type.MediaType}' is not supported. Send {wanted}.", Status);
+    }
+
+    private static FieldSet FromPlatform(IFormCollection form, BindingSettings settings, JsonParts? parts)
+    {
+        var fields = new FieldSet(0, form.Count + form.Files.Count, settings.Limits) { Parts = parts };
+        foreach (var (name, texts) in form)
         {
             foreach (var text in texts)
             {
-                form.Add(name, name.Contains('\uFFFD') || text?.Contains('\uFFFD') == true ? new DamagedText(text ?? "") : text ?? "", limits);
+                // The platform puts U+FFFD for bytes that it cannot decode, and leaves no other trace of them.
+                settings.Forms.CheckLengths(name.Length, text?.Length ?? 0);
+                fields.Add(name, text ?? "", isDamaged: name.Contains('\uFFFD') || text?.Contains('\uFFFD') == true);
             }
         }
 
-        foreach (var file in source.Files)
+        foreach (var file in form.Files)
         {
-            form.Add(file.Name, file, limits);
+            settings.Forms.CheckLengths(file.Name.Length, 0);
+            fields.Add(file.Name, file);
         }
 
-        return form;
+        return fields;
     }
 }

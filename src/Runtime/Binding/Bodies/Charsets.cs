@@ -1,25 +1,28 @@
 using System.Text;
-using Microsoft.Net.Http.Headers;
 
 namespace UrlFramework.Binding;
 
 /// <summary>Finds a body's encoding. Each one throws on bytes that it cannot decode.</summary>
 internal static class Charsets
 {
-    /// <summary>The charset that a content type declares; null for none, and for Unicode, whose forms are told apart by their bytes.</summary>
-    public static Encoding? Declared(MediaTypeHeaderValue type)
+    /// <summary>The encoding of a declared charset; null for none, and for Unicode, whose forms are told apart by their bytes.</summary>
+    public static Encoding? Declared(string? name)
     {
-        var name = HeaderUtilities.RemoveQuotes(type.Charset).Value;
-        if (string.IsNullOrEmpty(name) || name.Equals("utf-8", StringComparison.OrdinalIgnoreCase) || name.Equals("utf8", StringComparison.OrdinalIgnoreCase))
+        if (string.IsNullOrEmpty(name) || Ascii.EqualsIgnoreCase(name, "utf-8") || Ascii.EqualsIgnoreCase(name, "utf8"))
         {
             return null;
         }
 
         try
         {
-            // As in browsers, Latin-1 means Windows-1252: senders put the euro sign and curly quotes where it has control codes.
-            var encoding = Find(name);
-            return encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding ? null : encoding.CodePage == Encoding.Latin1.CodePage ? Find("windows-1252") : encoding;
+            return Find(name) switch
+            {
+                UTF8Encoding or UnicodeEncoding or UTF32Encoding => null,
+
+                // As in browsers, Latin-1 means Windows-1252: senders put the euro sign and curly quotes where it has control codes.
+                var latin when latin.CodePage == Encoding.Latin1.CodePage => Find("windows-1252"),
+                var other => other,
+            };
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {

@@ -2,10 +2,10 @@ using Microsoft.AspNetCore.Http.Metadata;
 
 namespace UrlFramework.Binding;
 
-/// <summary>Gives <see cref="BindingLimits.MaxFields"/> to the platform's form reader. A later <c>[RequestFormLimits]</c> replaces it.</summary>
-internal sealed class FormLimits(Func<BindingLimits> limits) : IFormOptionsMetadata
+/// <summary>Gives the app's limit on fields to the platform's form reader. A later <c>[RequestFormLimits]</c> replaces it.</summary>
+internal sealed class FormLimits(Func<BindingLimits> limits, IServiceProvider services) : IFormOptionsMetadata
 {
-    public int? ValueCountLimit => field ??= limits().MaxFields;
+    public int? ValueCountLimit => field ??= FormRules.MaxFieldsOf(limits(), services);
 
     public bool? BufferBody => null;
 

@@ -1,25 +1,20 @@
 using System.Text;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.WebUtilities;
-using Microsoft.Net.Http.Headers;
 
 namespace UrlFramework.Binding;
 
 /// <summary>Reads a URL-encoded body once, for both binding and <c>Request.Form</c>, whichever asks first.</summary>
-internal sealed class StrictFormFeature(HttpContext context, BindingLimits limits) : IFormFeature
+internal sealed class StrictFormFeature(HttpContext context, BindingSettings settings) : IFormFeature
 {
-    public const string MediaType = "application/x-www-form-urlencoded";
-
-    private readonly List<KeyValuePair<string, string>> _pairs = [];
-    private FormField? _fields;
+    private FieldSet? _fields;
     private RefusedException? _refusal;
 
     public bool HasFormContentType => true;
 
     public IFormCollection? Form
     {
-        get => field ??= _fields is null ? null : Collect();
+        get => field ??= _fields is null ? null : Collect(_fields);
         set => (field, IsReplaced) = (value, value is not null);
     }
 
@@ -27,13 +22,25 @@ internal sealed class StrictFormFeature(HttpContext context, BindingLimits limit
     public bool IsReplaced { get; private set; }
 
     /// <summary>Keeps a filter or the antiforgery check from reading the form with the platform's more forgiving reader.</summary>
-    public static void Install(HttpContext context, BindingLimits limits)
+    public static void Install(HttpContext context, BindingSettings settings)
     {
-        if (context.Request.ContentType is { } type && type.AsSpan().StartsWith(MediaType, StringComparison.OrdinalIgnoreCase)
-            && type.AsSpan(MediaType.Length).TrimStart() is [] or [';', ..] && context.Features.Get<IFormFeature>()?.Form is null)
+        if (ContentType.Parse(context.Request.ContentType).Kind == BodyKinds.UrlEncoded)
         {
-            context.Features.Set<IFormFeature>(new StrictFormFeature(context, limits));
+            Of(context, settings);
         }
+    }
+
+    /// <summary>The feature of a URL-encoded request: this one, unless middleware has read the form already.</summary>
+    public static IFormFeature Of(HttpContext context, BindingSettings settings)
+    {
+        var feature = context.Features.Get<IFormFeature>();
+        if (feature is not StrictFormFeature && feature?.Form is null)
+        {
+            feature = new StrictFormFeature(context, settings);
+            context.Features.Set(feature);
+        }
+
+        return feature;
     }
 
     public IFormCollection ReadForm() => Form ?? ReadFormAsync(default).GetAwaiter().GetResult();
@@ -44,8 +51,7 @@ internal sealed class StrictFormFeature(HttpContext context, BindingLimits limit
         {
             try
             {
-                _ = MediaTypeHeaderValue.TryParse(context.Request.ContentType, out var type);
-                await ReadFieldsAsync(type);
+                await ReadFieldsAsync(ContentType.Parse(context.Request.ContentType), leavesCopy: false);
             }
             catch (RefusedException refusal)
             {
@@ -57,7 +63,7 @@ internal sealed class StrictFormFeature(HttpContext context, BindingLimits limit
         return Form!;
     }
 
-    public async ValueTask<FormField> ReadFieldsAsync(MediaTypeHeaderValue? type)
+    public async ValueTask<FieldSet> ReadFieldsAsync(ContentType type, bool leavesCopy)
     {
         if (_fields is not null || _refusal is not null)
         {
@@ -66,9 +72,11 @@ internal sealed class StrictFormFeature(HttpContext context, BindingLimits limit
 
         try
         {
-            var declared = type is null ? null : Charsets.Declared(type);
-            using var body = await BodyBytes.ReadAsync(context, limits);
-            return _fields = Parse(body.Written, declared);
+            var (declared, rules) = (type.Encoding(), settings.Forms);
+            var limit = rules.BuffersBody ? Math.Min(rules.MaxBufferedSize, settings.MaxBodySize) : settings.MaxBodySize;
+            using var body = await BodyBytes.ReadAsync(context, limit, leavesCopy || rules.BuffersBody);
+            _fields = Parse(body.Text, declared, leavesCopy);
+            return _fields;
         }
         catch (RefusedException refusal)
         {
@@ -77,7 +85,21 @@ internal sealed class StrictFormFeature(HttpContext context, BindingLimits limit
         }
     }
 
-    private FormField Parse(ReadOnlyMemory<byte> body, Encoding? declared)
+    private static FormCollection Collect(FieldSet fields)
+    {
+        var all = default(KeyValueAccumulator);
+        foreach (var entry in fields.Root)
+        {
+            all.Append(Encoding.UTF8.GetString(entry.Name), entry.Text);
+        }
+
+        return new FormCollection(all.GetResults());
+    }
+
+    private static bool LooksLikeJson(ReadOnlySpan<byte> bytes) =>
+        bytes is [(byte)'{', ..] || (bytes is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'"', ..]);
+
+    private FieldSet Parse(ReadOnlyMemory<byte> body, Encoding? declared, bool mayBeTheActions)
     {
         if (Charsets.Detect(body.Span) is not null)
         {
@@ -88,23 +110,13 @@ internal sealed class StrictFormFeature(HttpContext context, BindingLimits limit
         var bytes = body.Span.TrimStart(" \t\r\n"u8).TrimEnd("\r\n"u8);
 
         // Tools such as curl send this content type unless told otherwise. JSON would read as one unknown field.
-        if (bytes is [(byte)'{', ..] || (bytes is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'"', ..]))
+        if (LooksLikeJson(bytes) && !mayBeTheActions)
         {
-            throw new RefusedException($"The body looks like JSON, but its Content-Type is {MediaType}. Send JSON as application/json.", StatusCodes.Status415UnsupportedMediaType);
+            throw new RefusedException(
+                $"The body looks like JSON, but its Content-Type is {ContentType.UrlEncoded}. Send JSON as application/json.",
+                StatusCodes.Status415UnsupportedMediaType);
         }
 
-        var maxFields = context.GetEndpoint()?.Metadata.GetMetadata<IFormOptionsMetadata>()?.ValueCountLimit ?? limits.MaxFields;
-        return UrlEncodedReader.Read(bytes, declared, maxFields, limits, _pairs);
-    }
-
-    private FormCollection Collect()
-    {
-        var fields = default(KeyValueAccumulator);
-        foreach (var (name, value) in _pairs)
-        {
-            fields.Append(name, value);
-        }
-
-        return new FormCollection(fields.GetResults());
+        return UrlEncodedReader.Read(bytes, declared, settings.Forms.MaxFields, settings.Limits, settings.Forms);
     }
 }

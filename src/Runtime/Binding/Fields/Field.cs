@@ -1,30 +1,132 @@
-using UrlFramework.Infrastructure;
-
 namespace UrlFramework.Binding;
 
-/// <summary>What a request holds under one name, in a form, a query or JSON. It is split up only as far as a shape asks.</summary>
-internal abstract class Field
+/// <summary>
+/// The entries of a form or query whose names start with one path. <c>a.b</c> and <c>a[b]</c> are the same. The default is a field
+/// that was not sent.
+/// </summary>
+internal readonly struct Field(FieldSet set, FieldChain chain)
 {
-    public virtual bool IsNull => false;
+    private readonly int _first = chain.First;
+
+    public FieldSet Set { get; } = set;
+
+    public bool IsSent => _first != 0;
+
+    /// <summary>Its one entry, if that is all it has and is a value of its own.</summary>
+    public FieldEntry? Single => IsSent && Set.Next(_first) == 0 && new FieldEntry(Set, _first) is { IsOwn: true } entry ? entry : null;
+
+    public bool HasChildren => Any(static entry => !entry.IsOwn);
+
+    /// <summary>Whether it has values of its own, be they texts or files.</summary>
+    public bool HasValues => Any(static entry => entry.IsOwn);
 
     /// <summary>Whether it is text with nothing but white space.</summary>
-    public abstract bool IsBlank { get; }
+    public bool IsBlank
+    {
+        get
+        {
+            foreach (var entry in this)
+            {
+                if (!entry.IsOwn || !entry.IsBlank)
+                {
+                    return false;
+                }
+            }
 
-    /// <summary>Whether it has bytes that could not be decoded.</summary>
-    public virtual bool IsDamaged => false;
+            return IsSent;
+        }
+    }
 
-    /// <summary>Its texts, or null if it is not a simple value.</summary>
-    public abstract IReadOnlyList<string>? Texts(Codec codec);
+    public Enumerator GetEnumerator() => new(Set, _first);
 
-    /// <summary>Its members by name, or null if it has none and is something else.</summary>
-    public abstract List<KeyValuePair<string, Field>>? Children();
+    public bool Any(Func<FieldEntry, bool> test)
+    {
+        foreach (var entry in this)
+        {
+            if (test(entry))
+            {
+                return true;
+            }
+        }
 
-    /// <summary>Its items in order, with the index as sent or -1 for a repeated field; null if it is not a list.</summary>
-    public abstract List<KeyValuePair<int, Field>>? Items(BindingLimits limits);
+        return false;
+    }
 
-    /// <summary>Joins it with a field whose name is another spelling of its own.</summary>
-    public abstract Field Merge(Field other);
+    /// <summary>The same field with only some of its entries.</summary>
+    public Field Where(Func<FieldEntry, bool> test)
+    {
+        FieldChain kept = default;
+        foreach (var entry in this)
+        {
+            if (test(entry))
+            {
+                entry.AddTo(ref kept, 0);
+            }
+        }
 
-    /// <summary>Notes its text as it was typed.</summary>
-    public abstract void Record(string path, FormValues? raw);
+        return new Field(Set, kept);
+    }
+
+    /// <summary>Its own texts.</summary>
+    public List<string> Texts()
+    {
+        List<string> texts = new(1);
+        foreach (var entry in this)
+        {
+            if (entry is { IsOwn: true, File: null })
+            {
+                texts.Add(entry.Text);
+            }
+        }
+
+        return texts;
+    }
+
+    /// <summary>The field below it that a path leads to, in any spelling.</summary>
+    /// <param name="path">The steps of the path.</param>
+    /// <param name="skipsKeys">Whether a name that starts with a bracket is left to a dictionary, as in <c>[page]=1</c>.</param>
+    public Field Find(FieldName[] path, bool skipsKeys = false)
+    {
+        var field = this;
+        for (var i = 0; i < path.Length; i++)
+        {
+            field = field.Find(path[i], skipsKeys && i == 0);
+        }
+
+        return field;
+    }
+
+    private Field Find(FieldName name, bool skipsKeys)
+    {
+        FieldChain found = default;
+        foreach (var entry in this)
+        {
+            var rest = entry.Name;
+            if (name.MayStart(rest) && !(skipsKeys && rest[0] == '[') && name.Matches(FieldPaths.FirstStep(rest, out var length)))
+            {
+                entry.AddTo(ref found, length);
+            }
+        }
+
+        return new Field(Set, found);
+    }
+
+    internal struct Enumerator(FieldSet set, int first)
+    {
+        private int _next = first;
+
+        public FieldEntry Current { get; private set; }
+
+        public bool MoveNext()
+        {
+            if (_next == 0)
+            {
+                return false;
+            }
+
+            Current = new FieldEntry(set, _next);
+            _next = set.Next(_next);
+            return true;
+        }
+    }
 }

@@ -1,16 +1,25 @@
-using UrlFramework.Infrastructure;
+using System.Text.Json;
+using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 
 /// <summary>One uploaded file.</summary>
-internal sealed class FileShape : Shape
+internal sealed class FileShape : BoundShape
 {
+    private const string NoFile = "must be a file, in a form with enctype=\"multipart/form-data\"";
+
     internal override Type Type => typeof(IFormFile);
 
-    private protected override object? Read(Field field, string path, BindState state) => (field as FormField)?.Files switch
+    protected override Variant Read(Field field, BindState state)
     {
-        [var file] => file,
-        [_, ..] => state.Fail(path, "takes one file, and several were sent"),
-        _ => state.Fail(path, "must be a file, in a form with enctype=\"multipart/form-data\""),
-    };
+        var files = field.Where(static entry => entry is { IsOwn: true, File: not null });
+        if (files.Single is { } only)
+        {
+            return Variant.OfObject(only.File);
+        }
+
+        return state.Fail(files.IsSent ? "takes one file, and several were sent" : NoFile);
+    }
+
+    protected override Variant Read(ref Utf8JsonReader reader, BindState state) => Refuse(ref reader, NoFile, state);
 }

@@ -1,78 +1,137 @@
+using System.Text.Json;
 using UrlFramework.Infrastructure;
+using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 
 /// <summary>A dictionary, from fields such as <c>prices[tea]</c> or a JSON object. Keys keep their spelling.</summary>
-internal sealed class MapShape<TKey, TValue>(Type type, Codec key, Shape item, bool nullableItems, Func<Dictionary<TKey, TValue>, object?> create) : Shape
-    where TKey : notnull
+internal abstract class MapShape(Codec keys, Shape item, bool nullableItems) : CollectionShape(item, nullableItems)
 {
-    // Every path below a key repeats it, so a long key above many values would cost their product.
-    private const int MaxPathLength = 2048;
+    private readonly SimpleShape _keys = new(keys);
 
-    internal override Type Type => type;
+    public override string? KeyText(object? key) => keys.FormatAny(key!);
 
-    internal override Shape Element => item;
+    /// <summary>Starts a <c>Dictionary</c> of the keys' and values' own types.</summary>
+    protected abstract object NewEntries();
 
-    internal override object? WhenAbsent(string path, BindState state) => create([]);
+    protected abstract bool TryAdd(object entries, object key, Variant value);
 
-    internal override void Validate(object value, string path, BindState state)
+    protected abstract object Create(object entries);
+
+    protected override Variant Read(Field field, BindState state)
     {
-        foreach (var (name, element) in (IEnumerable<KeyValuePair<TKey, TValue>>)value)
+        if (!field.HasChildren)
         {
-            var ownPath = At(path, key.FormatAny(name));
-            if (element is not null)
+            return state.Fail("must be sent as fields such as {1}[key]", state.IsFull ? null : state.Path());
+        }
+
+        var (failures, frame, entries) = (state.Failures, state.EnterRows(), NewEntries());
+        var rows = FieldRows.ByKey(field);
+        for (var i = 0; i < rows.Count && !state.IsFull; i++)
+        {
+            if (ReadKey(frame, rows[i].Key, state) is { } key)
             {
-                item.Validate(element, ownPath, state);
-            }
-            else if (!nullableItems)
-            {
-                state.Fail(ownPath, "must not have an empty item");
+                Add(entries, key, BindItem(rows[i].Field, state), state);
             }
         }
+
+        return Finish(Create(entries), frame, state, failures);
     }
 
-    internal override void Write(object value, string path, QueryWriter query)
+    protected override Variant Read(ref Utf8JsonReader reader, BindState state)
     {
-        foreach (var (name, element) in (IEnumerable<KeyValuePair<TKey, TValue>>)value)
+        if (reader.TokenType != JsonTokenType.StartObject)
         {
-            if (key.FormatAny(name) is { Length: > 0 } text && !text.Contains(']') && element is not null)
+            return Refuse(ref reader, "must be a JSON object", state);
+        }
+
+        var (failures, frame, entries) = (state.Failures, state.EnterRows(), NewEntries());
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var key = state.IsFull ? null : ReadKey(frame, reader.GetString()!, state);
+            reader.Read();
+            if (key is null)
             {
-                item.Write(element, $"{path}[{text}]", query);
+                reader.Skip();
             }
             else
             {
-                query.CannotCarry(path, "holds null, or a key that is empty or has a ']'");
+                Add(entries, key, BindItem(ref reader, state), state);
             }
         }
+
+        return Finish(Create(entries), frame, state, failures);
     }
 
-    private protected override object? Read(Field field, string path, BindState state)
+    private object? ReadKey(Frame frame, string text, BindState state)
     {
-        if (field.Children() is not { } children)
+        MoveTo(frame, text);
+        var key = _keys.Parse(text, state);
+        if (key is null)
         {
-            return state.Fail(path, field is JsonField ? "must be a JSON object" : $"must be sent as fields such as {path}[key]");
+            state.Fail("must have keys that are {1}", state.Wording.Translate(keys.Expected));
         }
 
-        var member = state.Current;
-        Dictionary<TKey, TValue> map = [];
-        foreach (var (name, child) in children)
-        {
-            var ownPath = At(path, name);
-            state.Current = member;
-            if (key.ParseField(name) is not TKey parsed)
-            {
-                state.Fail(ownPath, $"must have keys that are {key.Expected}");
-            }
-            else if (ListShape.BindItem(item, nullableItems, child, ownPath, state) is var value && value != BoundValues.Missing && !map.TryAdd(parsed, (TValue)value!))
-            {
-                state.Fail(ownPath, "has the same key twice");
-            }
-        }
-
-        return create(map);
+        return key;
     }
 
-    private static string At(string path, string? name) => path.Length + name?.Length > MaxPathLength
-        ? throw new RefusedException($"A field's name is longer than {MaxPathLength} characters, which is the limit.")
-        : $"{path}[{name}]";
+    private void Add(object entries, object key, Variant value, BindState state)
+    {
+        if (!value.IsMissing && !TryAdd(entries, key, value))
+        {
+            state.Fail("has the same key twice");
+        }
+    }
+}
+
+/// <inheritdoc/>
+internal sealed class MapShape<TKey, TValue, TMap>(Codec keys, Shape item, bool nullableItems, Func<Dictionary<TKey, TValue>, TMap> create)
+    : MapShape(keys, item, nullableItems)
+    where TKey : notnull
+{
+    internal override Type Type => typeof(TMap);
+
+    public override object Empty() => create([])!;
+
+    public override IEnumerable<(object? Key, object? Value)> ElementsOf(object collection)
+    {
+        foreach (var (key, value) in (IEnumerable<KeyValuePair<TKey, TValue>>)collection)
+        {
+            yield return (key, value);
+        }
+    }
+
+    public override object Make(IEnumerable<(object? Key, object? Value)> elements)
+    {
+        Dictionary<TKey, TValue> entries = [];
+        Fill(entries, elements);
+        return create(entries)!;
+    }
+
+    public override bool TryRefill(object collection, List<(object? Key, object? Value)> elements)
+    {
+        if (collection is not IDictionary<TKey, TValue> { IsReadOnly: false } target)
+        {
+            return false;
+        }
+
+        target.Clear();
+        Fill(target, elements);
+        return true;
+    }
+
+    protected override object NewEntries() => new Dictionary<TKey, TValue>();
+
+    protected override bool TryAdd(object entries, object key, Variant value) =>
+        ((Dictionary<TKey, TValue>)entries).TryAdd((TKey)key, value.As<TValue>());
+
+    protected override object Create(object entries) => create((Dictionary<TKey, TValue>)entries)!;
+
+    private static void Fill(IDictionary<TKey, TValue> target, IEnumerable<(object? Key, object? Value)> elements)
+    {
+        foreach (var (key, value) in elements)
+        {
+            target[(TKey)key!] = (TValue)value!;
+        }
+    }
 }

@@ -1,115 +1,139 @@
 using UrlFramework.Infrastructure;
+using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 
 /// <summary>Validates a model: its stored members, then those computed from them, then the whole.</summary>
-internal sealed partial class ModelShape
+internal abstract partial class ModelShape
 {
-    internal override void Validate(object value, string path, BindState state)
+    private MemberCheck[] Checks => field ??= Array.ConvertAll(ListValidators(), static validator => new MemberCheck(validator));
+
+    private Member[] Computed => field ??= Array.FindAll(Members, static member => member.Is(MemberRules.ReadOnly) && IsChecked(member));
+
+    public override void Validate(object value, BindState state)
     {
         if (Of(value) is var actual && actual != this)
         {
-            actual.Validate(value, path, state);
+            actual.Validate(value, state);
             return;
         }
 
         // What a constructor links together may lead back to itself.
-        if (!state.Visit(value))
+        if (Is(ModelRules.NotValidated) || !state.Visit(value))
         {
             return;
         }
 
-        state.Enter();
-        var before = state.Failures;
-        foreach (var member in Members)
+        var (before, frame) = (state.Failures, state.EnterModel(Members));
+        for (var i = 0; i < Members.Length; i++)
         {
-            if (!member.Is(MemberRules.Never | MemberRules.ReadOnly) && member.Get is not null)
+            frame.Position = i;
+            if (Members[i].IsBound && IsChecked(Members[i]))
             {
-                ValidateUnbound(member, value, path, state, state.IsJson);
+                ValidateUnbound(Members[i], value, state);
             }
         }
 
-        ValidateRest(value, path, state, before);
-        state.Leave();
+        ValidateRest(value, frame, state, before);
+        state.Leave(frame);
     }
 
-    private static void ValidateUnbound(Member member, object model, string path, BindState state, bool isJson)
+    private static bool IsChecked(Member member) => member.Get is not null && !member.Is(MemberRules.Never | MemberRules.NotValidated);
+
+    private static void ValidateUnbound(Member member, object model, BindState state)
     {
         var (value, failures) = (member.Get!(model), state.Failures);
-        var isOutOfReach = isJson && member.Is(MemberRules.NotJson);
+        var isOutOfReach = state.IsJson && member.Is(MemberRules.NotJson);
         if (value is null && !isOutOfReach && !member.Is(MemberRules.Nullable | MemberRules.ReadOnly | MemberRules.HasDefault))
         {
-            MemberBinder.Required(member, BindState.Join(path, member.Key), state);
+            MemberBinder.Required(member, state);
             return;
         }
 
-        if (value is not null && !isOutOfReach)
+        // A struct that tells null from absent has nothing in it to check when it is absent.
+        var isLeftOut = state.IsJson && member.Binder.TakesNull(state) && value?.Equals(member.Shape.Zero) == true;
+        if (value is not null && !isOutOfReach && !isLeftOut)
         {
-            state.Current = member;
-            member.Shape.Validate(value, BindState.Join(path, member.Key), state);
+            member.Binder.Validate(value, state);
         }
 
-        if (state.Failures == failures && member.Validators.Length > 0)
+        if (state.Failures == failures)
         {
-            Validation.OfMember(member, model, value, BindState.Join(path, member.Key), state);
+            Validation.OfMember(member, model, value, state);
         }
     }
 
-    private void ValidateBound(object model, object?[] values, ReadOnlySpan<bool> failed, string path, BindState state, int before, bool isJson)
+    private static void ValidateMember(Member member, object model, Variant bound, BindState state)
     {
-        var (all, isPartial) = (Members, state.Failures != before);
-        for (var i = 0; i < all.Length; i++)
+        if (!bound.IsMissing)
         {
-            var (member, isBound) = (all[i], BoundValues.IsValue(values[i]));
-            if (failed[i] || member.Is(MemberRules.Never | MemberRules.ReadOnly) || (isBound ? member.Validators.Length == 0 : member.Get is null))
-            {
-                continue;
-            }
+            Validation.OfMember(member, model, member.Get is null ? bound.ToObject() : member.Get(model), state);
+        }
+        else if (member.Get is null)
+        {
+            return;
+        }
+        else if (member.Shape is not Codec || !member.Is(MemberRules.HasDefault))
+        {
+            ValidateUnbound(member, model, state);
+        }
+        else if (member.Checks.Length > 0)
+        {
+            // A default is the author's choice, even an enum value that no request may send.
+            Validation.OfMember(member, model, member.Get(model), state);
+        }
+    }
 
-            try
+    private static void TryValidateMember(Member member, object model, Frame frame, BindState state, bool isPartial)
+    {
+        try
+        {
+            ValidateMember(member, model, frame.Slots[frame.Position].Value, state);
+        }
+        catch (Exception) when (isPartial)
+        {
+            // A getter or a validator looked at a member that is already reported, and holds only its default.
+            state.UnwindTo(frame);
+            state.CountException();
+        }
+    }
+
+    private void ValidateBound(object model, Frame frame, BindState state, int before)
+    {
+        var (members, isPartial) = (frame.Members, state.Failures != before);
+        for (var i = 0; i < members.Length; i++)
+        {
+            ref var slot = ref frame.Slots[i];
+            var member = members[i];
+            var hasWork = slot.Value.IsMissing || member.Checks.Length > 0;
+            if (hasWork && !slot.Failed && member.IsBound && !member.Is(MemberRules.NotValidated))
             {
-                if (isBound)
-                {
-                    Validation.OfMember(member, model, member.Get is null ? values[i] : member.Get(model), BindState.Join(path, member.Key), state);
-                }
-                else if (member.Shape is Codec && member.Is(MemberRules.HasDefault))
-                {
-                    // A default is the author's choice, even an enum value that no request may send.
-                    Validation.OfMember(member, model, member.Get!(model), BindState.Join(path, member.Key), state);
-                }
-                else
-                {
-                    ValidateUnbound(member, model, path, state, isJson);
-                }
-            }
-            catch (Exception) when (isPartial)
-            {
-                // A getter or a validator looked at a member that is already reported, and holds only its default.
+                frame.Position = i;
+                TryValidateMember(member, model, frame, state, isPartial);
             }
         }
 
-        ValidateRest(model, path, state, before);
+        ValidateRest(model, frame, state, before);
     }
 
     // As in DataAnnotations, rules about the whole model can count on valid members. So can a computed member.
-    private void ValidateRest(object model, string path, BindState state, int before)
+    private void ValidateRest(object model, Frame frame, BindState state, int before)
     {
         if (state.Failures != before)
         {
             return;
         }
 
-        foreach (var member in Members)
+        foreach (var member in Computed)
         {
-            if (member.Is(MemberRules.ReadOnly) && member.Get is not null)
-            {
-                ValidateUnbound(member, model, path, state, state.IsJson);
-            }
+            frame.Position = Array.IndexOf(Members, member);
+            ValidateUnbound(member, model, state);
         }
 
+        frame.Position = -1;
         if (state.Failures == before)
         {
-            Validation.OfWhole(this, validators, model, path, state);
+            Validation.OfWhole(this, Checks, model, state);
         }
     }
 }

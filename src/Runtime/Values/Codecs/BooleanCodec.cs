@@ -1,5 +1,4 @@
 using System.Text.Json;
-using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Values;
@@ -12,6 +11,8 @@ internal sealed class BooleanCodec : Codec<bool>
     internal override string Expected => "true or false";
 
     internal override JsonValueKind JsonKind => JsonValueKind.True;
+
+    internal override object? WhenAbsent { get; } = false;
 
     public static bool? Read(string text) => text.Trim().ToLowerInvariant() switch
     {
@@ -30,8 +31,16 @@ internal sealed class BooleanCodec : Codec<bool>
 
     internal override object? ParseField(string text) => Read(text);
 
-    internal override object? WhenAbsent(string path, BindState state) => false;
+    internal override Variant ReadUsual(ReadOnlySpan<byte> text)
+    {
+        if (text.SequenceEqual("true"u8) || text.SequenceEqual("on"u8))
+        {
+            return Variant.Of(true);
+        }
+
+        return text.SequenceEqual("false"u8) ? Variant.Of(false) : Variant.Missing;
+    }
 
     // A checkbox is often paired with a hidden field that says false.
-    private protected override object? Combine(object first, object second) => true;
+    internal override object? Combine(object first, object second) => true;
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using UrlFramework.Infrastructure;
 
@@ -14,6 +15,9 @@ internal sealed class GuidCodec : Codec<Guid>
         Guid.TryParse(text, out value) && !(text.Trim() is { Length: 32 } bare && IsNumberOrWord(bare));
 
     internal override object? ParseField(string text) => Guid.TryParse(text, out var value) ? value : null;
+
+    internal override Variant ReadUsual(ReadOnlySpan<byte> text) =>
+        Utf8Parser.TryParse(text, out Guid value, out var length) && length == text.Length ? Variant.Of(value) : Variant.Missing;
 
     internal override string Format(Guid value) => value.ToString();
 

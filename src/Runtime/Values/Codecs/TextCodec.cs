@@ -1,3 +1,4 @@
+using System.Text;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Values;
@@ -16,6 +17,8 @@ internal sealed class TextCodec : Codec<string>
         value = text;
         return true;
     }
+
+    internal override Variant ReadUsual(ReadOnlySpan<byte> text) => Variant.OfObject(Encoding.UTF8.GetString(text));
 
     internal override string Format(string value) => value;
 }

@@ -9,22 +9,27 @@ namespace UrlFramework.Values;
 internal static class TimeCodecs
 {
     public static Codec<DateOnly> Date => field ??= new TimeCodec<DateOnly>(
-        "a date such as 2026-12-19", DateFormats.Date, ReadDate, FirstDayOfPeriod);
+        "a date such as 2026-12-19", DateFormats.Date, UsualTimes.Date, ReadDate, FirstDayOfPeriod);
 
     public static Codec<TimeOnly> Time => field ??= new TimeCodec<TimeOnly>(
-        "a time such as 14:30", DateFormats.Time, ReadTime, static _ => null);
+        "a time such as 14:30", DateFormats.Time, UsualTimes.Time, ReadTime, static _ => null);
 
     public static Codec<DateTime> Moment => field ??= new TimeCodec<DateTime>(
         "a date and time such as 2026-12-19T14:30",
         DateFormats.Moment,
+        UsualTimes.Moment,
         ReadMoment,
         static text => FirstDayOfPeriod(text)?.ToDateTime(TimeOnly.MinValue) ?? HttpDate(text)?.UtcDateTime);
 
     public static Codec<DateTimeOffset> Instant => field ??= new TimeCodec<DateTimeOffset>(
-        "a date and time with its offset, such as 2026-12-19T14:30+01:00 or 2026-12-19T13:30Z", DateFormats.Moment, ReadInstant, HttpDate);
+        "a date and time with its offset, such as 2026-12-19T14:30+01:00 or 2026-12-19T13:30Z",
+        DateFormats.Moment,
+        UsualTimes.Instant,
+        ReadInstant,
+        HttpDate);
 
     public static Codec<TimeSpan> Duration => field ??= new TimeCodec<TimeSpan>(
-        "a duration such as 14:30 or 2.14:30:00", "c", ReadDuration, static _ => null);
+        "a duration such as 14:30 or 2.14:30:00", "c", static _ => Variant.Missing, ReadDuration, static _ => null);
 
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
@@ -73,9 +78,12 @@ internal static class TimeCodecs
     /// <summary>The codec of one type.</summary>
     /// <param name="expected">Completes "it must be …".</param>
     /// <param name="format">The canonical form.</param>
+    /// <param name="readUsual">Reads the usual form from UTF-8.</param>
     /// <param name="parse">Reads the forms that a path takes.</param>
     /// <param name="parseOther">Reads the forms that only fields and headers have. In a path they are left to sibling routes.</param>
-    private sealed class TimeCodec<T>(string expected, string format, Func<string, T?> parse, Func<string, T?> parseOther) : Codec<T>
+    private sealed class TimeCodec<T>(
+        string expected, string format, Func<ReadOnlySpan<byte>, Variant> readUsual, Func<string, T?> parse, Func<string, T?> parseOther)
+        : Codec<T>
         where T : struct, IFormattable
     {
         internal override string Expected => expected;
@@ -88,6 +96,8 @@ internal static class TimeCodecs
         }
 
         internal override object? ParseField(string text) => base.ParseField(text) ?? parseOther(text.Trim());
+
+        internal override Variant ReadUsual(ReadOnlySpan<byte> text) => readUsual(text);
 
         internal override string Format(T value) => value.ToString(format, Invariant);
     }

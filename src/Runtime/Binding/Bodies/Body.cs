@@ -1,0 +1,26 @@
+using System.Buffers;
+
+namespace UrlFramework.Binding;
+
+/// <summary>A request's body as fields or as JSON. The default is no body. Dispose it once.</summary>
+/// <param name="fields">The fields of a form.</param>
+/// <param name="text">JSON, or the bytes of a form that is still to be parsed.</param>
+/// <param name="rented">The pooled array that the text was read into.</param>
+internal readonly struct Body(FieldSet? fields, ReadOnlyMemory<byte> text, byte[]? rented) : IDisposable
+{
+    public FieldSet? Fields { get; } = fields;
+
+    public ReadOnlyMemory<byte> Text { get; } = text;
+
+    public bool IsEmpty => Text.IsEmpty && Fields is not { Count: > 0 };
+
+    public Body WithText(ReadOnlyMemory<byte> other) => new(null, other, rented);
+
+    public void Dispose()
+    {
+        if (rented is not null)
+        {
+            ArrayPool<byte>.Shared.Return(rented);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using UrlFramework.Binding;
+using UrlFramework.Values;
+
+namespace UrlFramework.Infrastructure;
+
+/// <summary>The values that were bound for a model's members or an action's inputs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct BoundValues
+{
+    // Null for an action whose inputs all keep their defaults.
+    private readonly Frame? _frame;
+
+    internal BoundValues(Frame frame) => _frame = frame;
+
+    /// <summary>Whether every member that binds has a value.</summary>
+    public bool HasAll
+    {
+        get
+        {
+            for (var i = 0; i < _frame!.Members.Length; i++)
+            {
+                if (!Has(i) && _frame.Members[i].IsBound)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>Whether a member has a value, so that its own default is not to be kept.</summary>
+    public bool Has(string name) => _frame is not null && Has(_frame.PositionOf(name));
+
+    /// <summary>A member's value, or a fallback if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Get<T>(string name, T fallback = default!) => _frame is null ? fallback : Get(_frame.PositionOf(name), fallback);
+
+    /// <summary>The value of a member that is a nullable struct, or a fallback if there is none.</summary>
+    public T? GetNullable<T>(string name, T? fallback = null)
+        where T : struct
+    {
+        var value = _frame is null ? Variant.Missing : _frame.Slots[_frame.PositionOf(name)].Value;
+        if (value.IsMissing)
+        {
+            return fallback;
+        }
+
+        return value.IsNull ? null : value.As<T>();
+    }
+
+    /// <summary>Replaces the items of a collection that has no setter, if there is a value.</summary>
+    public void Fill<T>(string name, ICollection<T> collection) => Fill(_frame!.PositionOf(name), collection);
+
+    /// <summary>Whether the member at a position has a value.</summary>
+    public bool Has(int index) => !_frame!.Slots[index].Value.IsMissing;
+
+    /// <summary>The value of the member at a position, or a fallback if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Get<T>(int index, T fallback = default!)
+    {
+        ref var value = ref _frame!.Slots[index].Value;
+        return value.IsMissing ? Instead(index, fallback) : value.As<T>();
+    }
+
+    /// <summary>Replaces the items of the collection at a position, if there is a value.</summary>
+    public void Fill<T>(int index, ICollection<T> collection)
+    {
+        if (Has(index))
+        {
+            collection.Clear();
+            foreach (var item in Get<IEnumerable<T>>(index))
+            {
+                collection.Add(item);
+            }
+        }
+    }
+
+    // A property keeps what the constructor gave it. If that is null, a collection is made empty.
+    private T Instead<T>(int index, T fallback)
+    {
+        var member = _frame!.Members[index];
+        var isNeverNull = member.Is(MemberRules.Settable) && !member.Is(MemberRules.Nullable | MemberRules.HasDefault);
+        return fallback is null && isNeverNull && member.Binder is CollectionShape collection ? (T)collection.Empty() : fallback;
+    }
+}

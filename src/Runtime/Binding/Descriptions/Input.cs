@@ -1,0 +1,83 @@
+using System.ComponentModel;
+using System.Reflection;
+using UrlFramework.Binding;
+
+namespace UrlFramework.Infrastructure;
+
+/// <summary>A parameter of an action that is bound before the call.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Input(InputSource source, Member member)
+{
+    private Func<FormState, object>? _wrap;
+
+    /// <summary>Whether the body and then the query stand in for a source that does not give it, because no attribute names one.</summary>
+    public bool FallsBack { get; init; }
+
+    internal InputSource Source { get; } = source;
+
+    internal Member Member { get; } = member;
+
+    internal bool IsForm => _wrap is not null;
+
+    /// <summary>For <see cref="InputSource.Custom"/>, the code that makes the value.</summary>
+    internal Func<HttpContext, ValueTask<object?>>? Make { get; private init; }
+
+    /// <summary>A parameter whose type has a static <c>BindAsync(HttpContext)</c>.</summary>
+    public static Input SelfBound(string name, MemberRules rules, Func<HttpContext, ValueTask<object?>> bind) =>
+        new(InputSource.Custom, new Member(name, Codecs.Text, rules)) { Make = bind };
+
+    /// <summary>A parameter whose type's <c>BindAsync</c> is also told which parameter it is.</summary>
+    public static Input SelfBound(string name, MemberRules rules, ParameterInfo parameter, Func<HttpContext, ParameterInfo, ValueTask<object?>> bind) =>
+        SelfBound(name, rules, context => bind(context, parameter));
+
+    /// <summary>Calls the method of the interface, which a type may implement explicitly.</summary>
+    public static ValueTask<T?> BindAsync<T>(HttpContext context, ParameterInfo parameter)
+        where T : class, IBindableFromHttpContext<T> => T.BindAsync(context, parameter);
+
+    /// <summary>Hands the result to the action as a <see cref="Form{T}"/>.</summary>
+    public Input AsForm<T>()
+    {
+        _wrap = static state => new Form<T>(state);
+        return this;
+    }
+
+    /// <summary>Whether it is a class with no <c>From</c> attribute that the app has registered, which the client must not supply.</summary>
+    internal bool IsService(IServiceProvider services)
+    {
+        // A container says yes to every IEnumerable<T>, so a collection counts only if it is a class.
+        var type = Member.Shape.Type;
+        var mayBe = Source == InputSource.Auto && !IsForm && (Member.Shape is ModelShape || !type.IsInterface);
+        return mayBe && services.GetService<IServiceProviderIsService>()?.IsService(type) == true;
+    }
+
+    internal Input AsService() =>
+        SelfBound(Member.Name, MemberRules.Nullable, context => new(context.RequestServices.GetService(Member.Shape.Type)));
+
+    internal object Wrap(FormState state) => _wrap!(state);
+}
+
+/// <summary>Where an input comes from.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum InputSource
+{
+    /// <summary>The query on GET and HEAD, and on a DELETE with no body; otherwise a form or JSON body.</summary>
+    Auto,
+
+    /// <summary>A route value, bound here only to be validated or to be looked for elsewhere.</summary>
+    Path,
+
+    /// <summary>The query string.</summary>
+    Query,
+
+    /// <summary>A header.</summary>
+    Header,
+
+    /// <summary>A form body.</summary>
+    Form,
+
+    /// <summary>A JSON body.</summary>
+    Json,
+
+    /// <summary>The server's own code, such as the type's <c>BindAsync</c>.</summary>
+    Custom,
+}

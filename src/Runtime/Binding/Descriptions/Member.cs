@@ -1,0 +1,72 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using UrlFramework.Binding;
+
+namespace UrlFramework.Infrastructure;
+
+/// <summary>A member of a model, or a parameter of an action.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Member(string name, Shape shape, MemberRules rules)
+{
+    private Func<object, object?>? _get;
+
+    /// <summary>The name that an attribute gives its field.</summary>
+    public string? Alias { get; init; }
+
+    /// <summary>The name that messages call it by.</summary>
+    public Func<string?>? Display { get; init; }
+
+    /// <summary>Its name as words, such as <c>Ticket price</c>; null if that is its name.</summary>
+    public string? Words { get; init; }
+
+    /// <summary>The kind of data that an attribute says it holds.</summary>
+    public DataType? DataType { get; init; }
+
+    /// <summary>The members of its enum, or of its items' enum, in the order declared. Each has its name and its label.</summary>
+    public Func<(string Name, string? Label)[]>? Choices { get; init; }
+
+    /// <summary>Reads it from its model.</summary>
+    public Func<object, object?>? Get
+    {
+        get => _get;
+        init => _get = value;
+    }
+
+    /// <summary>Its validation attributes.</summary>
+    public ValidationAttribute[] Validators
+    {
+        get;
+        init
+        {
+            field = value;
+            Checks = MemberCheck.For(value);
+        }
+    } = [];
+
+    internal string Name { get; } = name;
+
+    /// <summary>The name of its field.</summary>
+    internal string Key => Alias ?? Name;
+
+    internal FieldName[] KeySteps => field ??= FieldName.Steps(Key);
+
+    internal Shape Shape { get; } = shape;
+
+    internal BoundShape Binder { get; } = BoundShape.Of(shape);
+
+    /// <summary>Its validation attributes, in the order that they run.</summary>
+    internal MemberCheck[] Checks { get; private init; } = [];
+
+    internal string DisplayName => Display?.Invoke() ?? Key;
+
+    /// <summary>Whether a request may give it.</summary>
+    internal bool IsBound => !Is(MemberRules.Never | MemberRules.ReadOnly);
+
+    /// <summary>Whether it holds only the day of a date and time.</summary>
+    internal bool IsDate => (DataType ?? Validators.OfType<DataTypeAttribute>().FirstOrDefault()?.DataType)
+        == System.ComponentModel.DataAnnotations.DataType.Date;
+
+    internal bool Is(MemberRules any) => (rules & any) != 0;
+
+    internal void ReadWith(Func<object, object?> get) => _get = get;
+}

@@ -1,0 +1,62 @@
+using UrlFramework.Binding;
+using UrlFramework.Infrastructure;
+
+namespace UrlFramework;
+
+/// <summary>Input that may be wrong. As a parameter, it hands the errors to the action instead of answering 400.</summary>
+/// <typeparam name="T">The class or record that the fields are bound to.</typeparam>
+public sealed class Form<T>
+{
+    /// <summary>Makes a blank form, for showing a page for the first time.</summary>
+    public Form() => State = new FormState(typeof(T), null);
+
+    /// <summary>Makes a valid form that is filled in with a value, for an edit page or a unit test.</summary>
+    /// <param name="value">The value. Its members are read when the page asks for them, so it may be part of any graph.</param>
+    public Form(T value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        State = new FormState(typeof(T), value);
+    }
+
+    internal Form(FormState state) => State = state;
+
+    /// <summary>Whether there is a value and it has no errors.</summary>
+    public bool IsValid => State.Value is not null && !State.HasErrors;
+
+    /// <summary>The bound value. While <see cref="IsValid"/> is false, the members that failed hold their defaults.</summary>
+    /// <exception cref="InvalidOperationException">The form is blank, or the type's constructor refused the input.</exception>
+    public T Value => State.Value is T value
+        ? value
+        : throw new InvalidOperationException("This form has no value. Check IsValid first, and show Raw in the page.");
+
+    /// <summary>The messages of each field that failed. Those about the whole form are under the empty name.</summary>
+    public FormErrors Errors => State.Errors;
+
+    /// <summary>The text of each field as it was typed.</summary>
+    public FormValues Raw => field ??= new FormValues(State);
+
+    internal FormState State { get; }
+
+    /// <summary>The name that its fields must start with; null if they need none.</summary>
+    internal string? Prefix => State.Prefix;
+
+    /// <summary>
+    /// Copies what the form was sent onto another value, such as an entity that a database context tracks. Members that were not sent
+    /// or do not bind stay as they are, and so do keys. Nested models and collections are changed in place, rows by their keys.
+    /// </summary>
+    /// <param name="target">The value to change.</param>
+    /// <exception cref="InvalidOperationException">The form is not valid, or a member that it changes has no public setter.</exception>
+    public void ApplyTo(T target)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        if (!IsValid)
+        {
+            throw new InvalidOperationException("This form is not valid, so it cannot be applied. Check IsValid first.");
+        }
+
+        FormCopier.Apply(State, target);
+    }
+
+    /// <summary>The whole form as a tree, which has all the members of this shape even if the action binds only some.</summary>
+    internal FormNode Root(Shape shape) => State.RootAs(shape);
+}

@@ -1,0 +1,192 @@
+using UrlFramework.Infrastructure;
+
+namespace UrlFramework.Binding;
+
+/// <summary>Copies what a valid form was sent onto another value, keeping every object of that value that can be kept.</summary>
+internal sealed class FormCopier(FormState form)
+{
+    /// <summary>What each object of the form's value has become. One that code made may be reached in several ways.</summary>
+    private readonly Dictionary<object, object> _merged = new(ReferenceEqualityComparer.Instance);
+
+    public static void Apply(FormState form, object target)
+    {
+        var (copier, root) = (new FormCopier(form), form.Root);
+        if (root.Shape is ModelShape model && !model.Type.IsValueType)
+        {
+            copier.MergeModel(root, model, form.Value!, target);
+        }
+        else if (copier.Merge(root, form.Value, target) != target)
+        {
+            throw new InvalidOperationException($"A {root.Shape.Type.Name} cannot be changed in place. Use the form's Value instead.");
+        }
+    }
+
+    private static bool IsOff(Shape shape, object? value) => shape switch
+    {
+        Codec codec => codec.WhenAbsent?.Equals(value) == true,
+        ListShape { Item: Codec } list => value is not null && !list.ElementsOf(value).Any(),
+        _ => false,
+    };
+
+    private static bool AreSame(object? a, object? b) => a is byte[] left && b is byte[] right ? left.SequenceEqual(right) : Equals(a, b);
+
+    /// <summary>What a place of the target is to hold: what it has, changed in place, or else the form's value.</summary>
+    private object? Merge(FormNode node, object? value, object? current)
+    {
+        if (value is null || ReferenceEquals(value, current))
+        {
+            return value;
+        }
+
+        if (_merged.TryGetValue(value, out var merged))
+        {
+            return merged;
+        }
+
+        return node.Shape switch
+        {
+            ModelShape model when current is not null && CanMerge(model, value, current) => MergeModel(node, model, value, current),
+            CollectionShape collection when current is not null => MergeRows(node, collection, value, current),
+            ModelShape or CollectionShape => AsNew(node, value),
+            _ => AreSame(value, current) ? current : value,
+        };
+    }
+
+    private static bool CanMerge(ModelShape model, object value, object current)
+    {
+        var isSameKind = !model.Type.IsValueType && model.TakesFields && model.Of(value) == model.Of(current);
+        return ModelKey.Of(model, value) is { } key
+            ? key.Equals(ModelKey.Of(model, current)) && !model.Type.IsValueType && model.Of(value) == model.Of(current)
+            : isSameKind && model.Is(ModelRules.Mutable);
+    }
+
+    private object MergeModel(FormNode node, ModelShape declared, object value, object target)
+    {
+        var model = declared.Of(value) is var actual && actual.Type.IsInstanceOfType(target) ? actual : declared;
+        node = node.As(model);
+        _merged[value] = target;
+        for (var i = 0; i < model.Members.Length; i++)
+        {
+            var (member, child) = (model.Members[i], node.Child(model, i));
+            if (!child.IsBound || !IsGiven(node, child, member, value))
+            {
+                continue;
+            }
+
+            var current = (member.Get ?? throw CannotChange(model, member, "getter"))(target);
+            if (member.Is(MemberRules.Key) && (ModelKey.IsGenerated(model) || ModelKey.IsSet(member, current)))
+            {
+                continue;
+            }
+
+            var next = Merge(child, member.Get(value), current);
+            if (!ReferenceEquals(next, current) && !model.TrySet(target, member, next))
+            {
+                throw CannotChange(model, member, "setter");
+            }
+        }
+
+        return target;
+    }
+
+    private static InvalidOperationException CannotChange(ModelShape model, Member member, string accessor) =>
+        new($"'{model.Type.Name}.{member.Name}' has no public {accessor}, so ApplyTo cannot copy it. Add one, or leave it out with [Bind].");
+
+    // A browser sends nothing for a checkbox that is off, nor for a list with nothing chosen.
+    private bool IsGiven(FormNode parent, FormNode child, Member member, object model) =>
+        !form.IsPosted || child.Sent is not null || (parent.Sent is not SentJson && IsOff(member.Shape, member.Get?.Invoke(model)));
+
+    private object MergeRows(FormNode node, CollectionShape shape, object value, object current)
+    {
+        var (incoming, existing) = (shape.ElementsOf(value).ToList(), shape.ElementsOf(current).ToList());
+        Dictionary<object, object> byKey = [];
+        foreach (var element in existing)
+        {
+            if (IdentityOf(shape, element) is { } identity)
+            {
+                byKey.TryAdd(identity, element.Value!);
+            }
+        }
+
+        List<(object? Key, object? Value)> rows = [];
+        foreach (var (element, row) in incoming.Zip(RowsOf(node, incoming.Count)))
+        {
+            var twin = IdentityOf(shape, element) is { } identity && byKey.Remove(identity, out var found) ? found : null;
+            rows.Add((element.Key, Merge(row, element.Value, twin)));
+        }
+
+        var isUnchanged = rows.Count == existing.Count && rows.Zip(existing).All(static pair => IsSameRow(pair.First, pair.Second));
+        return isUnchanged || shape.TryRefill(current, rows) ? current : shape.Make(rows);
+    }
+
+    private static bool IsSameRow((object? Key, object? Value) a, (object? Key, object? Value) b) =>
+        Equals(a.Key, b.Key) && (ReferenceEquals(a.Value, b.Value) || (a.Value is ValueType or string && a.Value.Equals(b.Value)));
+
+    private static object? IdentityOf(CollectionShape shape, (object? Key, object? Value) element)
+    {
+        if (element.Value is null)
+        {
+            return null;
+        }
+
+        return element.Key ?? (shape.Item is ModelShape model ? ModelKey.Of(model, element.Value) : null);
+    }
+
+    // A set may have dropped rows that were sent twice, and then none can be told from another.
+    private static IEnumerable<FormNode> RowsOf(FormNode node, int count)
+    {
+        if (node.Rows.Count == count)
+        {
+            return node.Rows;
+        }
+
+        return node.Shape.Element is ModelShape model && Array.Exists(model.Members, static member => member.Is(MemberRules.Key))
+            ? throw new InvalidOperationException($"'{node.Path}' has other rows than were sent, so ApplyTo cannot match them.")
+            : Enumerable.Repeat(node.BlankRow(""), count);
+    }
+
+    /// <summary>Clears the keys that a client gave to what the target does not hold. They would claim rows that belong to others.</summary>
+    private object AsNew(FormNode node, object value)
+    {
+        if (!form.IsPosted || node.Sent is null)
+        {
+            return value;
+        }
+
+        if (node.Shape is CollectionShape { Item: not Codec } collection)
+        {
+            var elements = collection.ElementsOf(value).ToList();
+            foreach (var (element, row) in elements.Zip(RowsOf(node, elements.Count)).Where(static pair => pair.First.Value is not null))
+            {
+                AsNew(row, element.Value!);
+            }
+        }
+        else if (node.Shape is ModelShape declared)
+        {
+            ClearKeys(node.As(declared.Of(value)), declared.Of(value), value);
+        }
+
+        return value;
+    }
+
+    private void ClearKeys(FormNode node, ModelShape model, object value)
+    {
+        for (var i = 0; i < model.Members.Length; i++)
+        {
+            var (member, child) = (model.Members[i], node.Child(model, i));
+            if (child.Sent is null || member.Get?.Invoke(value) is not { } own)
+            {
+                continue;
+            }
+
+            if (!member.Is(MemberRules.Key) || !ModelKey.IsGenerated(model) || model.Type.IsValueType)
+            {
+                AsNew(child, own);
+            }
+            else if (ModelKey.IsSet(member, own) && !model.TrySet(value, member, member.Is(MemberRules.Nullable) ? null : member.Shape.Zero))
+            {
+                throw CannotChange(model, member, "setter");
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using System.Text.Json;
+using UrlFramework.Infrastructure;
+
+namespace UrlFramework.Binding;
+
+/// <summary>What a <see cref="Form{T}"/> holds. Its input is kept as it came, and taken apart only if the action or the page asks.</summary>
+internal sealed class FormState(Type type, object? value)
+{
+    private FormErrors? _errors;
+    private FormNode? _root;
+    private Shape? _shape;
+    private Member? _input;
+    private Field _fields;
+    private byte[]? _json;
+
+    public object? Value { get; } = value;
+
+    /// <summary>Whether it came with a request, rather than from the app's code.</summary>
+    public bool IsPosted => _input is not null;
+
+    /// <summary>The query, which gives the members marked <c>[FromQuery]</c>; null if the whole form is read from there.</summary>
+    public Field? QueryBeside { get; private set; }
+
+    public JsonNamingPolicy? NamingPolicy { get; private set; }
+
+    public FormErrors Errors => _errors ??= new FormErrors { Form = this };
+
+    public bool HasErrors => _errors?.Count > 0;
+
+    public string? Prefix => IsPosted ? _input!.Alias : FormShapes.Find(type)?.RequiredPrefix;
+
+    /// <summary>The shape of its type; null if nothing has described it.</summary>
+    public Shape? Shape => _shape ??= FormShapes.Find(type)?.Shape;
+
+    /// <summary>Whether it is blank, and no field has been looked at.</summary>
+    public bool IsUntouched => Value is null && !IsPosted && _root is null;
+
+    public FormNode Root => _root ?? RootAs(Shape ?? throw new InvalidOperationException(
+        $"No mapped action takes a Form<{type.Name}>, so the fields of that type are unknown."));
+
+    /// <summary>The form of an input that has just been bound.</summary>
+    public static FormState Posted(Member input, object? value, Field fields, BindState state)
+    {
+        var form = new FormState(input.Shape.Type, value)
+        {
+            _input = input,
+            _shape = input.Shape,
+            _fields = fields,
+            _errors = state.Errors,
+            QueryBeside = state.ReadsBody ? state.UsedQuery : null,
+            NamingPolicy = state.NamingPolicy,
+        };
+        state.Errors?.Form = form;
+        if (state.IsJson)
+        {
+            form._json = state.Json.ToArray();
+        }
+
+        return form;
+    }
+
+    public FormNode RootAs(Shape shape)
+    {
+        if (_root is null || (_root.Shape != shape && IsPosted))
+        {
+            var sent = _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json);
+            _shape = shape;
+            _root = new FormNode(this, shape, _input?.Shape ?? shape, sent);
+        }
+
+        return _root;
+    }
+
+    /// <summary>A field's path as binding spells it, without the parameter's name; null if it leads nowhere.</summary>
+    public string? Spell(string path)
+    {
+        if (Shape is not { } shape)
+        {
+            return null;
+        }
+
+        // To a dictionary, the parameter's name alone is a key like any other.
+        var rest = WithoutPrefix(path);
+        if (shape is CollectionShape && rest is { Length: > 0 })
+        {
+            return FieldPaths.Spell(shape, rest);
+        }
+
+        return FieldPaths.Spell(shape, path) ?? (rest is null ? null : FieldPaths.Spell(shape, rest));
+    }
+
+    private string? WithoutPrefix(string path)
+    {
+        foreach (var prefix in IsPosted ? [_input!.Key] : FormShapes.Find(type)?.Prefixes ?? [])
+        {
+            if (path is not ['[', ..] && FieldPaths.EndOf(prefix, path, 0) is { } end)
+            {
+                return path[end..];
+            }
+        }
+
+        return null;
+    }
+}

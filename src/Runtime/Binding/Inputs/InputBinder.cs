@@ -1,0 +1,131 @@
+using UrlFramework.Http;
+using UrlFramework.Infrastructure;
+using UrlFramework.Values;
+
+namespace UrlFramework.Binding;
+
+/// <summary>An action's arguments, or the response that refuses the request.</summary>
+internal readonly record struct BoundInputs(BoundValues Values, IResult? Refusal);
+
+/// <summary>Binds all the inputs of one endpoint's action, so that one answer names every bad field.</summary>
+internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
+{
+    private readonly InputPlan _plan = new(inputs, settings);
+
+    /// <summary>It completes at once unless it has to wait for the body or for a <c>BindAsync</c>.</summary>
+    public ValueTask<BoundInputs> BindAsync(HttpContext context)
+    {
+        var request = context.Request;
+        var isRead = InputPlan.IsRead(request.Method);
+        if (_plan.AreAllOptionalSegments && !request.QueryString.HasValue && (isRead || request.ContentType is null))
+        {
+            return default;
+        }
+
+        var values = new Frame();
+        values.Open(_plan.Members);
+        return isRead && !_plan.HasCustom && _plan.DeclaredBody(isRead) is null
+            ? new(Bind(context, values, isRead, default))
+            : ReadAndBindAsync(context, values, isRead);
+    }
+
+    private static BoundInputs Refuse(HttpContext context, RefusedException refusal) =>
+        new(default, new Problem(refusal.Status, Wording.Of(context.RequestServices).Say(refusal.Cause)));
+
+    private async ValueTask<BoundInputs> ReadAndBindAsync(HttpContext context, Frame values, bool isRead)
+    {
+        // As in Minimal APIs, these come before the body.
+        for (var i = 0; _plan.HasCustom && i < _plan.Inputs.Length; i++)
+        {
+            if (_plan.Inputs[i].Make is { } make && await make(context) is { } made)
+            {
+                values.Slots[i].Value = Variant.OfObject(made);
+            }
+        }
+
+        Body body = default;
+        try
+        {
+            if (_plan.DeclaredBody(isRead) is { } kinds)
+            {
+                body = await BodyReader.ReadAsync(context, settings, kinds, leavesCopy: false);
+            }
+            else if (!isRead && _plan.MayFindInBody(context.Request))
+            {
+                body = await BodyReader.ReadAsync(context, settings, BodyKinds.Any, leavesCopy: true);
+            }
+
+            return Bind(context, values, isRead, body);
+        }
+        catch (RefusedException refusal)
+        {
+            return Refuse(context, refusal);
+        }
+        finally
+        {
+            body.Dispose();
+        }
+    }
+
+    private BoundInputs Bind(HttpContext context, Frame values, bool isRead, Body body)
+    {
+        try
+        {
+            if (!body.Text.IsEmpty)
+            {
+                JsonText.Screen(body.Text.Span, settings);
+            }
+
+            var state = BindState.Rent(context, settings);
+            var errors = BindEach(new InputReader(_plan, state, body, isRead), values, state);
+            var refusal = errors is null
+                ? null
+                : new Problem(StatusCodes.Status400BadRequest, state.Wording.Translate("See errors for each field that was refused."), errors);
+            state.Return();
+            return new(new BoundValues(values), refusal);
+        }
+        catch (RefusedException refusal)
+        {
+            return Refuse(context, refusal);
+        }
+    }
+
+    /// <summary>Fills in the values, and gives the errors of the inputs that are not forms.</summary>
+    private FormErrors? BindEach(InputReader reader, Frame values, BindState state)
+    {
+        FormErrors? errors = null;
+        var all = _plan.Inputs;
+        for (var i = 0; i < all.Length; i++)
+        {
+            ref var value = ref values.Slots[i].Value;
+            var input = all[i];
+            value = reader.Read(input, value, out var sent);
+            if (input.Member.Checks.Length > 0)
+            {
+                Validate(input, value, state);
+            }
+
+            if (input.IsForm)
+            {
+                value = Variant.OfObject(input.Wrap(FormState.Posted(input.Member, value.ToObject(), sent, state)));
+            }
+            else if (state.Errors is { } own)
+            {
+                errors ??= new FormErrors();
+                errors.AddAll(ErrorOrder.Arrange(own.AsAdded, input.Member.Shape, state.Root, state.NamingPolicy));
+            }
+        }
+
+        return errors;
+    }
+
+    private static void Validate(Input input, Variant value, BindState state)
+    {
+        var keepsDefault = value.IsMissing && input.Member.Is(MemberRules.HasDefault);
+        if (state.Failures == 0 && !keepsDefault && state.Validates)
+        {
+            var tested = value.ToObject();
+            Validation.OfMember(input.Member, tested ?? state.Context, tested, state);
+        }
+    }
+}

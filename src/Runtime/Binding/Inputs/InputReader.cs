@@ -1,0 +1,166 @@
+using System.Text.Json;
+using UrlFramework.Infrastructure;
+using UrlFramework.Values;
+
+namespace UrlFramework.Binding;
+
+/// <summary>Finds each input of one request in its source, and binds it there.</summary>
+internal readonly struct InputReader(InputPlan plan, BindState state, Body body, bool isRead)
+{
+    private HttpRequest Request => state.Context.Request;
+
+    /// <summary>Binds an input, whose errors are then in the state.</summary>
+    /// <param name="input">The input.</param>
+    /// <param name="made">What the server's own code gave for it.</param>
+    /// <param name="sent">The field that it was read from, if any.</param>
+    public Variant Read(Input input, Variant made, out Field sent)
+    {
+        var member = input.Member;
+        sent = default;
+        state.Start(member, member.Key);
+        switch (input.Source)
+        {
+            case InputSource.Custom:
+                return made.IsMissing ? MemberBinder.Absent(member, state) : made;
+            case InputSource.Header:
+                return MemberBinder.Bind(member, Header(member), state);
+            case InputSource.Path when Request.RouteValues[member.Key] is { } segment:
+                return InputPlan.IsReadByCall(input)
+                    ? Variant.Missing
+                    : MemberBinder.Bind(member, FieldSet.Of([segment.ToString()], state.Settings.Limits), state);
+            case InputSource.Path or InputSource.Query when input.FallsBack:
+                return ReadAnywhere(input);
+            case InputSource.Path:
+                return MemberBinder.Absent(member, state);
+            case InputSource.Query:
+            case InputSource.Auto when isRead || IsDeleteByQuery():
+                return ReadFields(input, state.Query, out sent);
+            default:
+                state.ReadsBody = true;
+                return body.Fields is { } form ? ReadFields(input, form.Root, out sent) : ReadJsonOrNothing(input);
+        }
+    }
+
+    // That is how htmx sends the fields of a DELETE.
+    private bool IsDeleteByQuery() => body.IsEmpty && HttpMethods.IsDelete(Request.Method) && Request.QueryString.HasValue;
+
+    private Field Header(Member member)
+    {
+        var headers = Request.Headers;
+        if (!headers.TryGetValue(member.Key, out var lines))
+        {
+            return default;
+        }
+
+        string?[] texts = member.Shape is ListShape ? headers.GetCommaSeparatedValues(member.Key) : lines.ToArray();
+        return FieldSet.Of(texts.Length == 0 && member.Shape is Codec ? [""] : texts, state.Settings.Limits);
+    }
+
+    /// <summary>Binds a parameter with no attribute from the query if that is its own source, else from the body, else from the query.</summary>
+    private Variant ReadAnywhere(Input input)
+    {
+        var member = input.Member;
+        var inQuery = InputFields.FindValue(member, state.Query);
+        if (isRead || (inQuery.IsSent && input.Source == InputSource.Query))
+        {
+            return MemberBinder.Bind(member, inQuery, state);
+        }
+
+        if (body.Fields is { } form && InputFields.FindValue(member, form.Root) is { IsSent: true } inForm)
+        {
+            return MemberBinder.Bind(member, inForm, state);
+        }
+
+        if (!plan.TakesBody && !body.Text.IsEmpty && ReadJson(input) is var value && (!value.IsMissing || state.Failures > 0))
+        {
+            return value;
+        }
+
+        return MemberBinder.Bind(member, inQuery, state);
+    }
+
+    private Variant ReadFields(Input input, Field all, out Field sent)
+    {
+        sent = InputFields.Find(input, plan.Inputs, all, out var isNamed);
+        state.Root = isNamed && !input.IsForm ? input.Member.Key : "";
+        return MemberBinder.Bind(input.Member, sent, state);
+    }
+
+    private Variant ReadJsonOrNothing(Input input)
+    {
+        var member = input.Member;
+        var isJson = input.Source != InputSource.Form && !body.Text.IsEmpty;
+        var hasPaths = isJson || input.Source == InputSource.Form ? !InputFields.IsValue(member) : member.Shape is ModelShape;
+        state.Root = hasPaths ? "" : member.Key;
+        if (isJson)
+        {
+            return ReadJson(input);
+        }
+
+        var wantsJson = input.Source == InputSource.Json || (input.Source == InputSource.Auto && Request.HasJsonContentType());
+        if (wantsJson && !member.Is(MemberRules.Nullable | MemberRules.HasDefault))
+        {
+            throw new RefusedException($"The body is empty, and JSON is required.");
+        }
+
+        // No body at all is a form with nothing ticked, and a model then names each field that it requires.
+        return MemberBinder.Absent(member, state);
+    }
+
+    private Variant ReadJson(Input input)
+    {
+        state.Json = body.Text;
+        try
+        {
+            var reader = JsonText.Open(body.Text.Span, state.Settings);
+            if (input.IsForm && reader.TokenType == JsonTokenType.Null)
+            {
+                throw new RefusedException($"The body is the JSON value null, and an object is required.");
+            }
+
+            var value = input.FallsBack ? FindInJson(input, ref reader) : MemberBinder.Bind(input.Member, ref reader, state);
+
+            // This finds whatever follows the value.
+            reader.Read();
+            return value;
+        }
+        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
+        {
+            // If the text is sound, the exception is the app's own.
+            JsonText.Check(body.Text.Span, state.Settings);
+            throw;
+        }
+    }
+
+    /// <summary>Binds a simple parameter from the member of its name, or a list from an array.</summary>
+    private Variant FindInJson(Input input, ref Utf8JsonReader reader)
+    {
+        var (member, value, seen) = (input.Member, Variant.Missing, default(Range));
+        if (reader.TokenType != JsonTokenType.StartObject)
+        {
+            return input == plan.FirstList ? MemberBinder.Bind(member, ref reader, state) : value;
+        }
+
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var isOwn = Shared.FieldNameComparer.Instance.Equals(reader.GetString(), member.Key);
+            reader.Read();
+            if (!isOwn)
+            {
+                reader.Skip();
+            }
+            else if (seen.End.Value > 0)
+            {
+                JsonText.SkipRepeat(ref reader, seen, member.Key, state);
+            }
+            else
+            {
+                var start = (int)reader.TokenStartIndex;
+                value = MemberBinder.Bind(member, ref reader, state);
+                seen = start..(int)reader.BytesConsumed;
+            }
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace UrlFramework.Binding;
+
+/// <summary>
+/// Opens JSON for binding, which finds most faults as it reads. The full check, which names a fault, runs only after one is met
+/// or when the text might have one that binding would miss.
+/// </summary>
+internal static class JsonText
+{
+    /// <summary>A reader that stands on the first token.</summary>
+    public static Utf8JsonReader Open(ReadOnlySpan<byte> utf8, BindingSettings settings)
+    {
+        var reader = new Utf8JsonReader(utf8, settings.ReaderOptions);
+        reader.Read();
+        return reader;
+    }
+
+    /// <summary>Refuses what binding would not notice: bad bytes, half a surrogate pair, and too many values.</summary>
+    public static void Screen(ReadOnlySpan<byte> utf8, BindingSettings settings)
+    {
+        if (!Utf8.IsValid(utf8) || MayHaveSurrogates(utf8) || MayHaveMore(utf8, settings.Limits.MaxJsonValues))
+        {
+            Check(utf8, settings);
+        }
+    }
+
+    /// <summary>Refuses JSON that is malformed or past a limit, and names the cause.</summary>
+    public static void Check(ReadOnlySpan<byte> utf8, BindingSettings settings)
+    {
+        if (!Utf8.IsValid(utf8))
+        {
+            throw new RefusedException($"The body is not valid UTF-8. Save it as UTF-8, or declare its charset in Content-Type.");
+        }
+
+        try
+        {
+            Walk(new Utf8JsonReader(utf8, settings.ReaderOptions with { MaxDepth = int.MaxValue }), settings.Limits);
+        }
+        catch (JsonException exception)
+        {
+            var (line, column) = (exception.LineNumber + 1, exception.BytePositionInLine + 1);
+            throw new RefusedException($"The body is not valid JSON, at line {line}, byte {column}: {Cause(exception)}");
+        }
+        catch (InvalidOperationException)
+        {
+            throw new RefusedException($"The body is not valid JSON: a \\u escape gives half of a surrogate pair.");
+        }
+    }
+
+    /// <summary>Passes over the value of a member that was given before, which must be the same.</summary>
+    public static void SkipRepeat(ref Utf8JsonReader reader, Range first, string name, BindState state)
+    {
+        var start = (int)reader.TokenStartIndex;
+        reader.Skip();
+        var json = state.Json.Span;
+        if (!json[first].SequenceEqual(json[start..(int)reader.BytesConsumed]))
+        {
+            throw new RefusedException($"The JSON gives the member '{name}' twice, with different values.");
+        }
+    }
+
+    private static bool MayHaveSurrogates(ReadOnlySpan<byte> utf8) =>
+        utf8.Contains((byte)'\\') && (utf8.IndexOf(@"\ud"u8) >= 0 || utf8.IndexOf(@"\uD"u8) >= 0);
+
+    // Each value but the outermost follows a comma or an opening bracket.
+    private static bool MayHaveMore(ReadOnlySpan<byte> utf8, int values) =>
+        utf8.Length > values && utf8.Count((byte)',') + utf8.Count((byte)'[') + utf8.Count((byte)'{') >= values;
+
+    // The reader's message goes on to advise the programmer, in words that mean nothing to a client.
+    private static string Cause(JsonException exception)
+    {
+        var sentences = exception.Message.Split(" LineNumber:")[0].Replace(" which is not supported in this mode", "").Split(". ");
+        var kept = Array.FindAll(sentences, static sentence => !sentence.Contains("reader options") && !sentence.Contains("isFinalBlock"));
+        return string.Join(". ", kept).TrimEnd('.') + ".";
+    }
+
+    private static void Walk(Utf8JsonReader reader, BindingLimits limits)
+    {
+        var values = 0;
+        while (reader.Read())
+        {
+            if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.CurrentDepth >= limits.MaxDepth)
+            {
+                throw RefusedException.TooDeep(limits);
+            }
+
+            if (reader.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray))
+            {
+                values++;
+            }
+
+            if (values > limits.MaxJsonValues)
+            {
+                throw new RefusedException($"The JSON has more than {limits.MaxJsonValues} values, which is the limit.");
+            }
+
+            if (reader.ValueIsEscaped && MayHaveSurrogates(reader.ValueSpan))
+            {
+                _ = reader.GetString();
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text;
+using UrlFramework.Infrastructure;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Binding;
+
+/// <summary>Finds a model's members by any spelling of their names.</summary>
+internal sealed class MemberIndex
+{
+    // Beyond this many names, hashing one is quicker than trying each.
+    private const int MaxSearched = 24;
+
+    private readonly Dictionary<string, int> _positions = new(FieldNameComparer.Instance);
+
+    /// <summary>For each member, the name by which it is usually sent; null if that belongs to another.</summary>
+    private readonly FieldName?[] _usual;
+    private readonly (FieldName Name, int Position)[] _all;
+
+    public MemberIndex(Member[] members)
+    {
+        // A name that an attribute gives outranks a C# name, and a member that is bound outranks one that is not.
+        Claim(members, static member => member.IsBound ? member.Key : null);
+        Claim(members, static member => member.Key);
+        Claim(members, static member => member.IsBound ? member.Name : null);
+        Claim(members, static member => member.Name);
+
+        _usual = new FieldName?[members.Length];
+        List<(FieldName, int)> all = [];
+        foreach (var (text, position) in _positions)
+        {
+            var name = new FieldName(text);
+            all.Add((name, position));
+            _usual[position] ??= name;
+        }
+
+        _all = [.. all];
+        Compound = Array.FindAll(members, static member => member.Key.AsSpan().ContainsAny('.', '['));
+    }
+
+    /// <summary>The members whose name is itself a path, such as <c>page[size]</c>.</summary>
+    public Member[] Compound { get; }
+
+    /// <summary>A member's position; negative if there is none of that name.</summary>
+    public int Find(string name) => _positions.GetValueOrDefault(name, -1);
+
+    /// <summary>The same for a name in UTF-8. Clients mostly send members in the order declared, so the next one is tried first.</summary>
+    public int Find(ReadOnlySpan<byte> name, int expected)
+    {
+        var usual = _usual;
+        return (uint)expected < (uint)usual.Length && usual[expected]?.Matches(name) == true ? expected : Search(name);
+    }
+
+    private int Search(ReadOnlySpan<byte> sent)
+    {
+        if (_all.Length > MaxSearched)
+        {
+            return Find(Encoding.UTF8.GetString(sent));
+        }
+
+        foreach (var (name, position) in _all)
+        {
+            if (name.MayStart(sent) && name.Matches(sent))
+            {
+                return position;
+            }
+        }
+
+        return -1;
+    }
+
+    private void Claim(Member[] members, Func<Member, string?> nameOf)
+    {
+        for (var i = 0; i < members.Length; i++)
+        {
+            if (nameOf(members[i]) is { } name)
+            {
+                _positions.TryAdd(name, i);
+            }
+        }
+    }
+}

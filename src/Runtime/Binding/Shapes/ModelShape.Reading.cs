@@ -1,0 +1,154 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using UrlFramework.Infrastructure;
+using UrlFramework.Values;
+
+namespace UrlFramework.Binding;
+
+/// <summary>Reads a model's members into a frame, and makes the model from them.</summary>
+internal abstract partial class ModelShape
+{
+    // Binding it from nothing names each of its fields that is required.
+    public override Variant WhenAbsent(BindState state) =>
+        TakesFields ? Finish(default, state.EnterModel(Members), state, state.Failures) : Variant.Missing;
+
+    /// <summary>Sorts the entries of a field into the slots of their members.</summary>
+    public void Split(Field field, Slot[] slots)
+    {
+        var (index, expected) = (Index, 0);
+        foreach (var entry in field)
+        {
+            if (!entry.IsOwn && index.Find(FieldPaths.FirstStep(entry.Name, out var length), expected) is >= 0 and var position)
+            {
+                entry.AddTo(ref slots[position].Fields, length);
+                expected = position + 1;
+            }
+        }
+
+        foreach (var member in index.Compound)
+        {
+            ref var slot = ref slots[Array.IndexOf(Members, member)];
+            foreach (var entry in field.Find(member.KeySteps))
+            {
+                entry.AddTo(ref slot.Fields, 0);
+            }
+        }
+    }
+
+    protected override Variant Read(Field field, BindState state)
+    {
+        if (!TakesFields)
+        {
+            return state.Fail("can only be sent as JSON");
+        }
+
+        if (!field.HasChildren)
+        {
+            var example = FieldPaths.Join(state.IsFull ? "" : state.Path(), Members.FirstOrDefault()?.Key ?? "name");
+            return state.Fail("must be sent as its own fields, such as {1}", example);
+        }
+
+        var frame = state.EnterModel(Members);
+        Split(field, frame.Slots);
+        return Finish(field.Set, frame, state, state.Failures);
+    }
+
+    protected override Variant Read(ref Utf8JsonReader reader, BindState state)
+    {
+        if (Is(ModelRules.UsesSerializer | ModelRules.OnlyJson))
+        {
+            return SerializerBridge.Read(ref reader, this, state);
+        }
+
+        if (reader.TokenType != JsonTokenType.StartObject)
+        {
+            return Refuse(ref reader, "must be a JSON object", state);
+        }
+
+        var (members, index, before) = (Members, Index, state.Failures);
+        var frame = state.EnterModel(members);
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var position = reader.ValueIsEscaped ? index.Find(reader.GetString()!) : index.Find(reader.ValueSpan, frame.Position + 1);
+            reader.Read();
+            if (position < 0 || members[position].Is(MemberRules.Never | MemberRules.ReadOnly | MemberRules.NotJson | MemberRules.InQuery))
+            {
+                reader.Skip();
+                continue;
+            }
+
+            frame.Position = position;
+            ReadMember(ref reader, members[position], ref frame.Slots[position], state);
+        }
+
+        return Finish(null, frame, state, before);
+    }
+
+    private static void ReadMember(ref Utf8JsonReader reader, Member member, ref Slot slot, BindState state)
+    {
+        if (slot.Json.End.Value > 0)
+        {
+            JsonText.SkipRepeat(ref reader, slot.Json, member.Key, state);
+            return;
+        }
+
+        var (start, failures) = ((int)reader.TokenStartIndex, state.Failures);
+        slot.Value = MemberBinder.Bind(member, ref reader, state);
+        slot.Failed = state.Failures != failures;
+        slot.Json = start..(int)reader.BytesConsumed;
+    }
+
+    /// <summary>Binds the members that JSON has not given, from their fields or from nothing; then makes and validates the model.</summary>
+    private Variant Finish(FieldSet? fields, Frame frame, BindState state, int before)
+    {
+        var members = frame.Members;
+        for (var i = 0; i < members.Length; i++)
+        {
+            ref var slot = ref frame.Slots[i];
+            var member = members[i];
+            if (slot.Json.End.Value > 0 || !member.IsBound || (member.Is(MemberRules.NotJson) && state.IsJson))
+            {
+                continue;
+            }
+
+            var failures = state.Failures;
+            var field = member.Is(MemberRules.InQuery) && state.ReadsBody ? state.Query.Find(member.KeySteps) : new Field(fields!, slot.Fields);
+            frame.Position = i;
+            slot.Value = MemberBinder.Bind(member, field, state);
+            slot.Failed = state.Failures != failures;
+        }
+
+        frame.Position = -1;
+        var model = TryCreate(frame, state, before);
+        if (model is not null && !Is(ModelRules.NotValidated) && state.Validates)
+        {
+            ValidateBound(model, frame, state, before);
+        }
+
+        state.Leave(frame);
+        return model is null ? Variant.Missing : Variant.OfObject(model);
+    }
+
+    /// <summary>The model, or null if its constructor or a setter refuses the values.</summary>
+    private object? TryCreate(Frame frame, BindState state, int before)
+    {
+        try
+        {
+            return Create(new BoundValues(frame));
+        }
+        catch (Exception) when (state.Failures != before)
+        {
+            // It was given defaults in place of fields that are already reported.
+            state.CountException();
+            return null;
+        }
+        catch (Exception exception) when (exception is ArgumentException or FormatException or OverflowException or ValidationException)
+        {
+            var name = (exception as ArgumentException)?.ParamName;
+            var message = exception.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal);
+            state.CountException();
+            state.Report(state.Wording.Translate(message), Find(name ?? "")?.Key ?? "");
+            return null;
+        }
+    }
+}

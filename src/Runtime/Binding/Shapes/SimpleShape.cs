@@ -1,0 +1,186 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using UrlFramework.Infrastructure;
+using UrlFramework.Values;
+
+namespace UrlFramework.Binding;
+
+/// <summary>A type whose values are one piece of text, which its codec reads.</summary>
+internal sealed class SimpleShape(Codec codec) : BoundShape
+{
+    private readonly JsonValueKind _jsonKind = codec.JsonKind;
+
+    internal override Type Type => codec.Type;
+
+    internal override bool KeepsBlank { get; } = codec.KeepsBlank;
+
+    protected override Shape Declared => codec;
+
+    protected override bool MayHaveOwnConverter => codec.MayMindCase;
+
+    public override Variant WhenAbsent(BindState state) => codec.WhenAbsent is { } value ? Variant.OfObject(value) : Variant.Missing;
+
+    public override bool Admits(string name, List<BoundShape> inner) =>
+        codec.AsModel is ModelShape model ? model.Admits(name, inner) : base.Admits(name, inner);
+
+    public override void Validate(object value, BindState state)
+    {
+        if (codec.IsDefined(value))
+        {
+            base.Validate(value, state);
+        }
+        else
+        {
+            Refuse("", state);
+        }
+    }
+
+    /// <summary>Reads text as people type it; null if it is no value of the type.</summary>
+    public object? Parse(string text, BindState state)
+    {
+        if (codec.ParseField(text) is { } value)
+        {
+            return value;
+        }
+
+        if (codec.Choices is not null)
+        {
+            return EnumNames.Respell(text.Trim(), state.Settings.FactsOf(codec).EnumNames) is { } names ? codec.ParseField(names) : null;
+        }
+
+        // A date input has no offset to send, and its member has no time of day to get wrong.
+        var isDay = Type == typeof(DateTimeOffset) && state.Current.IsDate;
+        return isDay && DateOnly.TryParseExact(text.Trim(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? new DateTimeOffset(day, TimeOnly.MinValue, TimeSpan.Zero)
+            : null;
+    }
+
+    protected override Variant Read(Field field, BindState state)
+    {
+        if (field.Single is { IsDamaged: false, File: null } entry && codec.ReadUsual(entry.Value) is { IsMissing: false } usual)
+        {
+            return usual;
+        }
+
+        if (field.Any(static entry => entry.IsOwn && entry.IsDamaged))
+        {
+            return state.Fail("has bytes that are not valid text, or the character U+FFFD that stands for them; send it as UTF-8");
+        }
+
+        if (!field.HasValues && codec.AsModel is ModelShape model)
+        {
+            return model.Bind(field, state);
+        }
+
+        return field.Any(static entry => !entry.IsOwn || entry.File is not null) ? Refuse("", state) : ReadTexts(field.Texts(), state);
+    }
+
+    protected override Variant Read(ref Utf8JsonReader reader, BindState state)
+    {
+        var isText = reader.TokenType switch
+        {
+            JsonTokenType.String => true,
+            JsonTokenType.Number => _jsonKind == JsonValueKind.Number,
+            JsonTokenType.True or JsonTokenType.False => _jsonKind == JsonValueKind.True,
+            _ => false,
+        };
+        if (isText && !reader.ValueIsEscaped && codec.ReadUsual(reader.ValueSpan) is { IsMissing: false } usual)
+        {
+            return usual;
+        }
+
+        return ReadUnusual(ref reader, isText, state);
+    }
+
+    // Some serializers write 2 as 2.0. In a JSON number, unlike typed text, the point cannot be a thousands separator.
+    private static string WithoutZeroFraction(string number) => number.AsSpan().TrimEnd('0') is [.. var whole, '.'] ? whole.ToString() : number;
+
+    private Variant ReadUnusual(ref Utf8JsonReader reader, bool isText, BindState state)
+    {
+        var facts = codec.MayMindCase || codec.Choices is not null ? state.Settings.FactsOf(codec) : null;
+        if (codec.MayMindCase && facts!.HasOwnConverter)
+        {
+            return SerializerBridge.TryRead(JsonElement.ParseValue(ref reader), codec, facts.Info!, state) is { } converted
+                ? Accept(converted, state)
+                : state.Fail("is not a valid {1}", Type.Name);
+        }
+
+        if (reader.TokenType == JsonTokenType.StartObject && codec.AsModel is ModelShape model)
+        {
+            return model.Bind(ref reader, state);
+        }
+
+        var text = isText ? TextOf(ref reader) : "";
+        if (isText && Parse(text, state) is { } value)
+        {
+            return Accept(value, state);
+        }
+
+        // An enum or a user's type may have a JSON form of its own, such as an object.
+        var isObject = reader.TokenType == JsonTokenType.StartObject && facts?.Info?.Kind == JsonTypeInfoKind.Object;
+        if (isObject || facts?.HasOwnConverter == true)
+        {
+            return SerializerBridge.TryRead(JsonElement.ParseValue(ref reader), codec, facts!.Info!, state) is { } own
+                ? Accept(own, state)
+                : Refuse(text, state);
+        }
+
+        reader.Skip();
+        return Refuse(text, state);
+    }
+
+    private string TextOf(ref Utf8JsonReader reader)
+    {
+        if (reader.TokenType == JsonTokenType.String)
+        {
+            return reader.GetString()!;
+        }
+
+        var literal = Encoding.UTF8.GetString(reader.ValueSpan);
+        return codec.IsInteger ? WithoutZeroFraction(literal) : literal;
+    }
+
+    private Variant ReadTexts(List<string> texts, BindState state)
+    {
+        // An empty hidden field beside a filled one says nothing.
+        if (texts.Count > 1 && !KeepsBlank)
+        {
+            texts.RemoveAll(string.IsNullOrWhiteSpace);
+        }
+
+        object? value = null;
+        foreach (var text in texts)
+        {
+            if (Parse(text, state) is not { } next)
+            {
+                return Refuse(text, state);
+            }
+
+            value = value is null || value.Equals(next) ? next : codec.Combine(value, next);
+            if (value is null)
+            {
+                return state.Fail("was sent more than once, with different values");
+            }
+        }
+
+        return value is null ? Refuse("", state) : Accept(value, state);
+    }
+
+    private Variant Accept(object value, BindState state)
+    {
+        ValidateOwn(value, state, state.Failures);
+        return Variant.OfObject(value);
+    }
+
+    private Variant Refuse(string text, BindState state)
+    {
+        if (codec.Choices is not { } choices)
+        {
+            return state.Fail($"must be {codec.ExpectedInsteadOf(text)}");
+        }
+
+        return state.Fail(codec.IsFlags ? "must be one or more of {1}" : "must be one of {1}", choices);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+
+namespace UrlFramework.Values;
+
+/// <summary>
+/// A value of any type, or the lack of one, which is the default. A number, a date or any other small struct is held without
+/// boxing, so code that passes values along need not be compiled again for each type.
+/// </summary>
+internal readonly struct Variant
+{
+    private static readonly Kind s_null = new(static _ => null);
+
+    private readonly object? _reference;
+    private readonly Bits _bits;
+
+    private Variant(object reference, Bits bits)
+    {
+        _reference = reference;
+        _bits = bits;
+    }
+
+    /// <summary>Stands for a value that was not sent or could not be read.</summary>
+    public static Variant Missing => default;
+
+    public static Variant Null => new(s_null, default);
+
+    public bool IsMissing => _reference is null;
+
+    public bool IsNull => _reference == s_null;
+
+    public static Variant OfObject(object? value) => new(value ?? s_null, default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Variant Of<T>(T value)
+    {
+        if (!Fits<T>())
+        {
+            return OfObject(value);
+        }
+
+        Bits bits = default;
+        Unsafe.WriteUnaligned(ref Unsafe.As<Bits, byte>(ref bits), value);
+        return new(Kinds<T>.Instance, bits);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T As<T>() => Fits<T>() && _reference == Kinds<T>.Instance ? Read<T>(_bits) : (T)ToObject()!;
+
+    /// <summary>The value, boxed if need be; null if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public object? ToObject() => _reference is Kind kind ? kind.Box(_bits) : _reference;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Fits<T>() => !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Unsafe.SizeOf<T>() <= Unsafe.SizeOf<Bits>();
+
+    private static T Read<T>(Bits bits) => Unsafe.ReadUnaligned<T>(ref Unsafe.As<Bits, byte>(ref bits));
+
+    [InlineArray(2)]
+    private struct Bits
+    {
+        private long _first;
+    }
+
+    /// <summary>Says which type the bits have.</summary>
+    private sealed class Kind(Func<Bits, object?> box)
+    {
+        public object? Box(Bits bits) => box(bits);
+    }
+
+    private static class Kinds<T>
+    {
+        public static readonly Kind Instance = new(static bits => Read<T>(bits));
+    }
+}
