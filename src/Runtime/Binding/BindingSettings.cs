@@ -20,6 +20,8 @@ internal sealed class BindingSettings(
 
     public IServiceProvider Services { get; } = services;
 
+    public ISegmentRules? Segments { get; init; }
+
     public FormRules Forms => field ??= FormRules.For(metadata, Limits, Services);
 
     /// <summary>The most bytes of JSON or URL-encoded text.</summary>

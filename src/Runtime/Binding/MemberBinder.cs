@@ -56,7 +56,8 @@ internal static class MemberBinder
             return Fallback(member, state);
         }
 
-        return member.Binder is ModelShape ? Variant.Missing : member.Binder.WhenAbsent(state);
+        // An action always gets its model, and a model may do without the ones that it refers to.
+        return member.Binder is ModelShape && !state.IsAtRoot ? Variant.Missing : member.Binder.WhenAbsent(state);
     }
 
     public static Variant Required(Member member, BindState state) =>

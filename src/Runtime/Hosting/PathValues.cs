@@ -33,7 +33,7 @@ internal static class PathValues
     }
 
     // The server removes dot segments, but not those that an encoded slash hides. Joined to a folder, such a path would leave it.
-    private static bool StaysBelow(ReadOnlySpan<char> path)
+    public static bool StaysBelow(ReadOnlySpan<char> path)
     {
         foreach (var segment in path.Split('/'))
         {

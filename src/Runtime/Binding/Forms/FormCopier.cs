@@ -8,6 +8,9 @@ internal sealed class FormCopier(FormState form)
     /// <summary>What each object of the form's value has become. One that code made may be reached in several ways.</summary>
     private readonly Dictionary<object, object> _merged = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>The target's objects that have been changed.</summary>
+    private readonly HashSet<object> _changed = new(ReferenceEqualityComparer.Instance);
+
     public static void Apply(FormState form, object target)
     {
         var (copier, root) = (new FormCopier(form), form.Root);
@@ -54,10 +57,14 @@ internal sealed class FormCopier(FormState form)
 
     private static bool CanMerge(ModelShape model, object value, object current)
     {
-        var isSameKind = !model.Type.IsValueType && model.TakesFields && model.Of(value) == model.Of(current);
+        if (model.Type.IsValueType || model.Of(value) != model.Of(current))
+        {
+            return false;
+        }
+
         return ModelKey.Of(model, value) is { } key
-            ? key.Equals(ModelKey.Of(model, current)) && !model.Type.IsValueType && model.Of(value) == model.Of(current)
-            : isSameKind && model.Is(ModelRules.Mutable);
+            ? key.Equals(ModelKey.Of(model, current))
+            : model.Of(value) is { TakesFields: true } actual && actual.Is(ModelRules.Mutable);
     }
 
     private object MergeModel(FormNode node, ModelShape declared, object value, object target)
@@ -65,6 +72,13 @@ internal sealed class FormCopier(FormState form)
         var model = declared.Of(value) is var actual && actual.Type.IsInstanceOfType(target) ? actual : declared;
         node = node.As(model);
         _merged[value] = target;
+
+        // A row's reference back to its parent would otherwise reach the members that [Bind] leaves out.
+        if (!_changed.Add(target))
+        {
+            return target;
+        }
+
         for (var i = 0; i < model.Members.Length; i++)
         {
             var (member, child) = (model.Members[i], node.Child(model, i));

@@ -132,7 +132,7 @@ internal sealed class FormNode
     private FormNode MakeChild(ModelShape model, int position)
     {
         var member = model.Members[position];
-        var bound = _bound is null ? null : ModelShape.Behind(_bound)?.Members.FirstOrDefault(other => other.Name == member.Name);
+        var bound = _bound == Shape ? member : Narrowed(member);
         if (bound is not { IsBound: true })
         {
             return new FormNode(this, member.Shape, null, null) { Member = member };
@@ -144,6 +144,9 @@ internal sealed class FormNode
             : _sentMembers?[position];
         return new FormNode(this, member.Shape, bound.Shape, sent) { Member = member };
     }
+
+    private Member? Narrowed(Member member) =>
+        _bound is null ? null : ModelShape.Behind(_bound)?.Members.FirstOrDefault(other => other.Name == member.Name);
 
     private FormNode MakeRow(string key, SentValue? sent, object? value) =>
         new(this, Shape.Element ?? Shape, _bound?.Element, sent) { Key = key, _value = value, _isValueRead = true };

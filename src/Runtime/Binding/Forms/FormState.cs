@@ -12,6 +12,7 @@ internal sealed class FormState(Type type, object? value)
     private Member? _input;
     private Field _fields;
     private byte[]? _json;
+    private bool _isDescribed;
 
     public object? Value { get; } = value;
 
@@ -35,7 +36,7 @@ internal sealed class FormState(Type type, object? value)
     /// <summary>Whether it is blank, and no field has been looked at.</summary>
     public bool IsUntouched => Value is null && !IsPosted && _root is null;
 
-    public FormNode Root => _root ?? RootAs(Shape ?? throw new InvalidOperationException(
+    public FormNode Root => _root ??= MakeRoot(Shape ?? throw new InvalidOperationException(
         $"No mapped action takes a Form<{type.Name}>, so the fields of that type are unknown."));
 
     /// <summary>The form of an input that has just been bound.</summary>
@@ -59,16 +60,17 @@ internal sealed class FormState(Type type, object? value)
         return form;
     }
 
+    /// <summary>The root, with all the members of a shape. The one known so far may have only those that a <c>[Bind]</c> names.</summary>
     public FormNode RootAs(Shape shape)
     {
-        if (_root is null || (_root.Shape != shape && IsPosted))
+        if (!_isDescribed && _root?.Shape != shape)
         {
-            var sent = _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json);
             _shape = shape;
-            _root = new FormNode(this, shape, _input?.Shape ?? shape, sent);
+            _root = MakeRoot(shape);
         }
 
-        return _root;
+        _isDescribed = true;
+        return _root!;
     }
 
     /// <summary>A field's path as binding spells it, without the parameter's name; null if it leads nowhere.</summary>
@@ -79,15 +81,18 @@ internal sealed class FormState(Type type, object? value)
             return null;
         }
 
-        // To a dictionary, the parameter's name alone is a key like any other.
-        var rest = WithoutPrefix(path);
-        if (shape is CollectionShape && rest is { Length: > 0 })
+        // A model's member outranks the parameter's name, and that outranks a dictionary's key.
+        if (shape is ModelShape && FieldPaths.Spell(shape, path) is { } member)
         {
-            return FieldPaths.Spell(shape, rest);
+            return member;
         }
 
-        return FieldPaths.Spell(shape, path) ?? (rest is null ? null : FieldPaths.Spell(shape, rest));
+        var rest = WithoutPrefix(path);
+        return FieldPaths.Spell(shape, rest is null || (rest is "" && shape is MapShape) ? path : rest);
     }
+
+    private FormNode MakeRoot(Shape shape) =>
+        new(this, shape, _input?.Shape ?? shape, _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json));
 
     private string? WithoutPrefix(string path)
     {

@@ -9,6 +9,7 @@ internal sealed class InputPlan
     private readonly BodyKinds? _bodyOfReads;
     private readonly BodyKinds? _bodyOfWrites;
     private readonly Input[] _fallingBack;
+    private readonly Input[] _constrained;
 
     public InputPlan(Input[] inputs, BindingSettings settings)
     {
@@ -20,6 +21,7 @@ internal sealed class InputPlan
         _bodyOfReads = KindsFor(Array.FindAll(Inputs, static input => input.Source is InputSource.Form or InputSource.Json));
         _bodyOfWrites = KindsFor(Array.FindAll(Inputs, static input => input.Source is InputSource.Auto or InputSource.Form or InputSource.Json));
         _fallingBack = Array.FindAll(Inputs, static input => input.FallsBack);
+        _constrained = Array.FindAll(_fallingBack, input => settings.Segments?.Constrains(input.Member.Key) == true);
         FirstList = Array.Find(_fallingBack, static input => input.Member.Shape is ListShape);
     }
 
@@ -43,6 +45,20 @@ internal sealed class InputPlan
 
     /// <summary>Whether the generated call takes it from the path itself, if it is there.</summary>
     public static bool IsReadByCall(Input input) => input is { Source: InputSource.Path, FallsBack: true, Member.Checks.Length: 0 };
+
+    /// <summary>Whether a route has constraints on a parameter that may come from elsewhere.</summary>
+    public bool IsConstrained(Member member)
+    {
+        foreach (var input in _constrained)
+        {
+            if (input.Member == member)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The kinds of body that the action's parameters are declared to take; null if none reads it.</summary>
     public BodyKinds? DeclaredBody(bool isRead) => isRead ? _bodyOfReads : _bodyOfWrites;

@@ -28,7 +28,9 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
                 return InputPlan.IsReadByCall(input)
                     ? Variant.Missing
                     : MemberBinder.Bind(member, FieldSet.Of([segment.ToString()], state.Settings.Limits), state);
-            case InputSource.Path or InputSource.Query when input.FallsBack:
+            case InputSource.Path when input.FallsBack:
+                return HoldToRoute(member, ReadAnywhere(input));
+            case InputSource.Query when input.FallsBack:
                 return ReadAnywhere(input);
             case InputSource.Path:
                 return MemberBinder.Absent(member, state);
@@ -77,6 +79,26 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         }
 
         return MemberBinder.Bind(member, inQuery, state);
+    }
+
+    private Variant HoldToRoute(Member member, Variant value)
+    {
+        if (value.IsMissing || value.IsNull || !plan.IsConstrained(member))
+        {
+            return value;
+        }
+
+        // A search box that was left empty is a segment that was left out.
+        var text = member.Shape is Codec codec
+            ? codec.FormatAny(value.ToObject()!)
+            : string.Join('/', FieldTexts.Of(member.Shape, null, value.ToObject()) ?? []);
+        if (text is "")
+        {
+            return MemberBinder.Absent(member, state);
+        }
+
+        var fits = text is not null && state.Settings.Segments!.Admits(state.Context, member.Key, text);
+        return fits ? value : state.Fail("does not meet the constraints of its route");
     }
 
     private Variant ReadFields(Input input, Field all, out Field sent)

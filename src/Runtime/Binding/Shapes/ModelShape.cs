@@ -7,8 +7,10 @@ namespace UrlFramework.Binding;
 /// <summary>A class, record or struct: binds each member, makes the value, then validates it.</summary>
 internal abstract partial class ModelShape(Type type, ModelRules rules) : BoundShape
 {
-    /// <summary>Its members, in the order declared.</summary>
-    public Member[] Members => field ??= ListMembers();
+    private Member[]? _members;
+
+    /// <summary>Its members, in the order declared. Every thread gets the same ones, because they are compared by identity.</summary>
+    public Member[] Members => _members ?? Interlocked.CompareExchange(ref _members, ListMembers(), null) ?? _members;
 
     /// <summary>Whether it can be made from a form or a query.</summary>
     public bool TakesFields => !Is(ModelRules.OnlyJson);

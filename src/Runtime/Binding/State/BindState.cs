@@ -64,6 +64,8 @@ internal sealed class BindState
     /// <summary>Whether so much has failed that nothing more is reported.</summary>
     public bool IsFull { get; private set; }
 
+    public bool IsAtRoot => _depth == 0;
+
     /// <summary>The innermost member being read.</summary>
     public Member Current => _frames.Take(_depth).Select(static frame => frame.Current).LastOrDefault(static member => member is not null) ?? _input;
 
