@@ -1,4 +1,11 @@
+using Microsoft.AspNetCore.Mvc;
+
 namespace Routing.Tests;
+
+public class FinderController : ActionController
+{
+    public string Index([FromQuery] string text, [FromQuery] int page, [FromQuery] bool all) => $"{text};{page};{all}";
+}
 
 public sealed class AllocationTests
 {
@@ -10,6 +17,22 @@ public sealed class AllocationTests
 
     [Fact]
     public void So_does_one_with_two() => AssertOnlyItsString(() => Routes.Wiki.Compare(1, 2));
+
+    [Fact]
+    public void So_does_one_with_a_text_a_number_and_a_bool_in_its_query()
+    {
+        Assert.Equal("/finder/?text=th%C3%A9%20%26%20cake&page=2&all=true", Routes.Finder.Index("thé & cake", 2, true));
+        AssertOnlyItsString(() => Routes.Finder.Index("thé & cake", 2, true));
+    }
+
+    [Theory]
+    [InlineData(200)]
+    [InlineData(243)]
+    [InlineData(244)]
+    [InlineData(2000)]
+    public void A_link_too_long_for_the_shortcut_is_whole(int length) => Assert.Equal(
+        $"/finder/?text={new string('a', length)}%C3%A9&page=-7&all=false",
+        Routes.Finder.Index(new string('a', length) + "é", -7, false));
 
     [Fact]
     public async Task So_does_one_under_a_path_base_and_a_mount()

@@ -81,7 +81,7 @@ internal static class HelperEmitter
     private static string Argument(LinkParameter parameter)
     {
         var name = Identifier(parameter.Name);
-        return parameter.Flags.Contains(TableFlags.List) || parameter.Simple?.Rule is not ({ IsText: true } or { IsSmallInteger: true })
+        return parameter.Flags.Contains(TableFlags.List) || parameter.Simple?.Rule is not ({ IsText: true } or { IsSmallInteger: true } or { Key: "bool" })
             ? $"{FullRuntime}.LinkValue.Of({name}{(parameter.IsSpan ? ".ToArray()" : "")})"
             : name;
     }

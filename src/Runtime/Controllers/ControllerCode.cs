@@ -5,7 +5,9 @@ using UrlFramework.Table;
 
 namespace UrlFramework.Infrastructure;
 
-/// <summary>What a controller's table cannot say as text. The generator writes the subclass; each member is called when first needed.</summary>
+/// <summary>
+/// What a controller's table cannot say as text. The generator writes the subclass; each member is called when first needed.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ControllerCode : IControllerValues
 {
@@ -17,7 +19,8 @@ public abstract class ControllerCode : IControllerValues
     public virtual Outcome Call(int action, ActionController controller, ActionArguments arguments) => throw new NotSupportedException();
 
     /// <summary>Calls an action that returns a task.</summary>
-    public virtual ValueTask<Outcome> CallAsync(int action, ActionController controller, ActionArguments arguments) => throw new NotSupportedException();
+    public virtual ValueTask<Outcome> CallAsync(int action, ActionController controller, ActionArguments arguments) =>
+        throw new NotSupportedException();
 
     /// <summary>An action's inputs and serializer context; null if it has neither.</summary>
     public virtual ActionCode? Action(int action) => null;
@@ -39,7 +42,9 @@ public abstract class ControllerCode : IControllerValues
 
     /// <summary>A service that must be registered.</summary>
     protected static T Service<T>(HttpContext context, object? key = null) =>
-        (T)(key is null ? context.RequestServices.GetRequiredService(typeof(T)) : context.RequestServices.GetRequiredKeyedService(typeof(T), key));
+        key is null
+            ? (T)context.RequestServices.GetRequiredService(typeof(T))
+            : (T)context.RequestServices.GetRequiredKeyedService(typeof(T), key);
 
     /// <summary>A service, or a fallback if it is not registered.</summary>
     protected static T ServiceOr<T>(HttpContext context, object? key, T fallback) =>

@@ -19,6 +19,7 @@ internal sealed class ExplorerPage(IServiceProvider services)
         var methods = s_commonMethods.Union(routes.SelectMany(static route => route.Methods)).Union([method]);
         var answer = url.Length == 0 ? "" : await AnswerAsync(context, routes, method, url);
 
+        var options = string.Concat(methods.Select(item => $"<option{(item == method ? " selected" : "")}>{Html(item)}</option>"));
         context.Response.ContentType = "text/html; charset=utf-8";
         context.Response.Headers.CacheControl = "no-store";
         await context.Response.WriteAsync($"""
@@ -34,12 +35,14 @@ internal sealed class ExplorerPage(IServiceProvider services)
             <body>
             <h1>Routes</h1>
             <form>
-            <select name="method" aria-label="Method">{string.Concat(methods.Select(item => $"<option{(item == method ? " selected" : "")}>{Html(item)}</option>"))}</select>
-            <input name="url" value="{Html(url)}" aria-label="URL" placeholder="Which action does this URL reach?" spellcheck="false" required>
+            <select name="method" aria-label="Method">{options}</select>
+            <input name="url" value="{Html(url)}" aria-label="URL"
+                   placeholder="Which action does this URL reach?" spellcheck="false" required>
             <button>Match</button>
             </form>
             {answer}
-            <p class="bar"><input id="filter" type="search" aria-label="Filter" placeholder="Filter the table"> <span><span id="shown">{routes.Count}</span> of {routes.Count} routes</span></p>
+            <p class="bar"><input id="filter" type="search" aria-label="Filter" placeholder="Filter the table">
+            <span><span id="shown">{routes.Count}</span> of {routes.Count} routes</span></p>
             <table>
             <thead><tr><th>Methods</th><th>Pattern</th><th>Name</th><th>Action</th><th>Template</th><th>Guards</th></tr></thead>
             <tbody>
@@ -70,8 +73,10 @@ internal sealed class ExplorerPage(IServiceProvider services)
 
     private static string Answer(bool found, string headline, params IEnumerable<(string Name, string? Text)> facts)
     {
-        var rows = facts.Where(static fact => !string.IsNullOrEmpty(fact.Text)).Select(static fact => $"<dt>{Html(fact.Name)}</dt><dd>{Html(fact.Text)}</dd>");
-        return $"""<section id="answer" class="{(found ? "found" : "missed")}"><h2>{Html(headline)}</h2><dl>{string.Concat(rows)}</dl></section>""";
+        var rows = facts.Where(static fact => !string.IsNullOrEmpty(fact.Text))
+            .Select(static fact => $"<dt>{Html(fact.Name)}</dt><dd>{Html(fact.Text)}</dd>");
+        var kind = found ? "found" : "missed";
+        return $"""<section id="answer" class="{kind}"><h2>{Html(headline)}</h2><dl>{string.Concat(rows)}</dl></section>""";
     }
 
     private static string Describe(ProbeResult result, IReadOnlyList<RouteInfo> routes)
@@ -81,10 +86,16 @@ internal sealed class ExplorerPage(IServiceProvider services)
             return Answer(found: false, $"{result.Status} {ReasonPhrases.GetReasonPhrase(result.Status)}", ("Allowed", result.Allow));
         }
 
-        var values = result.Values.Select(static value => ($"{{{value.Key}}}", Convert.ToString(value.Value, CultureInfo.InvariantCulture)));
-        return routes.FirstOrDefault(route => route.Endpoint == endpoint) is { } own
-            ? Answer(found: true, own.Action, [("Pattern", own.Pattern), .. values, ("Name", own.Name), ("Template", own.Template), ("Guards", string.Join(", ", own.Guards))])
-            : Answer(found: true, endpoint.DisplayName ?? "An endpoint with no name", [("Kind", "Not a UrlFramework action"), .. values]);
+        var values =
+            result.Values.Select(static value => ($"{{{value.Key}}}", Convert.ToString(value.Value, CultureInfo.InvariantCulture)));
+        if (routes.FirstOrDefault(route => route.Endpoint == endpoint) is not { } own)
+        {
+            return Answer(
+                found: true, endpoint.DisplayName ?? "An endpoint with no name", [("Kind", "Not a UrlFramework action"), .. values]);
+        }
+
+        (string, string?)[] about = [("Name", own.Name), ("Template", own.Template), ("Guards", string.Join(", ", own.Guards))];
+        return Answer(found: true, own.Action, [("Pattern", own.Pattern), .. values, .. about]);
     }
 
     private async Task<string> AnswerAsync(HttpContext context, IReadOnlyList<RouteInfo> routes, string method, string text)

@@ -15,14 +15,16 @@ public static class RouteExplorerEndpointRouteBuilderExtensions
     /// <param name="endpoints">The app or a group.</param>
     /// <param name="pattern">Where the page is served.</param>
     /// <returns>A builder whose conventions, such as <c>RequireAuthorization</c>, apply to the page.</returns>
-    public static IEndpointConventionBuilder MapRouteExplorer(this IEndpointRouteBuilder endpoints, [StringSyntax("Route")] string pattern = "/_routes")
+    public static IEndpointConventionBuilder MapRouteExplorer(
+        this IEndpointRouteBuilder endpoints, [StringSyntax("Route")] string pattern = "/_routes")
     {
         ArgumentNullException.ThrowIfNull(endpoints);
         ArgumentNullException.ThrowIfNull(pattern);
         var group = endpoints.MapGroup(pattern);
         if (endpoints.ServiceProvider.GetRequiredService<IHostEnvironment>().IsDevelopment())
         {
-            group.MapMethods("", [HttpMethods.Get, HttpMethods.Head], new ExplorerPage(endpoints.ServiceProvider).WriteAsync).WithDisplayName("Route explorer");
+            group.MapMethods("", [HttpMethods.Get, HttpMethods.Head], new ExplorerPage(endpoints.ServiceProvider).WriteAsync)
+                .WithDisplayName("Route explorer");
         }
 
         return group;

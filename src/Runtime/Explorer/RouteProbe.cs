@@ -20,7 +20,8 @@ internal sealed class RouteProbe
         pipeline.UseRouting();
 
         // UseEndpoints would also add the stand-ins to the app's own list of endpoints.
-        pipeline.Properties.Values.OfType<IEndpointRouteBuilder>().Single().DataSources.Add(new StandIns(services.GetRequiredService<EndpointDataSource>()));
+        pipeline.Properties.Values.OfType<IEndpointRouteBuilder>().Single()
+            .DataSources.Add(new StandIns(services.GetRequiredService<EndpointDataSource>()));
         pipeline.Run(static _ => Task.CompletedTask);
         _match = pipeline.Build();
     }
@@ -51,14 +52,18 @@ internal sealed class RouteProbe
         }
 
         endpoint = endpoint?.Metadata.GetMetadata<Original>()?.Endpoint ?? endpoint;
-        return endpoint is null || (ActionEndpoint.Of(endpoint) is { } own && !PathValues.Settle(context, own, PathValues.CatchAllOf(own.Route)))
+        var action = endpoint is null ? null : ActionEndpoint.Of(endpoint);
+        var isRefused = action is not null && !PathValues.Settle(context, action, PathValues.CatchAllOf(action.Route));
+        return endpoint is null || isRefused
             ? new ProbeResult(null, [], StatusCodes.Status404NotFound)
             : new ProbeResult(endpoint, request.RouteValues, StatusCodes.Status200OK);
     }
 
     private sealed record Original(RouteEndpoint Endpoint);
 
-    /// <summary>The app's endpoints with handlers that do nothing, because the middleware itself runs one marked <c>ShortCircuit</c>.</summary>
+    /// <summary>
+    /// The app's endpoints with handlers that do nothing, because the middleware itself runs one marked <c>ShortCircuit</c>.
+    /// </summary>
     private sealed class StandIns(EndpointDataSource app) : EndpointDataSource
     {
         public override IReadOnlyList<Endpoint> Endpoints =>

@@ -60,7 +60,9 @@ public sealed class FlashMessages : IVisitorState
     /// <summary>Adds a message, unless one with the same text and kind is waiting. If too many are unread, the oldest give way.</summary>
     /// <param name="text">What the user is told.</param>
     /// <param name="kind">A label for styling.</param>
-    /// <exception cref="InvalidOperationException">The message alone takes more than 8,192 bytes. Those that were waiting are kept.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The message alone takes more than 8,192 bytes. Those that were waiting are kept.
+    /// </exception>
     public void Append(string text, string kind = "normal")
     {
         var message = Message(text, kind);
@@ -129,7 +131,8 @@ public sealed class FlashMessages : IVisitorState
     // All visitors who may have messages share one key, so a page that found none must not be stored under it.
     private static void KeepOutOfSharedKey(HttpContext context)
     {
-        if (context.Features.Get<IOutputCacheFeature>()?.Context is { } cache && cache.CacheVaryByRules.VaryByValues.ContainsKey(FlashSite.CacheKeyName))
+        if (context.Features.Get<IOutputCacheFeature>()?.Context is { } cache
+            && cache.CacheVaryByRules.VaryByValues.ContainsKey(FlashSite.CacheKeyName))
         {
             cache.AllowCacheStorage = false;
         }

@@ -22,7 +22,9 @@ internal sealed class FlashSite(FlashOptions options, IServiceProvider services)
 
     public byte[] Unprotect(byte[] payload) => Protection.Protector.Unprotect(payload);
 
-    /// <summary>Whether messages may be waiting, as far as can be told without decrypting, and perhaps before the session is there.</summary>
+    /// <summary>
+    /// Whether messages may be waiting, as far as can be told without decrypting, and perhaps before the session is there.
+    /// </summary>
     public bool MayHaveMessages(HttpContext context)
     {
         var cookies = context.Request.Headers.Cookie;

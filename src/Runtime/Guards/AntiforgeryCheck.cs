@@ -28,7 +28,8 @@ internal sealed class AntiforgeryCheck : IAntiforgeryMetadata
             await antiforgery.ValidateRequestAsync(context);
             return true;
         }
-        catch (Exception exception) when (exception is AntiforgeryValidationException or OperationCanceledException or NotSupportedException)
+        catch (Exception exception)
+            when (exception is AntiforgeryValidationException or OperationCanceledException or NotSupportedException)
         {
             Connection.AbortIfReset(context, exception.InnerException);
 

@@ -42,7 +42,8 @@ internal static class CrossSiteCheck
     }
 
     public static Task RefuseAsync(HttpContext context) =>
-        new Problem(StatusCodes.Status403Forbidden, "The request came from another site, which may not change data here.").ExecuteAsync(context);
+        new Problem(StatusCodes.Status403Forbidden, "The request came from another site, which may not change data here.")
+            .ExecuteAsync(context);
 
     private static bool LetsIn(CorsPolicy? policy, string origin, string method) =>
         policy is not null && Names(policy, origin) && Allows(policy, method);

@@ -3,7 +3,9 @@ using UrlFramework.Http;
 
 namespace UrlFramework.Guards;
 
-/// <summary>The checks that stand before a controller is made. They are read from the endpoint's metadata, so a group can add them.</summary>
+/// <summary>
+/// The checks that stand before a controller is made. They are read from the endpoint's metadata, so a group can add them.
+/// </summary>
 internal sealed class Gate
 {
     private readonly GuardCheck? _guards;

@@ -23,5 +23,6 @@ public sealed class GuardOptions
         static (context, permission) => new(context.User.HasClaim("permission", permission));
 
     /// <summary>Whether the user is in a group. The default asks for a role of that name.</summary>
-    public Func<HttpContext, string, ValueTask<bool>> IsInGroup { get; set; } = static (context, group) => new(context.User.IsInRole(group));
+    public Func<HttpContext, string, ValueTask<bool>> IsInGroup { get; set; } = static (context, group) =>
+        new(context.User.IsInRole(group));
 }

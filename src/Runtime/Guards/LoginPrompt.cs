@@ -28,7 +28,9 @@ internal sealed class LoginPrompt(IReadOnlyList<GuardAttribute> guards, GuardOpt
         context.Response.Redirect(LoginPage(context.Request, Here(context)));
     }
 
-    /// <summary>Answers a script with 401. The scheme may add <c>WWW-Authenticate</c>, but may not turn the answer into a redirect.</summary>
+    /// <summary>
+    /// Answers a script with 401. The scheme may add <c>WWW-Authenticate</c>, but may not turn the answer into a redirect.
+    /// </summary>
     public async Task RefuseAsync(HttpContext context)
     {
         var page = options.RedirectHtmx && AjaxRequest.IsHtmx(context.Request) ? PageOfHtmx(context) : null;
@@ -58,12 +60,15 @@ internal sealed class LoginPrompt(IReadOnlyList<GuardAttribute> guards, GuardOpt
 
     // After signing in, the visitor should see the page that they were on, and not the fragment that it asked for.
     private static string PageOfHtmx(HttpContext context) =>
-        Uri.TryCreate(context.Request.Headers["HX-Current-URL"], UriKind.Absolute, out var page) && RedirectTarget.IsLocal(page.PathAndQuery)
+        Uri.TryCreate(context.Request.Headers["HX-Current-URL"], UriKind.Absolute, out var page)
+            && RedirectTarget.IsLocal(page.PathAndQuery)
             ? page.PathAndQuery
             : Here(context);
 
     private static async ValueTask<AuthenticationScheme?> ChallengeSchemeAsync(HttpContext context) =>
-        context.RequestServices.GetService<IAuthenticationSchemeProvider>() is { } schemes ? await schemes.GetDefaultChallengeSchemeAsync() : null;
+        context.RequestServices.GetService<IAuthenticationSchemeProvider>() is { } schemes
+            ? await schemes.GetDefaultChallengeSchemeAsync()
+            : null;
 
     private string TargetForHtmx(HttpContext context, string page, bool schemeIsRemote)
     {

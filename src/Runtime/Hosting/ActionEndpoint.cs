@@ -9,7 +9,9 @@ using UrlFramework.Table;
 
 namespace UrlFramework.Hosting;
 
-/// <summary>One route of one mount, as an ordinary endpoint. It is in that endpoint's metadata, where it gives the route's name and pattern.</summary>
+/// <summary>
+/// One route of one mount, as an ordinary endpoint. It is in that endpoint's metadata, where it gives the route's name and pattern.
+/// </summary>
 internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IRouteNameMetadata, IRouteDiagnosticsMetadata
 {
     public Mount Mount { get; } = mount;
@@ -41,9 +43,10 @@ internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IR
     {
         // With nothing to apply, no builder is needed; most endpoints of a large app are made this way.
         var isPlain = group is null && conventions.IsEmpty && !Route.Action.Has(TableFlags.HasMetadata);
-        return Built = isPlain
-            ? new RouteEndpoint(InvokeAsync, Route.Pattern, Route.Order, new EndpointMetadataCollection(Defaults(Route.Verbs.Metadata)), RouteName)
+        Built = isPlain
+            ? new RouteEndpoint(InvokeAsync, Route.Pattern, Route.Order, new(Defaults(Route.Verbs.Metadata)), RouteName)
             : BuildWithConventions(group, conventions);
+        return Built;
     }
 
     /// <summary>Applies conventions in the platform's order: the groups', the attributes, then those of the mapping call.</summary>
@@ -90,7 +93,8 @@ internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IR
     private object[] Defaults(HttpMethodMetadata? methods)
     {
         var action = Route.Action;
-        var (isData, readsBody) = (action.Has(TableFlags.Json) || action.Has(TableFlags.Yaml), action.Has(TableFlags.ReadsBody));
+        var isData = action.Has(TableFlags.Json) || action.Has(TableFlags.Yaml);
+        var readsBody = action.Has(TableFlags.ReadsBody);
         var items = new object[1 + (methods is null ? 0 : 1) + (isData ? 1 : 0) + (readsBody ? 1 : 0)];
         var count = 0;
         items[count++] = this;

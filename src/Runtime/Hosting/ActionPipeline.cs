@@ -33,7 +33,8 @@ internal sealed class ActionPipeline
         _steps = new ActionSteps(endpoint);
         _responder = new Responder(action, writers);
         _call = new ActionCall(endpoint, new ServedAction(new ActionLinks(endpoint.Place, action), _responder));
-        _gate = new Gate(metadata, GuardCheck.Of(metadata, () => site.Options.Guards, _responder.AnswersWithData), site.Options.TrustedOrigins);
+        var guards = GuardCheck.Of(metadata, () => site.Options.Guards, _responder.AnswersWithData);
+        _gate = new Gate(metadata, guards, site.Options.TrustedOrigins);
         _inputs = endpoint.Code.Inputs;
         _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services);
         _binder = _inputs.Length == 0 ? null : new InputBinder(_inputs, _binding);
@@ -185,7 +186,9 @@ internal sealed class ActionPipeline
         }
 
         var pending = _call.RunAsync(controller, new ActionArguments(controller.HttpContext, inputs.Values));
-        return pending.IsCompletedSuccessfully ? _responder.WriteAsync(controller, pending.Result) : AwaitAndWriteAsync(controller, pending);
+        return pending.IsCompletedSuccessfully
+            ? _responder.WriteAsync(controller, pending.Result)
+            : AwaitAndWriteAsync(controller, pending);
     }
 
     private async Task AwaitAndWriteAsync(ActionController controller, ValueTask<Outcome> pending) =>

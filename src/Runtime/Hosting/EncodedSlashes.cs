@@ -16,7 +16,8 @@ internal static class EncodedSlashes
     private const string Escape = "%2F";
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
-    public static bool MayBeIn(HttpRequest request) => request.Path.Value is { } path && path.Contains('%') && path.Contains(Escape, AnyCase);
+    public static bool MayBeIn(HttpRequest request) =>
+        request.Path.Value is { } path && path.Contains('%') && path.Contains(Escape, AnyCase);
 
     /// <summary>Puts the slashes back into the route values. False if a value then breaks its parameter's type or constraints.</summary>
     public static bool Restore(HttpContext context, ActionEndpoint endpoint)
@@ -52,7 +53,9 @@ internal static class EncodedSlashes
                 return items.All(type.Codec.Accepts);
             }
 
-            var constraint = policy.Content is { } custom ? endpoint.Place.Site.Constraints?.Find(custom) : policy.ParameterPolicy as IRouteConstraint;
+            var constraint = policy.Content is { } custom
+                ? endpoint.Place.Site.Constraints?.Find(custom)
+                : policy.ParameterPolicy as IRouteConstraint;
             return constraint?.Match(context, null, name, values, RouteDirection.IncomingRequest) != false;
         }
     }

@@ -65,7 +65,8 @@ internal sealed class ForeignGuardPolicy(Site site) : MatcherPolicy, IEndpointSe
     private Endpoint Guard(Endpoint endpoint)
     {
         var isApi = endpoint.Metadata.GetMetadata<IDisableCookieRedirectMetadata>() is not null;
-        if (endpoint.RequestDelegate is not { } handler || GuardCheck.Of(endpoint.Metadata, () => site.Options.Guards, _ => isApi) is not { } check)
+        var check = GuardCheck.Of(endpoint.Metadata, () => site.Options.Guards, _ => isApi);
+        if (check is null || endpoint.RequestDelegate is not { } handler)
         {
             return endpoint;
         }

@@ -19,7 +19,9 @@ public sealed class RouteInfo
         Action = action.DisplayName;
         var mayRender = action.Has(TableFlags.Page) || action.Has(TableFlags.Auto);
         Template = mayRender && templates.Find(action.Template, action.Controller.TemplateExtension) >= 0 ? action.Template : null;
-        Guards = endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null ? [] : [.. endpoint.Metadata.Select(Label).OfType<string>().Distinct()];
+        Guards = endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null
+            ? []
+            : [.. endpoint.Metadata.Select(Label).OfType<string>().Distinct()];
     }
 
     /// <summary>The HTTP methods, or none if it takes all.</summary>
@@ -48,10 +50,14 @@ public sealed class RouteInfo
     public static IReadOnlyList<RouteInfo> List(IServiceProvider services) =>
     [
         .. services.GetRequiredService<EndpointDataSource>().Endpoints
-            .Select(static endpoint => ActionEndpoint.Of(endpoint) is { } own ? new RouteInfo((RouteEndpoint)endpoint, own.Route.Action, own.Mount.Table.Templates) : null)
+            .OfType<RouteEndpoint>()
+            .Select(Of)
             .OfType<RouteInfo>()
             .OrderBy(static route => route.Pattern, StringComparer.Ordinal),
     ];
+
+    private static RouteInfo? Of(RouteEndpoint endpoint) =>
+        ActionEndpoint.Of(endpoint) is { } own ? new RouteInfo(endpoint, own.Route.Action, own.Mount.Table.Templates) : null;
 
     private static string? Label(object metadata) => metadata switch
     {

@@ -11,7 +11,9 @@ using UrlFramework.Table;
 
 namespace UrlFramework.Infrastructure;
 
-/// <summary>The controllers of one assembly. The generator writes the subclass, and every host in the process shares one instance.</summary>
+/// <summary>
+/// The controllers of one assembly. The generator writes the subclass, and every host in the process shares one instance.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class RouteTable
 {
@@ -63,7 +65,8 @@ public abstract class RouteTable
     internal ActionCode CodeOf(ActionEntry action)
     {
         var known = LazyInitializer.EnsureInitialized(ref _actionCode, static () => new());
-        return known.GetOrAdd(action, static (action, table) => table.CodeOf(action.Controller).Action(action.Index) ?? ActionCode.None, this);
+        return known.GetOrAdd(
+            action, static (action, table) => table.CodeOf(action.Controller).Action(action.Index) ?? ActionCode.None, this);
     }
 
     /// <summary>The controllers' tables, in order. One text may hold several, with a line end between them.</summary>
@@ -79,7 +82,15 @@ public abstract class RouteTable
     protected virtual JsonSerializerContext[] JsonContexts() => [];
 
     // A regex constraint asks for its controller's code while the tables are still being read.
-    private ControllerCode CodeAt(int index) => index < _controllerCode.Length ? _controllerCode[index] ??= CreateCode(index) : CreateCode(index);
+    private ControllerCode CodeAt(int index)
+    {
+        if (index >= _controllerCode.Length)
+        {
+            return CreateCode(index);
+        }
+
+        return _controllerCode[index] ??= CreateCode(index);
+    }
 
     private LinkTable Read()
     {

@@ -71,8 +71,10 @@ internal sealed class SiteStartup(Site site) : IStartupFilter
         var (table, prefix) = (second.Mount!.Table.Name, second.Mount.Prefix?.RawText ?? "/");
         return first.Route == second.Route
             ? $"{table} is mounted twice at '{prefix}', so each of its URLs would be ambiguous. " +
-                $"MapUrlFramework() already maps every referenced library: remove one call, use another prefix, or add [assembly: ExcludeRoutes(typeof({table}))]."
-            : $"{first.Route.Action.DisplayName} and {second.Route.Action.DisplayName} are both mapped at '{second.Pattern.RawText}', so a request for it would be ambiguous. " +
+                "MapUrlFramework() already maps every referenced library: remove one call, use another prefix, " +
+                $"or add [assembly: ExcludeRoutes(typeof({table}))]."
+            : $"{first.Route.Action.DisplayName} and {second.Route.Action.DisplayName} are both mapped at " +
+                $"'{second.Pattern.RawText}', so a request for it would be ambiguous. " +
                 $"Mount {first.Mount!.Table.Name} or {table} under another prefix.";
     }
 }

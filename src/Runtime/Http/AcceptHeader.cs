@@ -8,7 +8,8 @@ namespace UrlFramework.Http;
 internal readonly record struct Preference(double Quality, int Precision)
 {
     /// <summary>Whether it is wanted more. At one q-value, a type that is named beats one that a wildcard lets in.</summary>
-    public bool Beats(Preference other) => Quality > other.Quality || (Quality > 0 && Quality == other.Quality && Precision > other.Precision);
+    public bool Beats(Preference other) =>
+        Quality > other.Quality || (Quality > 0 && Quality == other.Quality && Precision > other.Precision);
 }
 
 /// <summary>A request's <c>Accept</c> header, read as in RFC 9110 section 12.5.1.</summary>

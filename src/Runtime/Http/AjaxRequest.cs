@@ -10,7 +10,7 @@ internal static class AjaxRequest
     {
         var headers = request.Headers;
         return Says(headers.XRequestedWith, "XMLHttpRequest")
-            || (Says(headers["HX-Request"], "true") && !Says(headers["HX-Boosted"], "true") && !Says(headers["HX-History-Restore-Request"], "true"));
+            || (IsHtmx(request) && !Says(headers["HX-Boosted"], "true") && !Says(headers["HX-History-Restore-Request"], "true"));
     }
 
     public static bool IsHtmx(HttpRequest request) => Says(request.Headers["HX-Request"], "true");

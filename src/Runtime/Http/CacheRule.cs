@@ -15,7 +15,9 @@ internal static class CacheRule
 {
     private const string NoStore = "no-store";
 
-    /// <summary>Keeps the response out of the output cache, which ignores <c>Vary</c>, unless its key has every one of these headers.</summary>
+    /// <summary>
+    /// Keeps the response out of the output cache, which ignores <c>Vary</c>, unless its key has every one of these headers.
+    /// </summary>
     public static void RequireKey(HttpContext context, string vary)
     {
         if (context.Features.Get<IOutputCacheFeature>()?.Context is not { } cache)

@@ -24,7 +24,9 @@ internal sealed class Problem(int status, string detail, IEnumerable<KeyValuePai
         httpContext.Response.StatusCode = status;
         httpContext.Response.ContentType = null;
         CacheRule.RequireKey(httpContext, "Accept");
-        return new AcceptHeader(httpContext.Request).PrefersHtml ? WritePageAsync(httpContext, details) : WriteJsonAsync(httpContext, details);
+        return new AcceptHeader(httpContext.Request).PrefersHtml
+            ? WritePageAsync(httpContext, details)
+            : WriteJsonAsync(httpContext, details);
     }
 
     private ProblemDetails Details()

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace UrlFramework.Http;
 
-/// <summary>The page that shows a problem when the app has none of its own. It has no style or script, so any content policy allows it.</summary>
+/// <summary>
+/// The page that shows a problem when the app has none of its own. It has no style or script, so any content policy allows it.
+/// </summary>
 internal static class ProblemPage
 {
     public static string Write(ProblemDetails problem)

@@ -15,7 +15,9 @@ internal static class RedirectTarget
         return path is ['/'] or ['/', not ('/' or '\\'), ..] && !path.ContainsAnyInRange('\0', '\x1F') && !path.Contains('\x7F');
     }
 
-    /// <summary>The path and query as the client sent them, which alone tell <c>%2F</c> from <c>%252F</c>; null if middleware changed them.</summary>
+    /// <summary>
+    /// The path and query as the client sent them, which alone tell <c>%2F</c> from <c>%252F</c>; null if middleware changed them.
+    /// </summary>
     public static string? AsSent(HttpContext context)
     {
         var (sent, request) = (context.Features.Get<IHttpRequestFeature>()?.RawTarget, context.Request);

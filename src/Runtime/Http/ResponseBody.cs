@@ -17,7 +17,9 @@ internal static class ResponseBody
     public static bool IsForbidden(int status) =>
         status is StatusCodes.Status204NoContent or StatusCodes.Status205ResetContent or StatusCodes.Status304NotModified;
 
-    /// <summary>Sends UTF-8 and disposes its buffer. A content type that the action or a template has set wins over the one given.</summary>
+    /// <summary>
+    /// Sends UTF-8 and disposes its buffer. A content type that the action or a template has set wins over the one given.
+    /// </summary>
     public static Task SendAsync(HttpResponse response, int status, string contentType, BodyBuffer body)
     {
         var headers = response.Headers;
@@ -26,7 +28,9 @@ internal static class ResponseBody
             : WriteAsync(response, headers, status, contentType, body);
     }
 
-    /// <summary>Sends text in the charset that its content type names, else in UTF-8. With no type given, the action's own is used.</summary>
+    /// <summary>
+    /// Sends text in the charset that its content type names, else in UTF-8. With no type given, the action's own is used.
+    /// </summary>
     public static Task SendAsync(HttpResponse response, int status, string? contentType, string text)
     {
         var (label, encoding) = (Text, Encoding.UTF8);

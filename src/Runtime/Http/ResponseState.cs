@@ -7,7 +7,8 @@ internal static class ResponseState
 {
     private static readonly string[] s_describing =
     [
-        "Content-Disposition", "Content-Encoding", "Content-Length", "Content-Range", "Content-Type", "ETag", "Expires", "Last-Modified", "Location",
+        "Content-Disposition", "Content-Encoding", "Content-Length", "Content-Range", "Content-Type",
+        "ETag", "Expires", "Last-Modified", "Location",
     ];
 
     /// <summary>Whether the body has bytes that cannot be taken back, even if they have not been flushed.</summary>

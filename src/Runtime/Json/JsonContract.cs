@@ -42,7 +42,8 @@ internal sealed class JsonContract
     {
         if (_fast is null && _isUsed)
         {
-            var canSkipEncoder = _hasPlainNames && Info is { OriginatingResolver: JsonSerializerContext, Options: { Encoder: not null, Converters.Count: 0 } };
+            var canSkipEncoder = _hasPlainNames
+                && Info is { OriginatingResolver: JsonSerializerContext, Options: { Encoder: not null, Converters.Count: 0 } };
             _fast = canSkipEncoder ? settings.WithoutEncoder(Info.Options).GetTypeInfo(Info.Type) : Info;
         }
 
@@ -50,7 +51,8 @@ internal sealed class JsonContract
         return _fast ?? Info;
     }
 
-    private static bool IsAsyncSequence(Type? type) => type is { IsGenericType: true } && type.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>);
+    private static bool IsAsyncSequence(Type? type) =>
+        type is { IsGenericType: true } && type.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>);
 
     private static bool IsPlain(string name)
     {

@@ -13,7 +13,8 @@ internal static class YamlWriter
         "y", "n", "yes", "no", "on", "off", "true", "false", "null",
     };
 
-    // Readers take a key without "? " only up to 1,024 characters as written. The emitter counts before it escapes, which can make six of one.
+    // Readers take a key without "? " only up to 1,024 characters as written. The emitter counts before it escapes, which
+    // can make six of one.
     private static readonly EmitterSettings s_settings = EmitterSettings.Default.WithNewLine("\n").WithMaxSimpleKeyLength(128);
 
     public static string Write(JsonElement json, bool flowStyle)

@@ -3,7 +3,9 @@ using UrlFramework.Table;
 
 namespace UrlFramework.Links;
 
-/// <summary>Links by name from one action, for <c>UrlFor</c> and <c>GoAction</c>. They follow the same rules as the typed helpers.</summary>
+/// <summary>
+/// Links by name from one action, for <c>UrlFor</c> and <c>GoAction</c>. They follow the same rules as the typed helpers.
+/// </summary>
 internal sealed class ActionLinks(LinkMount mount, ActionEntry action)
 {
     public ActionEntry Action { get; } = action;

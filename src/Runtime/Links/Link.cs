@@ -13,6 +13,7 @@ public sealed class Link
     private readonly LinkParameter[] _parameters;
     private readonly LinkRoute[] _routes;
     private readonly NumberLink? _number;
+    private readonly PlainLink? _shortcut;
     private string? _plain;
 
     internal Link(LinkTable table, ActionEntry action)
@@ -21,13 +22,25 @@ public sealed class Link
         _action = action;
         _parameters = [.. action.Parameters.Select(entry => new LinkParameter(table, action, entry))];
         _routes = [.. action.Routes.Select(route => new LinkRoute(table, route, _parameters))];
-        _number = _routes is [var only] ? only.AsNumberLink() : null;
+        if (_routes is [var only])
+        {
+            _number = only.AsNumberLink();
+            _shortcut = only.AsPlainLink();
+        }
     }
 
     internal LinkParameter[] Parameters => _parameters;
 
     /// <summary>The URL of an action that takes no arguments.</summary>
-    public string To() => LinkScope.Current is null ? _plain ??= To([]) : To([]);
+    public string To()
+    {
+        if (LinkScope.Current is not null)
+        {
+            return To([]);
+        }
+
+        return _plain ??= To([]);
+    }
 
     /// <summary>The URL of an action that takes one whole number.</summary>
     public string ToNumber(long? value) =>
@@ -36,12 +49,19 @@ public sealed class Link
     /// <summary>The URL for these arguments, in the helper's order. The span is overwritten.</summary>
     public string To(params Span<LinkValue> values)
     {
+        var place = LinkScope.Current?.Place(_table) ?? default;
+        var isAloneInHost = place.Mount?.Site.Entangled != true;
+        return (isAloneInHost ? _shortcut?.TryWrite(values, place) : null) ?? Choose(values, place);
+    }
+
+    /// <summary>Writes the URL of the route that fits best, of those that would bring the values back.</summary>
+    private string Choose(Span<LinkValue> values, LinkPlace place)
+    {
         for (var i = 0; i < values.Length; i++)
         {
             values[i] = _parameters[i].ToText(values[i]);
         }
 
-        var place = LinkScope.Current?.Place(_table) ?? default;
         LinkFault? first = null;
         for (var fit = LinkFit.Fixed; fit < LinkFit.None; fit++)
         {

@@ -28,7 +28,8 @@ internal sealed class LinkPart
 
         // The parameter's codec wrote the text, so its type's constraint holds already.
         _constraints = [.. placeholder.ParameterPolicies.Where(static policy => policy.ParameterPolicy is not TypeConstraint)];
-        _padding = Parameter.Codec.IsInteger ? _constraints.Max(static policy => (policy.ParameterPolicy as NamedConstraint)?.PaddedLength) ?? 0 : 0;
+        var lengths = _constraints.Select(static policy => policy.ParameterPolicy).OfType<NamedConstraint>();
+        _padding = Parameter.Codec.IsInteger ? lengths.Select(static length => length.PaddedLength).DefaultIfEmpty().Max() : 0;
     }
 
     public string? Literal { get; }
@@ -65,7 +66,12 @@ internal sealed class LinkPart
         if (Placeholder.IsCatchAll)
         {
             // With no default, the absence of a catch-all reads as null, or as "" where null is not allowed.
-            var absent = Parameter.IsList ? value.IsNull : Parameter.IsOptional ? LinkParameter.Same(value, Parameter.Default) : value.Value is "";
+            var absent = Parameter switch
+            {
+                { IsList: true } => value.IsNull,
+                { IsOptional: true } => LinkParameter.Same(value, Parameter.Default),
+                _ => value.Value is "",
+            };
             return absent && (_constraints.Length == 0 || Broken(null) is null);
         }
 
@@ -76,19 +82,28 @@ internal sealed class LinkPart
     public string Text(LinkValue value)
     {
         var text = value.Text;
-        return text.Length >= _padding ? text : text[0] == '-' ? "-" + text[1..].PadLeft(_padding - 1, '0') : text.PadLeft(_padding, '0');
+        if (text.Length >= _padding)
+        {
+            return text;
+        }
+
+        return text[0] == '-' ? "-" + text[1..].PadLeft(_padding - 1, '0') : text.PadLeft(_padding, '0');
     }
 
     /// <summary>The value as routing sees it, where a slash within a segment is still encoded.</summary>
-    public string Routed(LinkValue value) => value.Value is List<string> items ? string.Join('/', items.Select(UrlText.Routed))
-        : Placeholder!.IsCatchAll ? Text(value)
-        : UrlText.Routed(Text(value));
+    public string Routed(LinkValue value) => value.Value switch
+    {
+        List<string> items => string.Join('/', items.Select(UrlText.Routed)),
+        _ when Placeholder!.IsCatchAll => Text(value),
+        _ => UrlText.Routed(Text(value)),
+    };
 
     /// <summary>Why the value cannot stand here, or null if it can.</summary>
     public string? Fault(LinkValue value, bool isWholeSegment)
     {
         var fault = value.Value switch
         {
+            null => "is null, but what follows it in the path is given",
             List<string> items => items.Select(static item => UrlText.SegmentFault(item)).FirstOrDefault(static cause => cause is not null),
             string text when Placeholder!.IsCatchAll => CatchAllFault(text),
             string text => UrlText.SegmentFault(!isWholeSegment && text is ("." or "..") ? "_" : text),
@@ -100,7 +115,8 @@ internal sealed class LinkPart
         }
 
         // Routing tests a slash in its encoded form, and the value is tested again once that is restored.
-        var (routed, restored) = (Routed(value), value.Value is List<string> segments ? string.Join('/', segments) : Text(value));
+        var routed = Routed(value);
+        var restored = value.Value is List<string> segments ? string.Join('/', segments) : Text(value);
         var broken = Broken(routed) ?? (restored == routed ? null : Broken(restored));
         return broken is null ? null : $"breaks the constraint '{broken.Content ?? broken.ParameterPolicy!.ToString()}'";
     }

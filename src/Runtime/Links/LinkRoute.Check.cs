@@ -13,7 +13,7 @@ internal sealed partial class LinkRoute
     public LinkFault? Check(ReadOnlySpan<LinkValue> values, LinkPlace place, out int count)
     {
         count = _segments.Length;
-        while (count > 0 && _segments[count - 1] is [var last] && last.Placeholder is not null && last.CanOmit(values[last.Index]))
+        while (count > 0 && _segments[count - 1] is [{ Placeholder: not null } last] && last.CanOmit(values[last.Index]))
         {
             count--;
         }
@@ -22,7 +22,8 @@ internal sealed partial class LinkRoute
         LinkFault? first = null;
         for (; count <= _segments.Length; count++)
         {
-            if ((ValueFault(values, count) ?? RivalFault(values, place, count)) is not { } fault)
+            var fault = ValueFault(values, count) ?? RivalFault(values, place, count);
+            if (fault is null)
             {
                 return null;
             }
@@ -34,11 +35,23 @@ internal sealed partial class LinkRoute
     }
 
     /// <summary>The parts to write of a segment: <c>{name}.{ext?}</c> loses its dot with its extension.</summary>
-    private static ReadOnlySpan<LinkPart> Written(LinkPart[] parts, ReadOnlySpan<LinkValue> values) =>
-        parts is [_, .., { Placeholder.IsOptional: true } last] && last.CanOmit(values[last.Index]) && (parts.Length > 2 || values[last.Index].IsNull)
-            ? parts.AsSpan(0, Math.Max(parts.Length - 2, 1))
-            : parts;
+    private static ReadOnlySpan<LinkPart> Written(LinkPart[] parts, ReadOnlySpan<LinkValue> values)
+    {
+        if (parts is not [_, .., { Placeholder.IsOptional: true } last] || !last.CanOmit(values[last.Index]))
+        {
+            return parts;
+        }
 
+        if (parts.Length > 2)
+        {
+            return parts.AsSpan(..^2);
+        }
+
+        // In ".{ext?}" the dot is all that would be left, so a default is written out.
+        return values[last.Index].IsNull ? parts.AsSpan(..1) : parts;
+    }
+
+    /// <summary>A segment's text as routing sees it.</summary>
     private static string Routed(LinkPart[] parts, ReadOnlySpan<LinkValue> values)
     {
         var text = "";
@@ -50,6 +63,12 @@ internal sealed partial class LinkRoute
         return text;
     }
 
+    private static bool HoldsSeparator(string? text, LinkPart[] parts) =>
+        text is not null
+            && Array.Exists(parts, part => part.Literal is { } literal && text.Contains(literal, StringComparison.OrdinalIgnoreCase));
+
+    private static string[] SegmentsOf(string? path) => (path ?? "").Split('/', StringSplitOptions.RemoveEmptyEntries);
+
     private LinkFault? ValueFault(ReadOnlySpan<LinkValue> values, int count)
     {
         for (var i = 0; i < count; i++)
@@ -57,13 +76,7 @@ internal sealed partial class LinkRoute
             var parts = _segments[i];
             foreach (var part in Written(parts, values))
             {
-                if (part.Placeholder is null)
-                {
-                    continue;
-                }
-
-                var value = part.ValueIn(values);
-                if ((value.IsNull ? "is null, but what follows it in the path is given" : part.Fault(value, parts.Length == 1)) is { } cause)
+                if (part.Placeholder is not null && part.Fault(part.ValueIn(values), isWholeSegment: parts.Length == 1) is { } cause)
                 {
                     return new LinkFault(part.Parameter, cause);
                 }
@@ -78,7 +91,7 @@ internal sealed partial class LinkRoute
         return null;
     }
 
-    // A value may hold the literal that separates it from its neighbour.
+    // A value may hold the literal that separates it from its neighbour. If several are misread, such a one is to blame.
     private LinkFault? SplitFault(int segment, ReadOnlySpan<LinkValue> values)
     {
         var parts = _segments[segment];
@@ -86,26 +99,34 @@ internal sealed partial class LinkRoute
         var written = Written(parts, values).Length;
         RouteValueDictionary read = [];
         var matches = UrlText.SegmentFault(text) is null && SegmentMatcher.Split(_route.Pattern.PathSegments[segment], text, read);
-        LinkPart? misread = null;
+        LinkPart? blamed = null;
         for (var i = 0; i < parts.Length; i++)
         {
-            if (parts[i] is { Placeholder.Name: var name } part)
+            if (parts[i] is not { Placeholder.Name: var name } part)
             {
-                var sent = i < written ? part.Routed(part.ValueIn(values)) : null;
-                if (!matches || read[name] as string != sent)
-                {
-                    var holdsSeparator = Array.Exists(parts, other => other.Literal is not null && sent?.Contains(other.Literal, StringComparison.OrdinalIgnoreCase) == true);
-                    misread = holdsSeparator ? part : misread ?? part;
-                }
+                continue;
+            }
+
+            var sent = i < written ? part.Routed(part.ValueIn(values)) : null;
+            var isMisread = !matches || read[name] as string != sent;
+            if (isMisread && (blamed is null || HoldsSeparator(sent, parts)))
+            {
+                blamed = part;
             }
         }
 
-        return misread is null ? null : new LinkFault(misread.Parameter, $"gives the segment '{text}', which routing would split differently");
+        return blamed is null
+            ? null
+            : new LinkFault(blamed.Parameter, $"gives the segment '{text}', which routing would split differently");
     }
+
+    /// <summary>The routes of the host's other mounts that could take this one's URLs.</summary>
+    private Rival[] Strangers(LinkPlace place) =>
+        _route.Pattern.Parameters.Count > 0 && place.Mount is { Site.Rivals: { } all } mount ? all.Of(_route, mount) : [];
 
     private LinkFault? RivalFault(ReadOnlySpan<LinkValue> values, LinkPlace place, int count)
     {
-        var strangers = _route.Pattern.Parameters.Count > 0 && place.Mount is { Site.Rivals: { } all } mount ? all.Of(_route, mount) : [];
+        var strangers = Strangers(place);
         if (Siblings.Length + strangers.Length == 0)
         {
             return null;
@@ -115,7 +136,8 @@ internal sealed partial class LinkRoute
         var last = "";
         for (var i = 0; i < count; i++)
         {
-            path.AddRange((last = Routed(_segments[i], values)).Split('/', StringSplitOptions.RemoveEmptyEntries));
+            last = Routed(_segments[i], values);
+            path.AddRange(SegmentsOf(last));
         }
 
         var endsInSlash = EndsInSlash(count) || last.EndsWith('/');
@@ -125,7 +147,7 @@ internal sealed partial class LinkRoute
             return fault;
         }
 
-        path.InsertRange(0, (place.Prefix ?? "").Split('/', StringSplitOptions.RemoveEmptyEntries).Select(static segment => UrlText.Routed(Uri.UnescapeDataString(segment))));
+        path.InsertRange(0, SegmentsOf(place.Prefix).Select(static segment => UrlText.Routed(Uri.UnescapeDataString(segment))));
         return RivalFault(strangers, path, endsInSlash);
     }
 
@@ -136,8 +158,10 @@ internal sealed partial class LinkRoute
             if (rival.Takes(path, endsInSlash))
             {
                 // The argument at fault is the first one where the two routes part.
-                var blamed = _segments.Skip(rival.Parting).Concat(_segments).SelectMany(static parts => parts).First(static part => part.Placeholder is not null);
-                return new LinkFault(blamed.Parameter, $"gives the path '/{string.Join('/', path)}', which {rival.Route.Action.DisplayName} ({rival.Pattern.RawText}) would take");
+                var fromParting = _segments.Skip(rival.Parting).SelectMany(static parts => parts);
+                var blamed = fromParting.Concat(Parts).First(static part => part.Placeholder is not null);
+                var taker = $"{rival.Route.Action.DisplayName} ({rival.Pattern.RawText})";
+                return new LinkFault(blamed.Parameter, $"gives the path '/{string.Join('/', path)}', which {taker} would take");
             }
         }
 

@@ -40,7 +40,9 @@ internal sealed partial class LinkRoute
         }
 
         var text = url.ToStringAndClear();
-        return text.Length <= MaxLength || values.IsEmpty ? text : throw Longest(values).Refuse($"makes the URL longer than the {MaxLength} characters that servers take");
+        return text.Length <= MaxLength || values.IsEmpty
+            ? text
+            : throw Longest(values).Refuse($"makes the URL longer than the {MaxLength} characters that servers take");
     }
 
     private static void Append(scoped ref DefaultInterpolatedStringHandler url, LinkPart part, scoped ReadOnlySpan<LinkValue> values)
@@ -58,7 +60,8 @@ internal sealed partial class LinkRoute
         }
         else if (part.Placeholder!.IsCatchAll)
         {
-            url.AppendLiteral(string.Join('/', (value.Value as IEnumerable<string> ?? part.Text(value).Split('/')).Select(UrlText.Escape)));
+            var segments = value.Value as IEnumerable<string> ?? part.Text(value).Split('/');
+            url.AppendLiteral(string.Join('/', segments.Select(UrlText.Escape)));
         }
         else
         {
@@ -66,7 +69,8 @@ internal sealed partial class LinkRoute
         }
     }
 
-    private static void AppendQuery(scoped ref DefaultInterpolatedStringHandler url, ref string separator, LinkParameter parameter, LinkValue value)
+    private static void AppendQuery(
+        scoped ref DefaultInterpolatedStringHandler url, ref string separator, LinkParameter parameter, LinkValue value)
     {
         switch (value.Value)
         {
@@ -90,7 +94,8 @@ internal sealed partial class LinkRoute
         }
     }
 
-    private static void AppendPair(scoped ref DefaultInterpolatedStringHandler url, ref string separator, LinkParameter parameter, string key, string text)
+    private static void AppendPair(
+        scoped ref DefaultInterpolatedStringHandler url, ref string separator, LinkParameter parameter, string key, string text)
     {
         if ((UrlText.Fault(text) ?? UrlText.Fault(key)) is { } cause)
         {
@@ -104,15 +109,27 @@ internal sealed partial class LinkRoute
         separator = "&";
     }
 
-    // A slash after a catch-all becomes part of its route value. A list drops it, but only after its constraints have seen it.
-    private bool EndsInSlash(int count) => count == 0
-        || (count <= _route.SlashUpTo && _segments[count - 1][0] is not { Placeholder.IsCatchAll: true } or { Parameter.IsList: true, IsUnconstrained: true });
+    private bool EndsInSlash(int count)
+    {
+        if (count == 0)
+        {
+            return true;
+        }
 
-    private LinkParameter Longest(ReadOnlySpan<LinkValue> values) => _parameters[values.ToArray().Index().MaxBy(static entry => entry.Item.Value switch
+        // A slash after a catch-all becomes part of its route value. A list drops it, but only after its constraints have seen it.
+        var last = _segments[count - 1][0];
+        var takesSlash = last.Placeholder?.IsCatchAll != true || last is { Parameter.IsList: true, IsUnconstrained: true };
+        return takesSlash && count <= _route.SlashUpTo;
+    }
+
+    private static int Length(LinkValue value) => value.Value switch
     {
         string text => text.Length,
         List<string> items => items.Sum(static item => item.Length + 1),
         List<KeyValuePair<string, string>> pairs => pairs.Sum(static pair => pair.Key.Length + pair.Value.Length),
         _ => 0,
-    }).Index];
+    };
+
+    private LinkParameter Longest(ReadOnlySpan<LinkValue> values) =>
+        _parameters[values.ToArray().Index().MaxBy(static entry => Length(entry.Item)).Index];
 }

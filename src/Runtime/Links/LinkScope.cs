@@ -1,6 +1,4 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Links;
 using UrlFramework.Values;
 
@@ -28,7 +26,8 @@ public sealed class LinkScope : IDisposable
         _mount = mount;
 
         // A copy, because work that a request started may outlive its context.
-        _values = values is not null && Array.Exists(site.Mounts, static other => other.Prefix?.Parameters.Count > 0) ? new(values) : null;
+        var needsValues = values is not null && Array.Exists(site.Mounts, static other => other.Prefix?.Parameters.Count > 0);
+        _values = needsValues ? new RouteValueDictionary(values) : null;
         s_everUsed = true;
         _outer = s_current.Value;
         s_current.Value = this;
@@ -53,19 +52,17 @@ public sealed class LinkScope : IDisposable
 
     /// <summary>Makes links right in a job or an email. Within another scope, it keeps that one's mount and prefix values.</summary>
     /// <param name="services">The app's services, which know its mounts.</param>
-    /// <param name="baseUrl">Where the app is served, such as <c>https://shop.example/base</c>. An absolute URL gives absolute links.</param>
+    /// <param name="baseUrl">
+    /// Where the app is served, such as <c>https://shop.example/base</c>. An absolute URL gives absolute links.
+    /// </param>
     /// <exception cref="InvalidOperationException">Routes are mounted on a group, and the app has not started yet.</exception>
     public static LinkScope Begin(IServiceProvider services, Uri? baseUrl = null)
     {
         ArgumentNullException.ThrowIfNull(services);
 
-        // On Unix, new Uri("/base") is a file URL.
-        var start = baseUrl is null ? ""
-            : !baseUrl.IsAbsoluteUri || (baseUrl.IsFile && baseUrl.OriginalString.StartsWith('/')) ? UrlText.Base(new PathString("/" + baseUrl.OriginalString))
-            : baseUrl.GetLeftPart(UriPartial.Path).TrimEnd('/');
         var site = SiteOf(services);
         var outer = Current is { } current && current._site == site ? current : null;
-        return new LinkScope(site, start, outer?._mount, outer?._values);
+        return new LinkScope(site, StartOf(baseUrl), outer?._mount, outer?._values);
     }
 
     /// <summary>Gives a value to a parameter of a mount's prefix, such as <c>tenant</c> in <c>MapGroup("/t/{tenant}")</c>.</summary>
@@ -95,38 +92,34 @@ public sealed class LinkScope : IDisposable
         }
     }
 
-    internal static void Enter(HttpContext context, LinkMount mount) => _ = new LinkScope(mount.Site, UrlText.Base(context.Request.PathBase), mount, context.Request.RouteValues);
+    internal static void Enter(HttpContext context, LinkMount mount) =>
+        _ = new LinkScope(mount.Site, UrlText.Base(context.Request.PathBase), mount, context.Request.RouteValues);
 
     /// <summary>Where a table's links start: in the current mount if it is of that table, else in the first.</summary>
     internal LinkPlace Place(LinkTable table)
     {
-        var mount = _mount?.Table == table ? _mount : null;
-        for (var i = 0; mount is null && i < _site.Mounts.Length; i++)
+        var mount = _mount?.Table == table ? _mount : _site.FirstMountOf(table);
+        return new LinkPlace(_start, LinkPrefix.Of(mount, _values), mount);
+    }
+
+    private static string StartOf(Uri? baseUrl)
+    {
+        if (baseUrl is null)
         {
-            mount = _site.Mounts[i].Table == table ? _site.Mounts[i] : null;
+            return "";
         }
 
-        return new LinkPlace(_start, mount?.Prefix is not { } prefix ? null : prefix.Parameters.Count == 0 ? mount.PrefixText ??= Write(mount) : Write(mount), mount);
+        // On Unix, new Uri("/base") is a file URL.
+        var isPath = !baseUrl.IsAbsoluteUri || (baseUrl.IsFile && baseUrl.OriginalString.StartsWith('/'));
+        return isPath ? UrlText.Base(new PathString("/" + baseUrl.OriginalString)) : baseUrl.GetLeftPart(UriPartial.Path).TrimEnd('/');
     }
 
     private static LinkSite SiteOf(IServiceProvider services)
     {
-        var site = services.GetService<LinkSite>() ?? throw new InvalidOperationException("LinkScope needs builder.Services.AddUrlFramework().");
+        var site = services.GetService<LinkSite>()
+            ?? throw new InvalidOperationException("LinkScope needs builder.Services.AddUrlFramework().");
         return site.ResolvePrefixes() ? site : throw new InvalidOperationException(
-            "The prefix of a group is not known until the app has started. Begin the LinkScope after IHostApplicationLifetime.ApplicationStarted.");
+            "The prefix of a group is not known until the app has started. " +
+            "Begin the LinkScope after IHostApplicationLifetime.ApplicationStarted.");
     }
-
-    private string Write(LinkMount mount) =>
-        string.Concat(mount.Prefix!.PathSegments.Select(segment => "/" + string.Concat(segment.Parts.Select(part => Write(part, mount)))));
-
-    private string Write(RoutePatternPart part, LinkMount mount) => part switch
-    {
-        RoutePatternLiteralPart literal => UrlText.EscapeLiteral(literal.Content),
-        RoutePatternParameterPart parameter when Convert.ToString(_values?[parameter.Name] ?? parameter.Default, CultureInfo.InvariantCulture) is { Length: > 0 } value =>
-            UrlText.Escape(value),
-        RoutePatternParameterPart parameter => throw new InvalidOperationException(
-            $"{mount.Table.Name} is mounted under '{mount.Prefix!.RawText}', and there is no route value '{parameter.Name}' to fill that in. " +
-            $"Give one with LinkScope.Begin(…).With(\"{parameter.Name}\", value)."),
-        _ => ((RoutePatternSeparatorPart)part).Content,
-    };
 }

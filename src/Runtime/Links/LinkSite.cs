@@ -52,6 +52,19 @@ internal sealed class LinkSite(IServiceProvider services) : IDisposable
         return mount;
     }
 
+    public LinkMount? FirstMountOf(LinkTable table)
+    {
+        foreach (var mount in Mounts)
+        {
+            if (mount.Table == table)
+            {
+                return mount;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Builds the endpoints now, because only then does a group tell its prefix. False before the app has started.</summary>
     public bool ResolvePrefixes()
     {

@@ -4,11 +4,13 @@ using System.Globalization;
 
 namespace UrlFramework.Infrastructure;
 
-/// <summary>An argument of a helper. Whole numbers and strings, which most are, are held without allocating.</summary>
+/// <summary>An argument of a helper. Whole numbers, booleans and strings, which most are, are held without allocating.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct LinkValue
 {
     private static readonly object s_number = new();
+    private static readonly object s_true = true;
+    private static readonly object s_false = false;
 
     private readonly object? _value;
 
@@ -35,6 +37,14 @@ public readonly struct LinkValue
 
     /// <summary>A string.</summary>
     public static implicit operator LinkValue(string? text) => new(text, 0);
+
+    /// <summary>A boolean.</summary>
+    public static implicit operator LinkValue(bool? truth) => truth switch
+    {
+        true => new(s_true, 0),
+        false => new(s_false, 0),
+        null => default,
+    };
 
     /// <summary>An immutable array, whose default value cannot be enumerated.</summary>
     public static LinkValue Of<T>(ImmutableArray<T> items) => items.IsDefault ? default : new(items, 0);

@@ -29,7 +29,9 @@ internal sealed class PlacedRoute(RouteEntry route, RoutePattern pattern)
     /// <summary>The content types that it is limited to, or none.</summary>
     public string[] ContentTypes => field ??= Route.Action.Selectors("type:");
 
-    /// <summary>Among routes of equal precedence, the matcher prefers one that names its methods, then its hosts, then its content types.</summary>
+    /// <summary>
+    /// Among routes of equal precedence, the matcher prefers one that names its methods, then its hosts, then its content types.
+    /// </summary>
     public int Rank => (Route.Methods.Length > 0 ? 4 : 0) + (Hosts.Length > 0 ? 2 : 0) + (ContentTypes.Length > 0 ? 1 : 0);
 
     /// <summary>The route of an endpoint; null if it serves no action.</summary>

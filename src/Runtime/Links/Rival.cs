@@ -13,7 +13,8 @@ internal sealed record Rival(RouteEntry Route, RoutePattern Pattern, int Parting
     public bool Fits(int count)
     {
         var segments = Pattern.PathSegments;
-        return count >= Patterns.LeastSegments(Pattern) && (count <= segments.Count || (segments is [.., var last] && Patterns.IsCatchAll(last)));
+        return count >= Patterns.LeastSegments(Pattern)
+            && (count <= segments.Count || (segments is [.., var last] && Patterns.IsCatchAll(last)));
     }
 
     public bool Takes(List<string> path, bool endsInSlash)
@@ -26,7 +27,7 @@ internal sealed record Rival(RouteEntry Route, RoutePattern Pattern, int Parting
         for (var i = 0; i < Pattern.PathSegments.Count; i++)
         {
             var segment = Pattern.PathSegments[i];
-            var text = i >= path.Count ? null : Patterns.IsCatchAll(segment) ? string.Join('/', path.Skip(i)) + (endsInSlash ? "/" : "") : path[i];
+            var text = TextAt(i, path, endsInSlash);
             var isChecked = text is not null || segment.Parts is [RoutePatternParameterPart { IsCatchAll: true, Default: null }];
             if (isChecked && !SegmentMatcher.Matches(segment, text))
             {
@@ -35,5 +36,17 @@ internal sealed record Rival(RouteEntry Route, RoutePattern Pattern, int Parting
         }
 
         return true;
+    }
+
+    /// <summary>What a segment of the pattern is matched against; null if the path ends before it.</summary>
+    private string? TextAt(int index, List<string> path, bool endsInSlash)
+    {
+        if (index >= path.Count)
+        {
+            return null;
+        }
+
+        var slash = endsInSlash ? "/" : "";
+        return Patterns.IsCatchAll(Pattern.PathSegments[index]) ? string.Join('/', path.Skip(index)) + slash : path[index];
     }
 }

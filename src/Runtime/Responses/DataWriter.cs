@@ -54,7 +54,8 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
         }
 
         using var buffer = BodyBuffer.Rent();
-        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var readable = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(buffer, readable))
         {
             json.WriteTo(writer);
         }

@@ -2,7 +2,9 @@ using System.IO.Pipelines;
 
 namespace UrlFramework;
 
-/// <summary>Writes models in one more media type. Add it to <see cref="UrlFrameworkOptions.Renderers"/>; one instance serves all requests.</summary>
+/// <summary>
+/// Writes models in one more media type. Add it to <see cref="UrlFrameworkOptions.Renderers"/>; one instance serves all requests.
+/// </summary>
 public interface IRenderer
 {
     /// <summary>The response's content type, such as <c>text/csv; charset=utf-8</c>.</summary>

@@ -56,7 +56,8 @@ public readonly struct Outcome
         IResult result => FromResult(result).With(status),
         ITypedReply reply => reply.Outcome.With(status),
         Stream stream => new(OutcomeKind.Result, status: status, detail: new StreamResult(stream)),
-        ValueType and ITuple { Length: 2 } pair when status is null && pair[1] is int or HttpStatusCode => FromValue(pair[0], typeof(object), (int)pair[1]!),
+        ValueType and ITuple { Length: 2 } pair when status is null && pair[1] is int or HttpStatusCode =>
+            FromValue(pair[0], typeof(object), (int)pair[1]!),
         _ when declaredType == typeof(object) => FromUntyped(value, status),
         _ => new(OutcomeKind.Value, value, declaredType, status),
     };

@@ -3,7 +3,9 @@ using UrlFramework.Responses;
 
 namespace UrlFramework;
 
-/// <summary>A response that has not been written yet. A controller's <c>Render</c>, <c>Redirect</c> and <c>As…</c> methods make one.</summary>
+/// <summary>
+/// A response that has not been written yet. A controller's <c>Render</c>, <c>Redirect</c> and <c>As…</c> methods make one.
+/// </summary>
 public sealed class Reply : IResult, IStatusCodeHttpResult
 {
     private readonly IReplyContext? _context;

@@ -59,7 +59,8 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
     private static bool IsAnswered(HttpResponse response, in Outcome outcome) => outcome.Kind switch
     {
         OutcomeKind.Answered => true,
-        OutcomeKind.Void => ResponseState.HasBegun(response) || ResponseState.SendsElsewhere(response) || ResponseState.Challenges(response),
+        OutcomeKind.Void =>
+            ResponseState.HasBegun(response) || ResponseState.SendsElsewhere(response) || ResponseState.Challenges(response),
         OutcomeKind.Value => outcome.Status == 0 && ResponseState.SendsElsewhere(response),
         _ => false,
     };

@@ -10,7 +10,8 @@ namespace UrlFramework.Table;
 /// <param name="order">Its order among the endpoints.</param>
 /// <param name="slashUpTo">A link ends in a slash if it has at most this many segments.</param>
 /// <param name="fixedNames">The names of the fixed arguments, those fixed to null included.</param>
-internal sealed class RouteEntry(ActionEntry action, RouteMethods verbs, RoutePattern pattern, int order, int slashUpTo, string[] fixedNames)
+internal sealed class RouteEntry(
+    ActionEntry action, RouteMethods verbs, RoutePattern pattern, int order, int slashUpTo, string[] fixedNames)
 {
     public ActionEntry Action { get; } = action;
 

@@ -2,7 +2,9 @@ using UrlFramework.Shared;
 
 namespace UrlFramework.Table;
 
-/// <summary>Reads what startup needs of <see cref="TableFormat"/>, row by row. It passes over the kinds of row that it does not know.</summary>
+/// <summary>
+/// Reads what startup needs of <see cref="TableFormat"/>, row by row. It passes over the kinds of row that it does not know.
+/// </summary>
 internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
 {
     private const char ControllerRow = 'c';

@@ -9,7 +9,10 @@ internal static class TableText
         return end >= 0 ? end : text.Length;
     }
 
-    /// <summary>Where the field starts that is <paramref name="count"/> after the one at a position; past <paramref name="end"/> if there is none.</summary>
+    /// <summary>
+    /// Where the field starts that is <paramref name="count"/> after the one at a position; past <paramref name="end"/> if there is
+    /// none.
+    /// </summary>
     public static int Field(string text, int position, int count, int end = int.MaxValue - 1)
     {
         for (; count > 0 && position <= end; count--)

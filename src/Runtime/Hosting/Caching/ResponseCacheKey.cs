@@ -4,7 +4,9 @@ using UrlFramework.Http;
 
 namespace UrlFramework.Hosting;
 
-/// <summary>Makes the response caching middleware tell requests apart by all that an action binds. By itself it goes by the path alone.</summary>
+/// <summary>
+/// Makes the response caching middleware tell requests apart by all that an action binds. By itself it goes by the path alone.
+/// </summary>
 internal static class ResponseCacheKey
 {
     public static void Widen(HttpContext context, InputKeys keys)

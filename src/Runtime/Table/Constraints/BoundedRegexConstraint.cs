@@ -25,7 +25,8 @@ internal sealed class BoundedRegexConstraint(string pattern) : TextConstraint
     }
 
     // Literals match in any letter case, which an inline option could make the pattern tell apart.
-    public override bool MatchesLiteral(string parameterName, string literal) => pattern.Contains("(?", StringComparison.Ordinal) || Accepts(literal);
+    public override bool MatchesLiteral(string parameterName, string literal) =>
+        pattern.Contains("(?", StringComparison.Ordinal) || Accepts(literal);
 
     private Regex Create()
     {

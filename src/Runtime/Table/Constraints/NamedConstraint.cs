@@ -10,7 +10,8 @@ internal sealed class NamedConstraint(string text, IRouteConstraint inner) : IRo
     /// <summary>The least number of characters that a <c>length</c> constraint asks for; 0 for any other.</summary>
     public int PaddedLength => (inner as LengthRouteConstraint)?.MinLength ?? 0;
 
-    public bool Match(HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
+    public bool Match(
+        HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
         inner.Match(httpContext, route, routeKey, values, routeDirection);
 
     public bool MatchesLiteral(string parameterName, string literal) =>

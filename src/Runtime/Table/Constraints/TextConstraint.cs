@@ -9,7 +9,8 @@ internal abstract class TextConstraint : IRouteConstraint, IParameterLiteralNode
 {
     public abstract bool Accepts(string text);
 
-    public virtual bool Match(HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
+    public virtual bool Match(
+        HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
         values[routeKey] is { } value && Accepts(value as string ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
 
     public virtual bool MatchesLiteral(string parameterName, string literal) => Accepts(literal);

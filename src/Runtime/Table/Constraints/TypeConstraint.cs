@@ -13,7 +13,8 @@ internal sealed class TypeConstraint(ControllerEntry controller, string key, boo
     public override bool Accepts(string text) =>
         isList ? SegmentList.Of(text).All(AcceptsEitherWay) : AcceptsEitherWay(text);
 
-    public override bool Match(HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
+    public override bool Match(
+        HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
         values[routeKey] switch
         {
             // An empty catch-all. Where the action needs a value, the route also has the constraint "required".
