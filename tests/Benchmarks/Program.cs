@@ -4,9 +4,9 @@ using Benchmarks.Load;
 using Benchmarks.Processes;
 using Benchmarks.Requests;
 
-if (args is ["request", var method, var contender])
+if (args is ["request", var key, var contender])
 {
-    RequestBenchmark.Run(method, contender);
+    Runner.Serve(key, contender);
     return 0;
 }
 
@@ -25,6 +25,12 @@ Dictionary<string, Action> suites = new()
     ["generator"] = CompilerBenchmark.Compare,
     ["load"] = ShopLoad.Run,
 };
+string[] defaults = [.. suites.Keys];
+foreach (var work in Work.All)
+{
+    suites[work.Key] = () => RequestSuite.Run(work);
+}
+
 if (args.Except(suites.Keys).Any())
 {
     Console.Error.WriteLine($"Name any of {string.Join(", ", suites.Keys)}; or nothing, to run them all.");
@@ -32,7 +38,7 @@ if (args.Except(suites.Keys).Any())
 }
 
 Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores");
-foreach (var name in args.Length > 0 ? args : [.. suites.Keys])
+foreach (var name in args.Length > 0 ? args : defaults)
 {
     suites[name]();
 }

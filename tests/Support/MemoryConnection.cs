@@ -20,9 +20,11 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
 
     public string Body => Encoding.UTF8.GetString(_exchange.Output.Bytes.WrittenSpan);
 
-    public void Get(string path) => Send("GET", path, null, null);
+    public void Get(string path, string query = "") => Send("GET", path, query, null, null);
 
-    public void PostForm(string path, byte[] body) => Send("POST", path, "application/x-www-form-urlencoded", body);
+    public void Post(string path, string contentType, byte[] body) => Send("POST", path, "", contentType, body);
+
+    public void PostForm(string path, byte[] body) => Post(path, "application/x-www-form-urlencoded", body);
 
     public void Dispose() => ((IDisposable)app).Dispose();
 
@@ -37,9 +39,9 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
         }
     }
 
-    private void Send(string method, string path, string? contentType, byte[]? body)
+    private void Send(string method, string path, string query, string? contentType, byte[]? body)
     {
-        _exchange.Reset(method, path, contentType, body);
+        _exchange.Reset(method, path, query, contentType, body);
         serve(this).GetAwaiter().GetResult();
     }
 
@@ -113,9 +115,9 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
             set => throw new NotSupportedException();
         }
 
-        public void Reset(string method, string path, string? contentType, byte[]? body)
+        public void Reset(string method, string path, string query, string? contentType, byte[]? body)
         {
-            (Method, Path, RawTarget, Scheme, Protocol) = (method, path, path, "http", "HTTP/1.1");
+            (Method, Path, QueryString, RawTarget, Scheme, Protocol) = (method, path, query, path, "http", "HTTP/1.1");
             (StatusCode, Endpoint, _values, _body, _reader) = (200, null, null, body, null);
             Body = body is null ? Stream.Null : new MemoryStream(body);
             Revision++;

@@ -1,19 +1,26 @@
-using System.Globalization;
-
 namespace Benchmarks.Requests;
 
 /// <summary>Requests and links in process.</summary>
 internal static class RequestSuite
 {
-    public static void Run()
+    // The JIT lays each process out a little differently, so every contender gets several.
+    private const int Processes = 3;
+    private const int Rounds = Processes * 11;
+
+    public static void Run() => Array.ForEach(Work.All, Run);
+
+    public static void Run(Work work)
     {
-        Compare("A JSON request", 9, [("Json", "UrlFramework"), ("Json", "RDG"), ("Json", "MVC"), ("Json", "FastEndpoints"), ("Json", "One endpoint")]);
-        Compare("An HTML page with a layout, 12 rows and 12 links", 3, [("Page", "UrlFramework"), ("Page", "MVC")]);
-        Compare("A form post of 10 fields", 3, [("Form", "UrlFramework"), ("Form", "MVC")]);
-        Compare("One link: the helper, and MVC's LinkGenerator", 3, [("Helper", "UrlFramework"), ("LinkGenerator", "MVC")]);
+        var contenders = work.Peers.Prepend(Contenders.Ours)
+            .Select(name => (Name: name, Runners: Enumerable.Range(0, Processes).Select(_ => new Runner(work, name)).ToList()))
+            .ToList();
+        Comparison.Run(work.Title, ["ns", "bytes"], Rounds, contenders.Select(contender => (contender.Name, InTurn(contender.Runners))));
+        contenders.ForEach(contender => contender.Runners.ForEach(runner => runner.Dispose()));
     }
 
-    private static void Compare(string title, int rounds, (string Method, string Contender)[] cases) =>
-        Comparison.Run(title, ["ns", "bytes"], rounds, cases.Select(entry => (entry.Contender, (Func<double[]>)(() =>
-            [.. Command.Self("request", entry.Method, entry.Contender).Trim().Split('\n')[^1].Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))]))));
+    private static Func<double[]> InTurn(List<Runner> runners)
+    {
+        var turn = 0;
+        return () => runners[turn++ % runners.Count].Measure();
+    }
 }
