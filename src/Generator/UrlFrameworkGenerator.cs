@@ -1,10 +1,12 @@
 using Microsoft.CodeAnalysis;
-using UrlFramework.Generators.Reading;
+using UrlFramework.Generators.Checks;
 using UrlFramework.Generators.Emit;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators;
 
-/// <summary>Reads a project's controllers and writes their endpoints, typed links and template index.</summary>
+/// <summary>Reads a project's controllers, checks them, and writes their endpoints, typed links and template index.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class UrlFrameworkGenerator : IIncrementalGenerator
 {
@@ -13,56 +15,98 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
     {
         context.RegisterPostInitializationOutput(static output => output.AddEmbeddedAttributeDefinition());
 
-        var options = context.AnalyzerConfigOptionsProvider;
-        var project = context.CompilationProvider
-            .Combine(options.Select(static (settings, _) => settings.Property("RootNamespace")))
-            .Select(static (input, _) => new Declarations(input.Left, input.Right))
+        var settings = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.Settings());
+        var reader = new ProjectReader();
+        var checks = context.CompilationProvider.Combine(settings)
+            .Select((input, cancellation) => input.Right.Generates ? reader.Read(input.Left, input.Right.RootNamespace, cancellation) : null)
             .WithTrackingName(Steps.Declarations)
-            .Combine(context.CompilationProvider)
-            .Select(static (input, cancellation) => input.Left.Read(input.Right, cancellation))
-            .WithTrackingName(Steps.Project);
+            .Select(static (declared, cancellation) => declared is null ? null : ProjectChecks.Run(declared, cancellation))
+            .WithTrackingName(Steps.Checks);
+        var project = checks.Select(static (result, _) => result?.Model).WithTrackingName(Steps.Project);
 
-        var controllers = project.SelectMany(static (model, _) => model?.Controllers ?? []).WithTrackingName(Steps.Controllers);
-        context.RegisterSourceOutput(controllers, static (output, controller) => output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
+        ReportFaults(context, checks, settings);
+        WriteCode(context, project);
+        WriteTemplateIndex(context, project);
+        WriteNotes(context, checks, settings);
+    }
 
-        var assembly = project.Select(static (model, _) => model?.Assembly).WithTrackingName(Steps.Assembly);
-        context.RegisterSourceOutput(assembly, static (output, model) =>
+    // The generator reports these itself, because a build may skip analyzers.
+    private static void ReportFaults(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<CheckedProject?> checks,
+        IncrementalValueProvider<BuildSettings> settings)
+    {
+        var routeFile = context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (input, cancellation) => BuildProperties.RouteFileOf(input.Left, input.Right, cancellation))
+            .Collect()
+            .Select(static (files, _) => files.FirstOrDefault(static file => file is not null));
+        var faults = checks.Combine(routeFile.Combine(settings))
+            .Select(static (input, _) => input.Left is { } result ? FaultReport.Of(result, input.Right.Left, input.Right.Right) : null)
+            .WithTrackingName(Steps.Faults);
+
+        // Places become locations last, in the compilation of this run. An edit to a body moves them and repeats nothing else.
+        context.RegisterSourceOutput(faults.Combine(context.CompilationProvider), static (output, input) =>
         {
-            if (model is not null)
+            foreach (var diagnostic in input.Left?.In(input.Right, output.CancellationToken) ?? [])
             {
-                output.AddSource("UrlFramework.Routes.g.cs", AssemblyEmitter.Emit(model));
+                output.ReportDiagnostic(diagnostic);
             }
         });
+    }
 
+    private static void WriteCode(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
+    {
+        var controllers = project.SelectMany(static (model, _) => model?.Controllers ?? []).WithTrackingName(Steps.Controllers);
+        context.RegisterSourceOutput(
+            controllers, static (output, controller) => output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
+
+        var assembly = project.Select(static (model, _) => model?.Assembly).WithTrackingName(Steps.Assembly);
+        Write(context, assembly, "UrlFramework.Routes.g.cs", static model => model is null ? null : AssemblyEmitter.Emit(model));
+    }
+
+    private static void WriteTemplateIndex(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
+    {
+        var options = context.AnalyzerConfigOptionsProvider;
         var templates = context.AdditionalTextsProvider
             .Combine(options.Combine(project.Select(static (model, _) => TemplateReader.Extensions(model))))
             .Select(static (input, cancellation) => TemplateReader.Read(input.Left, input.Right.Left, input.Right.Right, cancellation))
             .Collect()
             .Select(static (files, _) => TemplateReader.Resolve(files))
-            .Combine(assembly.Select(static (model, _) => model?.Controllers.Count > 0))
+            .Combine(project.Select(static (model, _) => model?.Controllers.Count > 0))
             .WithTrackingName(Steps.Templates);
-        context.RegisterSourceOutput(templates, static (output, input) =>
-        {
-            if (input.Right)
-            {
-                output.AddSource("UrlFramework.Templates.g.cs", TemplatesEmitter.Emit(input.Left));
-            }
-        });
-
-        var listed = project.Combine(options.Select(static (settings, _) => settings.IsOn(RouteListEmitter.Switch))).Select(static (input, _) => input.Right ? input.Left : null);
-        context.RegisterSourceOutput(listed, static (output, model) =>
-        {
-            if (model is not null)
-            {
-                output.AddSource("UrlFramework.RouteList.g.cs", RouteListEmitter.Emit(model));
-            }
-        });
+        Write(context, templates, "UrlFramework.Templates.g.cs", static input => input.Right ? TemplatesEmitter.Emit(input.Left) : null);
     }
+
+    /// <summary>Writes the files of comments that the build targets and the analyzers read.</summary>
+    private static void WriteNotes(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<CheckedProject?> checks,
+        IncrementalValueProvider<BuildSettings> settings)
+    {
+        var listed = checks.Combine(settings).Select(static (input, _) => input.Right.ListsRoutes ? input.Left : null);
+        Write(context, listed, "UrlFramework.RouteList.g.cs", static result => result is null ? null : RouteListEmitter.Emit(result.Routes));
+
+        var seen = context.CompilationProvider.Select(static (compilation, _) => GeneratedFiles.SeenBy(compilation));
+        Write(context, seen, SeenFilesEmitter.FileName, static paths => paths.Count == 0 ? null : SeenFilesEmitter.Emit(paths));
+    }
+
+    /// <summary>Adds a file, unless its text comes out as null.</summary>
+    private static void Write<T>(
+        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<T> source, string file, Func<T, string?> emit) =>
+        context.RegisterSourceOutput(source, (output, model) =>
+        {
+            if (emit(model) is { } text)
+            {
+                output.AddSource(file, text);
+            }
+        });
 
     /// <summary>The names by which tests follow the pipeline.</summary>
     internal static class Steps
     {
         public const string Declarations = nameof(Declarations);
+        public const string Checks = nameof(Checks);
+        public const string Faults = nameof(Faults);
         public const string Project = nameof(Project);
         public const string Controllers = nameof(Controllers);
         public const string Assembly = nameof(Assembly);

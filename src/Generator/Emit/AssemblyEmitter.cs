@@ -60,14 +60,14 @@ internal static class AssemblyEmitter
             code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {TemplatesEmitter.Set}();");
             if (assembly.JsonContexts.Count > 0)
             {
-                code.Gap().Line($"protected override global::System.Text.Json.Serialization.JsonSerializerContext[] JsonContexts() => {List(assembly.JsonContexts.Select(static type => type + ".Default"))};");
+                code.Gap().Line($"protected override global::System.Text.Json.Serialization.JsonSerializerContext[] JsonContexts() => {List(assembly.JsonContexts.Select(type => code.Spell.Type(type) + ".Default"))};");
             }
         }
     }
 
     private static void EmitMap(CodeWriter code, AssemblyModel assembly)
     {
-        var tables = assembly.Libraries.Select(static routes => $"TableOf<{routes}>()");
+        var tables = assembly.Libraries.Select(routes => $"TableOf<{code.Spell.Type(routes)}>()");
         using (code.Gap().Block("namespace Microsoft.AspNetCore.Builder"))
         using (code.Line(Embedded).Line(GeneratedCode).Block($"internal static class {Extensions}"))
         {

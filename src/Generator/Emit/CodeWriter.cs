@@ -52,7 +52,8 @@ internal sealed class CodeWriter
     }
 
     /// <summary>Opens a namespace, unless it is the global one.</summary>
-    public Scope Namespace(string name) => name.Length == 0 ? default : Block($"namespace {name}");
+    public Scope Namespace(string name) =>
+        name.Length == 0 ? default : Block($"namespace {string.Join(".", name.Split('.').Select(CSharp.Identifier))}");
 
     /// <summary>Opens the namespace of the code that users do not call.</summary>
     public Scope GeneratedNamespace()

@@ -21,8 +21,6 @@ internal static class ControllerEmitter
         var name = ClassName(controller.CodeName);
         code.Suppress(["CS0108", "CS0114", "CS1591", "CS8981"], "Helpers are named after actions and areas, whatever those are called.");
         code.Suppress(controller.Actions.Any(static action => action.Helper?.Name == "Main") ? ["CS0028", "CS7022"] : [], "The helper Main is not meant as an entry point.");
-        code.Spell.Allow(controller.Warnings);
-        code.Spell.Aliases.UnionWith(controller.Aliases);
         code.Gap().Line($"[assembly: {FullRuntime}.RouteManifest({Generated}.{name}.Table)]");
         HelperEmitter.Emit(code, controller);
 
@@ -75,7 +73,7 @@ internal static class ControllerEmitter
         var marked = served.FindAll(static entry => entry.Action.Metadata.Count > 0);
         if (marked.Count > 0)
         {
-            var lists = marked.GroupBy(static entry => List(entry.Action.Metadata)).Select(static same => (ActionEmitter.Cases(same), same.Key));
+            var lists = marked.GroupBy(entry => List(entry.Action.Metadata.Select(code.Spell.New))).Select(static same => (ActionEmitter.Cases(same), same.Key));
             code.Switch("public override object[] Metadata(int action) => action", lists, "[]");
         }
 

@@ -32,8 +32,8 @@ internal sealed record ActionModel
 
     public required EquatableArray<LinkParameter> LinkParameters { get; init; }
 
-    /// <summary>The expressions that make its metadata attributes.</summary>
-    public required EquatableArray<string> Metadata { get; init; }
+    /// <summary>The attributes that become its endpoint metadata, the nearest last.</summary>
+    public required EquatableArray<AttributeModel> Metadata { get; init; }
 
     public required ActionCall? Call { get; init; }
 }

@@ -12,7 +12,8 @@ internal sealed record ControllerModel
     /// <summary>Its name in route names and templates, such as <c>cart</c>.</summary>
     public required string Name { get; init; }
 
-    public required RoutesClass Routes { get; init; }
+    /// <summary>The helper class. It is the project's to name, so a controller that was read alone has the default.</summary>
+    public RoutesClass Routes { get; init; } = RoutesClass.Default;
 
     /// <summary>The classes below <c>Routes</c> that hold its helpers: its area's, if any, then its own.</summary>
     public required EquatableArray<string> HelperPath { get; init; }
@@ -29,10 +30,4 @@ internal sealed record ControllerModel
 
     /// <summary>The models that its actions take, and those that they hold.</summary>
     public required EquatableArray<BoundModel> Models { get; init; }
-
-    /// <summary>The warnings that naming obsolete or experimental symbols would raise.</summary>
-    public required EquatableArray<string> Warnings { get; init; }
-
-    /// <summary>The extern aliases that its code names.</summary>
-    public required EquatableArray<string> Aliases { get; init; }
 }

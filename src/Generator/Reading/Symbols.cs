@@ -35,6 +35,20 @@ internal static class Symbols
         return end < 0;
     }
 
+    /// <summary>Whether a type is in a namespace or in one below it.</summary>
+    public static bool IsBelow(this ISymbol type, string space)
+    {
+        for (ISymbol? inner = type; inner is { ContainingNamespace: not null }; inner = inner.ContainingSymbol)
+        {
+            if (inner.IsIn(space))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The type, then its base classes.</summary>
     public static IEnumerable<INamedTypeSymbol> Lineage(this ITypeSymbol? type)
     {

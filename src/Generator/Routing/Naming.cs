@@ -35,6 +35,20 @@ internal static class Naming
 
     public static string Pascal(string name) => Invariant(name.Replace('-', '_').Pascalize);
 
+    /// <summary>The name of the parameter that holds a resource's key in the routes below it, such as <c>personName</c>.</summary>
+    public static string ParentKey(string resource, string key)
+    {
+        var words = Snake(resource).Split('_');
+        var last = words[words.Length - 1];
+        words[words.Length - 1] = Invariant(() => last.Singularize(inputIsKnownToBePlural: false));
+        var singular = words[0] + string.Concat(words.Skip(1).Select(Capitalized));
+
+        // A key such as 'articleId' has that form already.
+        var isQualified = key.StartsWith(singular, StringComparison.Ordinal)
+            && key.Length > singular.Length && char.IsUpper(key[singular.Length]);
+        return isQualified ? key : singular + Capitalized(key);
+    }
+
     public static string Spell(string name, NamingStyle style) => style switch
     {
         NamingStyle.Kebab => string.Join(Divider, Divide(Snake(name)).Select(static piece => piece.Replace('_', '-'))),
@@ -45,14 +59,17 @@ internal static class Naming
     public static string[] Divide(string name) => name.Split([Divider], StringSplitOptions.RemoveEmptyEntries);
 
     public static string WithoutSuffix(string name, string suffix) =>
-        name.Length > suffix.Length && name.EndsWith(suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - suffix.Length) : name;
+        name.Length > suffix.Length && name.EndsWith(suffix, StringComparison.Ordinal) ? name.Remove(name.Length - suffix.Length) : name;
+
+    private static string Capitalized(string word) => word.Length == 0 ? "" : char.ToUpperInvariant(word[0]) + word.Substring(1);
 
     private static string Legacy(string name)
     {
         var text = new StringBuilder();
         for (var i = 0; i < name.Length; i++)
         {
-            text.Append(i > 0 && char.IsLower(name[i - 1]) && char.IsUpper(name[i]) ? "_" : "").Append(char.ToLowerInvariant(name[i]));
+            var startsWord = i > 0 && char.IsLower(name[i - 1]) && char.IsUpper(name[i]);
+            text.Append(startsWord ? "_" : "").Append(char.ToLowerInvariant(name[i]));
         }
 
         return text.ToString();

@@ -1,28 +1,27 @@
 using System.Globalization;
-using UrlFramework.Generators.Model;
 using UrlFramework.Shared;
 
 namespace UrlFramework.Generators.Routing;
 
 /// <summary>An action as its table tells of it. This is all that is known of a library's.</summary>
-internal sealed class PublishedAction(string controller, string[] fields)
+internal sealed class PublishedAction
 {
-    public string Controller { get; } = controller;
+    public required string Controller { get; init; }
 
-    public string MethodName { get; } = fields[1];
+    public required string MethodName { get; init; }
 
-    public string Name { get; } = fields[2];
+    public required string Name { get; init; }
 
-    public string RouteName { get; } = fields[3];
+    public required string RouteName { get; init; }
 
     /// <summary>The template that it is known to render, or empty.</summary>
-    public string Template { get; } = fields[4].Contains(TableFlags.Page) ? fields[5] : "";
+    public required string Template { get; init; }
 
-    public string Guards { get; } = fields[7];
+    public required string Guards { get; init; }
 
-    public string[] Selectors { get; } = fields[8].Split([' '], StringSplitOptions.RemoveEmptyEntries);
+    public required string[] Selectors { get; init; }
 
-    public List<RouteModel> Routes { get; } = [];
+    public List<RouteModel> Routes { get; init; } = [];
 
     public string DisplayName => $"{Controller}.{MethodName}";
 
@@ -43,11 +42,12 @@ internal sealed class PublishedAction(string controller, string[] fields)
                     types[key] = new SimpleType(key, [.. fields.Skip(3)], kind);
                     break;
                 case ["action", ..] and { Length: >= 9 }:
-                    actions.Add(new PublishedAction(controller, fields));
+                    actions.Add(ReadAction(controller, fields));
                     break;
                 case ["route", var methods, _, var order, var slash, ..] when actions.Count > 0:
                     EquatableArray<Segment> segments = [.. fields.Skip(5).Select(text => ReadSegment(text, types))];
-                    actions[actions.Count - 1].Routes.Add(new RouteModel(segments, [.. methods.Split([','], StringSplitOptions.RemoveEmptyEntries)], Number(order), Number(slash), []));
+                    EquatableArray<string> verbs = [.. methods.Split([','], StringSplitOptions.RemoveEmptyEntries)];
+                    actions[actions.Count - 1].Routes.Add(new RouteModel(segments, verbs, Number(order), Number(slash), []));
                     break;
             }
         }
@@ -57,9 +57,27 @@ internal sealed class PublishedAction(string controller, string[] fields)
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
-    private static Segment ReadSegment(string text, Dictionary<string, SimpleType> types) => text.IndexOfAny(['{', '}']) < 0
-        ? Segment.Of(new Part(text, IsParameter: false))
-        : new Segment([.. TemplateParser.Parse("/" + text).Segments.SelectMany(static segment => segment.Parts).Select(part => WithType(part, types))]);
+    private static PublishedAction ReadAction(string controller, string[] fields) => new()
+    {
+        Controller = controller,
+        MethodName = fields[1],
+        Name = fields[2],
+        RouteName = fields[3],
+        Template = fields[4].Contains(TableFlags.Page) ? fields[5] : "",
+        Guards = fields[7],
+        Selectors = fields[8].Split([' '], StringSplitOptions.RemoveEmptyEntries),
+    };
+
+    private static Segment ReadSegment(string text, Dictionary<string, SimpleType> types)
+    {
+        if (text.IndexOfAny(['{', '}']) < 0)
+        {
+            return Segment.Of(new Part(text, IsParameter: false));
+        }
+
+        var parts = TemplateParser.Parse("/" + text).Segments.SelectMany(static segment => segment.Parts);
+        return new Segment([.. parts.Select(part => WithType(part, types))]);
+    }
 
     private static Part WithType(Part part, Dictionary<string, SimpleType> types)
     {

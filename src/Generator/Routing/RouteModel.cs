@@ -1,5 +1,4 @@
 using System.Text;
-using UrlFramework.Generators.Model;
 using UrlFramework.Shared;
 
 namespace UrlFramework.Generators.Routing;
@@ -10,8 +9,16 @@ namespace UrlFramework.Generators.Routing;
 /// <param name="Order">Its order; a lower one wins.</param>
 /// <param name="SlashUpTo">A link ends in a slash if it has at most this many segments.</param>
 /// <param name="Fixed">The arguments that it passes itself.</param>
-internal sealed record RouteModel(EquatableArray<Segment> Segments, EquatableArray<string> Methods, int Order, int SlashUpTo, EquatableArray<FixedArgument> Fixed)
+internal sealed record RouteModel(
+    EquatableArray<Segment> Segments,
+    EquatableArray<string> Methods,
+    int Order,
+    int SlashUpTo,
+    EquatableArray<FixedArgument> Fixed)
 {
+    /// <summary>Whether HEAD is among its methods only because GET is.</summary>
+    public bool HasImpliedHead { get; private init; }
+
     public IEnumerable<Part> Parameters => Segments.SelectMany(static segment => segment.Parts).Where(static part => part.IsParameter);
 
     /// <summary>The pattern as people read it. It is a valid ASP.NET Core template.</summary>
@@ -20,7 +27,24 @@ internal sealed record RouteModel(EquatableArray<Segment> Segments, EquatableArr
 
     public string MethodsText => Methods.Count == 0 ? "ANY" : string.Join(",", Methods);
 
-    public bool Carries(string key) => Parameters.Any(part => part.Is(key)) || Fixed.Any(argument => argument.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    public bool Carries(string key) => Parameters.Any(part => part.Is(key))
+        || Fixed.Any(argument => argument.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The route with HEAD after its GET, if it has that and lacks HEAD.</summary>
+    public RouteModel WithImpliedHead()
+    {
+        if (!Methods.Contains("GET") || Methods.Contains("HEAD"))
+        {
+            return this;
+        }
+
+        List<string> methods = [.. Methods];
+        methods.Insert(methods.IndexOf("GET") + 1, "HEAD");
+        return this with { Methods = [.. methods], HasImpliedHead = true };
+    }
+
+    public RouteModel WithoutImpliedHead() =>
+        this with { Methods = [.. Methods.Where(static method => method != "HEAD")], HasImpliedHead = false };
 }
 
 internal sealed record FixedArgument(string Key, string? Text);
@@ -33,11 +57,19 @@ internal sealed record Segment(EquatableArray<Part> Parts)
     public Part? Parameter => Parts is [{ IsParameter: true } part] ? part : null;
 
     /// <summary>Its digit in ASP.NET Core's precedence.</summary>
-    public int Precedence => Parameter is { } part ? (part.IsCatchAll ? 5 : 3) - (part.IsConstrained ? 1 : 0) : Parts.Count == 1 ? 1 : 2;
+    public int Precedence => Parameter switch
+    {
+        { IsCatchAll: true, IsConstrained: false } => 5,
+        { IsCatchAll: true } => 4,
+        { IsConstrained: false } => 3,
+        null when Parts.Count == 1 => 1,
+        _ => 2,
+    };
 
     public static Segment Of(Part part) => new([part]);
 
-    public string ToText(bool forTable) => Parts.Count == 1 ? Parts[0].ToText(forTable) : string.Concat(Parts.Select(part => part.ToText(forTable)));
+    public string ToText(bool forTable) =>
+        Parts.Count == 1 ? Parts[0].ToText(forTable) : string.Concat(Parts.Select(part => part.ToText(forTable)));
 }
 
 /// <summary>A literal, or a parameter named by <paramref name="Text"/>.</summary>
@@ -69,9 +101,13 @@ internal sealed record Part(string Text, bool IsParameter)
         }
 
         var text = new StringBuilder(IsCatchAll ? "**" : "").Append(Text);
-        if (Type is not null && (forTable || (Type.IsPlatformConstraint && !IsList)))
+        if (Type is not null && forTable)
         {
-            text.Append(':').Append(TableFormat.TypeMark, !forTable ? 0 : IsList ? 2 : 1).Append(Type.Key);
+            text.Append(':').Append(TableFormat.TypeMark, IsList ? 2 : 1).Append(Type.Key);
+        }
+        else if (Type is { IsPlatformConstraint: true } && !IsList)
+        {
+            text.Append(':').Append(Type.Key);
         }
 
         foreach (var constraint in Constraints)

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using UrlFramework.Generators.Analyzers;
 
 namespace Generator.Tests.AnySource;
 
@@ -34,6 +33,8 @@ public class HalfTypedTests
             public Reply<Line> Save(Form<Line> form, [FromHeader(Name = "X")] decimal rate = 1.5m) => form.IsValid ? Redirect("/elsewhere/1/") : Render(form.Value, "p/page");
             [AutoAction, UrlParameters("{a:length(2)}-{b:regex(^x$)}.{c?}"), ActionName("x"), NamePrefix("p_")] public Dictionary<string, object?> Any(int a, string b, string? c) => [];
         }
+        [Resource] public class PeopleController : ActionController { public string Show(string name) => name; }
+        [Resource(Parent = typeof(PeopleController))] public class PhotosController : ActionController { public string Destroy(int id) => ""; }
         [ActionModule, Route("api/[controller]")] public static class Tools { [AcceptVerbs("PUT")] public static string Tags(CancellationToken token, params int[] tags) => ""; }
         """;
 
@@ -62,10 +63,11 @@ public class HalfTypedTests
         for (var i = 0; i < EditsPerSeed; i++)
         {
             var text = Mutate(random);
-            driver = driver.RunGeneratorsAndUpdateCompilation(whole.ReplaceSyntaxTree(whole.SyntaxTrees[0], CSharpSyntaxTree.ParseText(text, TestProject.ParseOptions)), out var output, out var crashes);
-            var reported = await output.WithAnalyzers([new UrlFrameworkAnalyzer()], project.Options).GetAnalyzerDiagnosticsAsync();
+            driver = driver.RunGeneratorsAndUpdateCompilation(whole.ReplaceSyntaxTree(whole.SyntaxTrees[0], CSharpSyntaxTree.ParseText(text, TestProject.ParseOptions)), out var output, out var found);
+            var reported = await output.WithAnalyzers(TestProject.Analyzers, project.Options).GetAnalyzerDiagnosticsAsync();
 
-            List<string> faults = [.. crashes.Concat(reported.Where(diagnostic => diagnostic.Id == "AD0001")).Select(crash => $"{crash}\n{crash.Descriptor.Description}")];
+            var crashes = found.Concat(reported).Where(diagnostic => diagnostic.Id is "CS8784" or "CS8785" or "AD0001");
+            List<string> faults = [.. crashes.Select(crash => $"{crash}\n{crash.Descriptor.Description}")];
             if (!output.SyntaxTrees.First().GetDiagnostics().Any() && output.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToList() is var errors
                 && errors.TrueForAll(error => error.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true))
             {

@@ -103,7 +103,7 @@ public class RouteTests
         """);
 
     [Theory]
-    [InlineData("{tenant}", "// UF011 100 routes start with a parameter")]
+    [InlineData("{tenant}", "// UF011 /{tenant} (TenantController.First +99)")]
     [InlineData("t/{tenant}", "")]
     [InlineData("{tenant:int}", "")]
     public Task Many_leading_parameters_beside_many_literals_are_reported_once(string prefix, string mark)

@@ -24,7 +24,7 @@ public static partial class MarkedSource
         Assert.True(marks.All(mark => built.Diagnostics.Any(found => Place(found) == mark.Place && found.Text().Contains(mark.Words))), report);
         if (built.Diagnostics.Count > 0)
         {
-            await CheckLiveAsync(built);
+            await (project.SkipsAnalyzers ? Task.CompletedTask : CheckLiveAsync(built));
             await CheckPragmaAsync(built);
         }
 
@@ -40,7 +40,8 @@ public static partial class MarkedSource
     private static async Task CheckLiveAsync(BuiltProject built)
     {
         var analysis = built.Output.WithAnalyzers(TestProject.Analyzers, built.Project.Options);
-        foreach (var file in built.Diagnostics.Where(diagnostic => diagnostic.Location.IsInSource).GroupBy(diagnostic => diagnostic.Location.SourceTree!))
+        var ofAnalyzers = built.Diagnostics.Except(built.Driver.GetRunResult().Diagnostics);
+        foreach (var file in ofAnalyzers.Where(diagnostic => diagnostic.Location.IsInSource).GroupBy(diagnostic => diagnostic.Location.SourceTree!))
         {
             var live = await analysis.GetAnalyzerSemanticDiagnosticsAsync(analysis.Compilation.GetSemanticModel(file.Key), null, default);
             Assert.Equal(file.Select(Place).Order(), live.Select(Place).Order());

@@ -58,30 +58,42 @@ public sealed record TestProject(params string[] Sources)
     /// <summary>Generators that run beside ours.</summary>
     public IReadOnlyList<ISourceGenerator> Generators { get; init; } = [];
 
+    public LanguageVersion Language { get; init; } = LanguageVersion.CSharp14;
+
+    /// <summary>Whether the build runs the generators alone, as Visual Studio's does before it starts the app.</summary>
+    public bool SkipsAnalyzers => Properties.ContainsKey("UrlFrameworkAnalyzersSkipped");
+
     public AnalyzerOptions Options => new([.. Files.Select(file => new MemoryFile(MemoryOptions.ProjectDir + file.Key, file.Value))], new MemoryOptions(AssemblyName, Properties));
 
     /// <summary>The compilation before the generator runs. The sources are <c>Source0.cs</c>, <c>Source1.cs</c> and so on.</summary>
     public CSharpCompilation Compile() => CSharpCompilation.Create(
         AssemblyName,
-        [.. Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"Source{i}.cs")), CSharpSyntaxTree.ParseText(Usings, ParseOptions, "Usings.cs")],
+        [.. Sources.Select((source, i) => Parse(source, $"Source{i}.cs")), Parse(Usings, "Usings.cs")],
         [.. Platform, .. References, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Image))],
         new CSharpCompilationOptions(Kind, nullableContextOptions: Nullable, warningLevel: 9999, allowUnsafe: true));
+
+    public SyntaxTree Parse(string source, string path) => CSharpSyntaxTree.ParseText(source, ParseOptions.WithLanguageVersion(Language), path);
 
     public GeneratorDriver Driver()
     {
         var options = Options;
         return CSharpGeneratorDriver.Create(
-            [new UrlFrameworkGenerator().AsSourceGenerator(), .. Generators], options.AdditionalFiles, ParseOptions, options.AnalyzerConfigOptionsProvider, new(default, trackIncrementalGeneratorSteps: true));
+            [new UrlFrameworkGenerator().AsSourceGenerator(), .. Generators],
+            options.AdditionalFiles,
+            ParseOptions.WithLanguageVersion(Language),
+            options.AnalyzerConfigOptionsProvider,
+            new(default, trackIncrementalGeneratorSteps: true));
     }
 
     /// <summary>Runs the generator and the analyzer. Neither may throw.</summary>
     public async Task<BuiltProject> BuildAsync()
     {
-        var driver = Driver().RunGeneratorsAndUpdateCompilation(Compile(), out var output, out _);
+        var driver = Driver().RunGeneratorsAndUpdateCompilation(Compile(), out var output, out var ofGenerators);
         var crash = driver.GetRunResult().Results[0].Exception;
         Assert.True(crash is null, crash?.ToString());
 
-        var diagnostics = await output.WithAnalyzers(Analyzers, Options).GetAllDiagnosticsAsync();
+        var ofCompiler = SkipsAnalyzers ? output.GetDiagnostics() : await output.WithAnalyzers(Analyzers, Options).GetAllDiagnosticsAsync();
+        var diagnostics = ofGenerators.Where(diagnostic => !diagnostic.IsSuppressed).Concat(ofCompiler).ToList();
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Id == "AD0001");
         return new BuiltProject(this, driver, output, [.. diagnostics.Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Hidden)]);
     }

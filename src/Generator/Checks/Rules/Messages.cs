@@ -39,6 +39,12 @@ internal static class Messages
 
     private static DiagnosticDescriptor Describe(Enum cause) => cause switch
     {
+        RouteCause route => RouteMessages.Describe(route),
+        NameCause name => RouteMessages.Describe(name),
+        ControllerCause controller => ControllerMessages.Describe(controller),
+        AttributeCause attribute => ControllerMessages.Describe(attribute),
+        UnseenCause unseen => ProjectMessages.Describe(unseen),
+        ProjectCause project => ProjectMessages.Describe(project),
         TemplateCause template => TemplateMessages.Describe(template),
         UseCause use => UseMessages.Describe(use),
         BindingCause binding => BindingMessages.Describe(binding),

@@ -6,14 +6,20 @@ internal abstract record Place
     /// <summary>The project as a whole.</summary>
     public static Place Project { get; } = new ProjectPlace();
 
+    /// <summary>Each call of <c>MapUrlFramework()</c>. A clash between two libraries is a fault only where both are mapped.</summary>
+    public static Place MapCall { get; } = new MapCallPlace();
+
     private sealed record ProjectPlace : Place;
+
+    private sealed record MapCallPlace : Place;
 }
 
 /// <summary>Part of a declaration, counted in the tokens outside bodies, so that editing a body or a comment does not move it.</summary>
-/// <param name="File">The fingerprint of the file's path and declarations.</param>
+/// <param name="Path">Its file's path.</param>
+/// <param name="Outline">The fingerprint of the top-level type that it is in, or of the file's head.</param>
 /// <param name="FirstToken">The number of its first token.</param>
 /// <param name="LastToken">The number of its last token.</param>
-internal sealed record DeclarationPlace(ulong File, int FirstToken, int LastToken) : Place;
+internal sealed record DeclarationPlace(string Path, ulong Outline, int FirstToken, int LastToken) : Place;
 
 /// <summary>A line of a file that is not C#.</summary>
 /// <param name="Path">The file's full path.</param>

@@ -1,36 +1,111 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
 
-/// <summary>A source file without its bodies.</summary>
+/// <summary>A source file as its top-level types, and its head: the usings, namespaces and assembly attributes around them.</summary>
 internal sealed class FileOutline
 {
     private static readonly ConditionalWeakTable<SyntaxTree, FileOutline> s_outlines = new();
 
-    private readonly List<TextSpan> _tokens = [];
+    private readonly CompilationUnitSyntax _root;
+    private readonly List<SyntaxNode> _head = [];
 
     private FileOutline(SyntaxTree tree)
     {
-        var hash = Fingerprint.Empty.With(tree.FilePath);
-        foreach (var token in tree.GetRoot().DescendantTokens(static node => node is not (StatementSyntax or ArrowExpressionClauseSyntax)))
-        {
-            hash = hash.With(token.Text);
-            _tokens.Add(token.Span);
-        }
-
-        Declarations = hash.Value;
+        Tree = tree;
+        _root = tree.GetCompilationUnitRoot();
+        _head.AddRange([.. _root.Externs, .. _root.Usings, .. _root.AttributeLists]);
+        AddMembers("", _root.Members);
     }
 
-    public ulong Declarations { get; }
+    public SyntaxTree Tree { get; }
+
+    public string Path => Tree.FilePath;
+
+    /// <summary>The attributes on lambdas, local functions and accessors; none unless the file's text names a guard.</summary>
+    public AttributeSyntax[] PossibleStrayGuards => field ??= StrayGuards.AreNamedIn(Tree.GetText().ToString())
+        ? [.. _root.DescendantNodes().OfType<AttributeSyntax>().Where(StrayGuards.IsOnFunction)]
+        : [];
+
+    public List<TypeOutline> Types { get; } = [];
+
+    public List<string> Namespaces { get; } = [];
+
+    public IEnumerable<string> Aliases =>
+        _root.Usings.Select(static directive => directive.Alias?.Name.Identifier.ValueText).OfType<string>();
+
+    /// <summary>Whether its head has a say in other files.</summary>
+    public bool HasGlobalHead =>
+        _root.AttributeLists.Count > 0 || _root.Usings.Any(static directive => directive.GlobalKeyword != default);
+
+    public Outline Head => field ??= new Outline(Path, Context(), _head);
+
+    /// <summary>The names through which its head can lead to a type. Those of imported namespaces cannot.</summary>
+    public string[] HeadMentions => field ??= [.. new Outline(Path, default, _head.Where(MayNameType)).Mentions];
+
+    /// <summary>A fingerprint of all its declarations. Editing a body or a comment leaves it as it is.</summary>
+    public ulong Declarations => Types.Aggregate(new Fingerprint(Head.Hash), static (hash, type) => hash.With(type.Outline.Hash)).Value;
 
     public static FileOutline Of(SyntaxTree tree) => s_outlines.GetValue(tree, static tree => new(tree));
 
-    public DeclarationPlace PlaceOf(TextSpan span) =>
-        new(Declarations, _tokens.FindIndex(token => token.Start >= span.Start), _tokens.FindLastIndex(token => token.End <= span.End));
+    /// <summary>The outline of the type that holds a span, or else the head.</summary>
+    public Outline Around(TextSpan span) => Types.Find(type => type.Node.Span.Contains(span))?.Outline ?? Head;
 
-    public TextSpan SpanOf(DeclarationPlace place) => TextSpan.FromBounds(_tokens[place.FirstToken].Start, _tokens[place.LastToken].End);
+    private static bool MayNameType(SyntaxNode node) =>
+        node is AttributeListSyntax or UsingDirectiveSyntax { Alias: not null } or UsingDirectiveSyntax { StaticKeyword.RawKind: not 0 };
+
+    private static string Dotted(NameSyntax name) => name switch
+    {
+        QualifiedNameSyntax qualified => $"{Dotted(qualified.Left)}.{qualified.Right.Identifier.ValueText}",
+        AliasQualifiedNameSyntax aliased => aliased.Name.Identifier.ValueText,
+        _ => ((SimpleNameSyntax)name).Identifier.ValueText,
+    };
+
+    private void AddMembers(string space, SyntaxList<MemberDeclarationSyntax> members)
+    {
+        foreach (var member in members)
+        {
+            switch (member)
+            {
+                case BaseNamespaceDeclarationSyntax inner:
+                    var name = space.Length == 0 ? Dotted(inner.Name) : $"{space}.{Dotted(inner.Name)}";
+                    Namespaces.Add(name);
+                    _head.AddRange([inner.Name, .. inner.Externs, .. inner.Usings]);
+                    AddMembers(name, inner.Members);
+                    break;
+                case BaseTypeDeclarationSyntax type:
+                    Types.Add(new TypeOutline(this, new TypeKey(space, type.Identifier.ValueText), type));
+                    break;
+                case DelegateDeclarationSyntax type:
+                    Types.Add(new TypeOutline(this, new TypeKey(space, type.Identifier.ValueText), type));
+                    break;
+            }
+        }
+    }
+
+    /// <summary>What decides the nullable context of the file's declarations.</summary>
+    private Fingerprint Context()
+    {
+        var opening = _root.GetLeadingTrivia().ToFullString();
+        var isGenerated = opening.Contains("<auto-generated") || opening.Contains("<autogenerated");
+        var hash = Fingerprint.Empty.With(Path).With(isGenerated ? "generated" : "written");
+        for (var directive = _root.GetFirstDirective(); directive is not null; directive = directive.GetNextDirective())
+        {
+            if (directive is NullableDirectiveTriviaSyntax { IsActive: true })
+            {
+                hash = hash.With(directive.ToString()).With(TokensBefore(directive.SpanStart));
+            }
+        }
+
+        return hash;
+    }
+
+    private ulong TokensBefore(int position) => (ulong)_root
+        .DescendantTokens(static node => node is not (StatementSyntax or ArrowExpressionClauseSyntax))
+        .TakeWhile(token => token.SpanStart < position)
+        .Count();
 }

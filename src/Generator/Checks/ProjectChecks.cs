@@ -1,0 +1,69 @@
+using UrlFramework.Generators.Model;
+
+namespace UrlFramework.Generators.Checks;
+
+/// <summary>A project whose controllers have been held against each other and against its libraries.</summary>
+/// <param name="Model">What to write; null if the code would not compile.</param>
+/// <param name="Routes">The project's routes, then those of its libraries.</param>
+/// <param name="Faults">All that reading and checking found, each once.</param>
+internal sealed record CheckedProject(ProjectModel? Model, EquatableArray<ListedRoute> Routes, EquatableArray<Fault> Faults);
+
+/// <summary>Runs the checks that need more than one controller.</summary>
+internal static class ProjectChecks
+{
+    public static CheckedProject Run(ProjectDeclarations declared, CancellationToken cancellation)
+    {
+        var assembly = declared.Assembly;
+        if (!assembly.CanCompile)
+        {
+            return new CheckedProject(null, [], assembly.Faults);
+        }
+
+        List<Fault> faults = [.. assembly.Faults, .. declared.Controllers.Count > 0 ? assembly.RoutesFaults : [], .. declared.Faults];
+        var libraries = DistinctLibraries(declared, faults);
+        List<ListedRoute> libraryRoutes = [.. libraries.SelectMany(ListedRoute.Of)];
+
+        var named = NameClaims.Settle(declared.Controllers, assembly.Routes, faults);
+        var controllers = ExplicitHeads.Settle(named, libraryRoutes);
+        List<ListedRoute> routes = [.. controllers.SelectMany(ListedRoute.Of), .. libraryRoutes];
+
+        var mapped = routes.FindAll(static route => route.IsMapped);
+        faults.AddRange(RouteClashes.Find(mapped, cancellation));
+        faults.AddRange(RouteNames.Check(mapped));
+        faults.AddRange(MatcherSize.Check(mapped));
+
+        var aggregate = new AssemblyModel(
+            assembly.Routes,
+            [.. controllers.Select(static controller => controller.Model.CodeName)],
+            declared.JsonContexts,
+            [.. libraries.Where(static library => !library.IsExcluded).Select(static library => library.Routes)],
+            assembly.DescribesApi);
+        var model = new ProjectModel(aggregate, [.. controllers.Select(static controller => controller.Model)], [.. libraries]);
+
+        // An inherited action is read once for each controller that has it.
+        return new CheckedProject(model, [.. routes], [.. faults.Distinct()]);
+    }
+
+    /// <summary>The libraries whose helper class can be told from every other, which is how their routes are mapped.</summary>
+    private static List<LibraryModel> DistinctLibraries(ProjectDeclarations declared, List<Fault> faults)
+    {
+        List<LibraryModel> distinct = [];
+        foreach (var same in declared.Assembly.Libraries.GroupBy(static library => library.Name))
+        {
+            if (declared.Controllers is [var first, ..] && same.Key == declared.Assembly.Routes.DisplayName)
+            {
+                faults.Add(new Fault(NameCause.RoutesClassOfLibrary, first.Place, same.Key));
+            }
+            else if (same.Count() > 1)
+            {
+                faults.Add(new Fault(NameCause.RoutesClassOfTwoLibraries, Place.MapCall, same.Key));
+            }
+            else
+            {
+                distinct.AddRange(same);
+            }
+        }
+
+        return distinct;
+    }
+}

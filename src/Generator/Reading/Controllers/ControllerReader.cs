@@ -1,0 +1,79 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
+using UrlFramework.Shared;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>Reads one controller, and nothing else of the project.</summary>
+internal static class ControllerReader
+{
+    /// <summary>Whether a class is published.</summary>
+    public static bool IsController(INamedTypeSymbol type)
+    {
+        if (type is not { TypeKind: TypeKind.Class, IsGenericType: false, Name.Length: > 0 })
+        {
+            return false;
+        }
+
+        var hasForm = type.IsStatic ? IsModule(type) : !type.IsAbstract && type.BaseType.Inherits(Symbols.Ours, "ActionController");
+        return hasForm && !IsOptedOut(type) && !TestDoubles.Includes(type);
+    }
+
+    public static bool IsModule(INamedTypeSymbol type) => type.GetAttributes().Has(Symbols.Ours, "ActionModule");
+
+    public static ControllerSource Read(Compilation compilation, INamedTypeSymbol type)
+    {
+        var scope = new ControllerScope(compilation, type);
+        if (!scope.Types.CanName(type))
+        {
+            scope.Fail(new Fault(ControllerCause.Unreachable, scope.PlaceOf(type), type.Name));
+        }
+
+        var creation = type.IsStatic || scope.Faults > 0 ? null : ConstructorReader.Read(scope);
+        var urls = new ControllerUrls(scope);
+        var reader = new ActionReader(scope, urls, controllerIsFaulty: scope.Faults > 0);
+        List<ActionSource> actions = [.. ActionMethods.Of(type).Where(ActionMethods.IsMeant).Select(reader.Read).OfType<ActionSource>()];
+        AttributeChecks.OnOtherMembers(scope);
+
+        var names = urls.Names;
+        var fullName = scope.Types.Read(type).FullName;
+        var model = new ControllerModel
+        {
+            FullName = fullName,
+            CodeName = Identifiers.Sanitize(fullName),
+            Name = names.Name,
+            HelperPath = names.AreaHelperName is { } area ? [Identifiers.Sanitize(area), names.HelperName] : [names.HelperName],
+            Flags = FlagsOf(scope, actions),
+            TemplateExtension = TemplateExtension(scope),
+            Creation = creation,
+            Actions = [.. actions.Select(static action => action.Model)],
+            Models = [.. scope.Shapes.Graph.Models],
+        };
+        return new ControllerSource(model, scope, actions);
+    }
+
+    // As in MVC, the attribute is inherited. ActionController has it only to keep MVC away.
+    private static bool IsOptedOut(INamedTypeSymbol type) =>
+        ActionMethods.ClassesOf(type).Exists(static owner => owner.GetAttributes().Has(Symbols.Mvc, "NonController"));
+
+    private static string FlagsOf(ControllerScope scope, List<ActionSource> actions)
+    {
+        bool Overrides(string filter) => scope.Lineage
+            .SelectMany(owner => owner.GetMembers(filter).AddRange(owner.GetMembers(filter + "Async")))
+            .Any(static member => member.IsOverride);
+
+        return Flags.Of(
+            (TableFlags.BeforeFilter, Overrides("BeforeFilter")),
+            (TableFlags.AfterFilter, Overrides("AfterFilter")),
+            (TableFlags.OnException, Overrides("OnException")),
+            (TableFlags.Disposable, scope.Type.Implements("System", "IDisposable") || scope.Type.Implements("System", "IAsyncDisposable")),
+            (TableFlags.HasForms, actions.Exists(static action => action.Model.Call?.Inputs.Any(static input => input.IsForm) == true)));
+    }
+
+    private static string TemplateExtension(ControllerScope scope)
+    {
+        var given = scope.Attributes.Find(Symbols.Ours, "TemplateOptions").Named("Extension") as string ?? "";
+        var extension = given.TrimStart('.').ToLowerInvariant();
+        return extension == TemplateNames.RazorExtension ? "" : extension;
+    }
+}

@@ -1,0 +1,32 @@
+using Microsoft.CodeAnalysis;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>Recognizes a class that derives from another project's controller to test it, and not to serve it.</summary>
+internal static class TestDoubles
+{
+    private static readonly string[] s_testFrameworks =
+        ["xunit.", "nunit.", "MSTest.", "TUnit.", "Microsoft.VisualStudio.TestPlatform.", "Microsoft.Testing."];
+
+    public static bool Includes(INamedTypeSymbol type)
+    {
+        var foreign = ActionMethods.ClassesOf(type)
+            .FindAll(owner => !SymbolEqualityComparer.Default.Equals(owner.ContainingAssembly, type.ContainingAssembly));
+        if (foreign.Count == 0 || type.GetAttributes().Has(Symbols.Mvc, "Controller"))
+        {
+            return false;
+        }
+
+        // A class that completes an abstract base may be a real controller of the tests, unless it is a test class's own.
+        var isNested = type.ContainingType is not null || type.IsFileLocal;
+        var doubled = foreign.Find(owner => isNested || owner is { IsAbstract: false, IsGenericType: false });
+        return doubled is not null && (IsTestProject(type.ContainingAssembly) || IsApp(doubled.ContainingAssembly));
+    }
+
+    private static bool IsTestProject(IAssemblySymbol assembly) => assembly.Modules
+        .SelectMany(static module => module.ReferencedAssemblies)
+        .Any(static reference => s_testFrameworks.Any(start => reference.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase)));
+
+    // A reference assembly has no entry point, but keeps the class.
+    private static bool IsApp(IAssemblySymbol assembly) => assembly.TypeNames.Contains("Program");
+}

@@ -1,0 +1,186 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Routing;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>A route, with the attribute that declares it if one does.</summary>
+internal sealed record DeclaredRoute(RouteModel Route, AttributeData? Attribute);
+
+/// <summary>Puts one action's routes together, and settles which parameters are in the path.</summary>
+internal sealed class RouteReader(
+    ControllerScope scope, ControllerUrls urls, IMethodSymbol method, List<ActionParameter> parameters, RouteDeclarations declared)
+{
+    private const int MaxSegments = 28;
+
+    // Values for a route's SlashUpTo.
+    private const int AlwaysSlash = MaxSegments;
+    private const int NeverSlash = 0;
+
+    private readonly List<DeclaredRoute> _routes = [];
+    private readonly RouteChecks _checks = new(scope, method, parameters);
+
+    private int ConventionSlash => urls.Names.TrailingSlash ? AlwaysSlash : NeverSlash;
+
+    /// <summary>The routes, the explicit ones first.</summary>
+    public List<DeclaredRoute> Read(ActionName name)
+    {
+        var faults = scope.Faults;
+        var starts = urls.Starts(name.Path);
+        foreach (var written in declared.Explicit)
+        {
+            AddExplicit(written, starts, name);
+        }
+
+        if (declared.Explicit.Count == 0 || declared.KeepsConvention || declared.Tail is not null)
+        {
+            AddConventional(starts, name);
+        }
+
+        foreach (var parameter in parameters.Where(static parameter => parameter.Source == ParameterSource.Undecided))
+        {
+            parameter.Source = _routes.Exists(route => route.Route.Carries(parameter.Key)) ? ParameterSource.Path : ParameterSource.Query;
+        }
+
+        // A route that could not be read would make the others look incomplete.
+        if (scope.Faults == faults)
+        {
+            _checks.CheckComplete(_routes);
+        }
+
+        return _routes;
+    }
+
+    private static bool IsSame(RouteModel a, RouteModel b) => a.Order == b.Order && a.Fixed.Equals(b.Fixed)
+        && a.Segments.Select(TableText).SequenceEqual(b.Segments.Select(TableText));
+
+    private static string TableText(Segment segment) => segment.ToText(forTable: true);
+
+    /// <summary>Why segments that are each well formed make no route together; null if they do.</summary>
+    private static string? Unusable(List<Segment> segments)
+    {
+        var names = segments.SelectMany(static segment => segment.Parts).Where(static part => part.IsParameter).Select(static part => part.Text);
+        if (TemplateParser.CheckWhole(segments) is { } error)
+        {
+            return error;
+        }
+
+        if (segments.Count > MaxSegments)
+        {
+            return $"ASP.NET Core allows {MaxSegments} segments";
+        }
+
+        return names.FirstOrDefault(static name => !ParameterParser.IsPlainName(name)) is { } odd ? $"a parameter cannot be named {odd}" : null;
+    }
+
+    /// <summary>A segment for each parameter. Those after the last required one may be left out.</summary>
+    private static IEnumerable<Segment> InOrder(List<ActionParameter> own)
+    {
+        var lastRequired = own.FindLastIndex(static parameter => !parameter.IsOptional);
+        return own.Select((parameter, i) => Segment.Of(
+            new Part(parameter.Key, IsParameter: true) { IsCatchAll = parameter.IsList, IsOptional = i > lastRequired && !parameter.IsList }));
+    }
+
+    private void AddExplicit(WrittenTemplate written, List<RouteStart> starts, ActionName name)
+    {
+        if (ParseOwn(written, name) is not { } segments)
+        {
+            return;
+        }
+
+        var slash = written.Text switch { "" => ConventionSlash, [.., '/'] => AlwaysSlash, _ => NeverSlash };
+        foreach (var start in TemplateParser.IsRooted(written.Text) ? [new RouteStart([])] : starts)
+        {
+            Add(start, segments, written.Attribute, slash);
+        }
+    }
+
+    /// <summary>The routes that spell the action's name: that of <c>[UrlParameters]</c>, and the one that the conventions give.</summary>
+    private void AddConventional(List<RouteStart> starts, ActionName name)
+    {
+        var isNameless = urls.IsResource ? name.InResource is { HasName: false } : name.Is("index");
+        var literals = isNameless ? [] : urls.Literals(name.Path, method);
+        var tail = declared.Tail is null ? null : ParseOwn(declared.Tail, name);
+        foreach (var start in starts)
+        {
+            var named = start.NamesAction ? [] : literals;
+            if (declared.Tail is not null)
+            {
+                var slashAfterName = Math.Min(ConventionSlash, start.Segments.Count + named.Count);
+                Add(start, [.. named, .. tail ?? []], declared.Tail.Attribute, declared.Tail.Text is [.., '/'] ? AlwaysSlash : slashAfterName);
+            }
+
+            if (declared.Tail is null || (declared.KeepsConvention && declared.Explicit.Count == 0))
+            {
+                var own = parameters.FindAll(parameter => parameter.CanBeInPath && !start.Carries(parameter));
+                Add(start, urls.IsResource ? InResource(name, named, own) : [.. named, .. InOrder(own)], null, ConventionSlash);
+            }
+        }
+    }
+
+    /// <summary>The key if the action is about one member, then its name. Other parameters are in the path only if they ask to be.</summary>
+    private List<Segment> InResource(ActionName name, List<Segment> named, List<ActionParameter> own)
+    {
+        var key = Resources.MemberOf(name, urls.Key, own);
+        var asking = own.FindAll(parameter => parameter.Source == ParameterSource.Path && key?.Is(parameter.Key) != true);
+        return key is null ? [.. named, .. InOrder(asking)] : [Segment.Of(key), .. named, .. InOrder(asking)];
+    }
+
+    private List<Segment>? ParseOwn(WrittenTemplate written, ActionName name)
+    {
+        var segments = urls.Parse(written, name.Path, method);
+        _checks.CheckNames(segments ?? [], written);
+        return segments;
+    }
+
+    private void Add(RouteStart start, List<Segment> rest, AttributeData? attribute, int slashUpTo)
+    {
+        List<Segment> segments = [.. start.Segments, .. rest];
+        var fixesArguments = attribute is not null && attribute.Is(Symbols.Ours, "RouteWith");
+        var route = new RouteModel(
+            [.. segments.Select(segment => segment.Literal is null ? new Segment([.. segment.Parts.Select(Typed)]) : segment)],
+            [.. declared.Methods(attribute)],
+            attribute.Named("Order") as int? ?? start.Order,
+            slashUpTo,
+            fixesArguments ? [.. new FixedArguments(scope, method, parameters, attribute!).Read(segments)] : []);
+        if (Unusable(segments) is { } error)
+        {
+            scope.Fail(new Fault(RouteCause.MalformedRoute, scope.PlaceOf(attribute, method), route.Pattern, error));
+            return;
+        }
+
+        _checks.CheckTypes(route, attribute);
+
+        // One pattern declared twice, usually for two methods, is one route.
+        var same = _routes.FindIndex(other => IsSame(other.Route, route));
+        if (same < 0)
+        {
+            _routes.Add(new DeclaredRoute(route, attribute));
+            return;
+        }
+
+        var first = _routes[same].Route;
+        var takesAll = first.Methods.Count == 0 || route.Methods.Count == 0;
+        _routes[same] = _routes[same] with { Route = first with { Methods = takesAll ? [] : [.. first.Methods.Union(route.Methods)] } };
+    }
+
+    private Part Typed(Part part)
+    {
+        var parameter = part.IsParameter ? parameters.Find(each => each.CanBeInPath && each.Is(part.Text)) : null;
+        if (parameter?.Simple is not { IsText: false } type)
+        {
+            return part;
+        }
+
+        // The type's own constraint is the stricter twin of a written one of the same name.
+        var constraints = part.Constraints.Where(each => !type.IsPlatformConstraint || !each.Equals(type.Key, StringComparison.OrdinalIgnoreCase));
+
+        // A type's constraint lets an empty catch-all pass, which only an optional parameter can take.
+        if (part is { IsCatchAll: true, Default: null } && !parameter.IsOptional)
+        {
+            constraints = constraints.Union(["required"]);
+        }
+
+        return part with { Type = type, IsList = parameter.IsList, Constraints = [.. constraints] };
+    }
+}

@@ -1,0 +1,90 @@
+using Microsoft.CodeAnalysis;
+
+namespace Generator.Tests.Diagnostics;
+
+/// <summary>What another generator supplies is out of our generator's sight, and must not vanish without a word.</summary>
+public class OtherGeneratorTests
+{
+    private const string Supplied = """
+        using System.ComponentModel.DataAnnotations;
+        public static class Made { public const string Policy = "few"; public const int Max = 5; }
+        public class MadeGuardAttribute : Microsoft.AspNetCore.Authorization.AuthorizeAttribute;
+        public class MadeRuleAttribute : ValidationAttribute;
+        public class MadeService;
+        """;
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public Task An_attribute_or_a_constant_is_reported_in_every_build(bool skipsAnalyzers) => Project(Supplied, skipsAnalyzers, """
+        using System.ComponentModel.DataAnnotations;
+        using Microsoft.AspNetCore.Authorization;
+        using Microsoft.AspNetCore.RateLimiting;
+        public class Order
+        {
+            [MadeRule] public string? Name { get; set; } // UF017 [MadeRule]
+            [StringLength(Made.Max)] public string? Note { get; set; } // UF017 [StringLength]
+        }
+        public class CartController : ActionController
+        {
+            private const string Relayed = Made.Policy;
+            [EnableRateLimiting(Made.Policy)] public string One() => ""; // UF016 [EnableRateLimiting]
+            [Authorize(Roles = Relayed)] public string Two() => ""; // UF016 [Authorize]
+            [MadeGuard] public string Three() => ""; // UF016 [MadeGuard]
+            [HttpGet(Made.Policy)] public string Four() => ""; // UF016 [HttpGet]
+            [EndpointSummary(Made.Policy)] public string Five(Order order) => ""; // UF017 [EndpointSummary]
+            public string Six(int size = Made.Max) => ""; // UF017 default of 'size'
+        }
+        """).CheckAsync();
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public Task A_type_is_reported_in_every_build(bool skipsAnalyzers) => Project(Supplied, skipsAnalyzers, """
+        public class CartController(MadeService service) : ActionController // UF008 'MadeService'
+        {
+            public string Index() => $"{service}";
+        }
+        """).CheckAsync();
+
+    [Fact]
+    public Task What_is_added_to_a_partial_class_is_reported() => Project(
+        """
+        [LoginRequired] public partial class OneController;
+        public partial class TwoController { public string Added() => ""; }
+        public partial class Order { public int Count { get; set; } }
+        public partial class FineController { private static partial string Pattern() => ""; }
+        """,
+        skipsAnalyzers: false,
+        """
+        public partial class Order { public string? Name { get; set; } }
+        public partial class OneController : ActionController { public string Index() => ""; } // UF016 [LoginRequired]
+        public partial class TwoController : ActionController; // UF008 'Added'
+        public class ThreeController : ActionController { public string Save(Order order) => ""; } // UF017 'Order' gets 'Count'
+        public partial class FineController : ActionController { public string Index() => Pattern(); private static partial string Pattern(); }
+        """).CheckAsync();
+
+    [Fact]
+    public async Task What_another_generator_writes_before_all_else_is_seen_and_served()
+    {
+        var project = new TestProject("""public class CartController : ActionController { public string Show(Early size) => $"{size}"; }""")
+        {
+            Generators = [new EarlyWriter().AsSourceGenerator()],
+        };
+        await using var app = await (await project.BuildCleanAsync()).ServeAsync();
+
+        Assert.Equal("Large", await app.TextAsync("/cart/show/Large/"));
+    }
+
+    private static TestProject Project(string supplied, bool skipsAnalyzers, string source) => new(source)
+    {
+        Generators = [OtherGenerators.Writing(supplied)],
+        Properties = skipsAnalyzers ? new() { ["UrlFrameworkAnalyzersSkipped"] = "true" } : [],
+    };
+
+    private sealed class EarlyWriter : IIncrementalGenerator
+    {
+        public void Initialize(IncrementalGeneratorInitializationContext context) =>
+            context.RegisterPostInitializationOutput(output => output.AddSource("Early.g.cs", "public enum Early { Small, Large }"));
+    }
+}
