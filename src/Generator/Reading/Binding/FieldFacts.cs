@@ -113,7 +113,8 @@ internal static class FieldFacts
         _ when attribute.Is(Symbols.Annotations, "Url") => "Url",
         _ when attribute.Is(Symbols.Annotations, "Phone") => "PhoneNumber",
         _ when attribute.Is(Symbols.Annotations, "CreditCard") => "CreditCard",
-        { ConstructorArguments: [{ Value: true }] } when attribute.Is(InputAttributes.ComponentModel, "PasswordPropertyText") => "Password",
+        _ when attribute.Is(InputAttributes.ComponentModel, "PasswordPropertyText") && attribute.ConstructorArguments is [{ Value: true }] =>
+            "Password",
         _ => null,
     };
 
