@@ -14,7 +14,8 @@ internal static class AssemblyEmitter
 
     public static string Emit(AssemblyModel assembly)
     {
-        var code = new CodeWriter().Suppress(["CS0436", "CS0612", "CS0618", "CS8981"], "Obsolete controllers are served like any other, and names are the project's own.");
+        var code = new CodeWriter();
+        code.Suppress(["CS0436", "CS0612", "CS0618", "CS8981"], "Obsolete controllers are served too, and names are the project's own.");
         if (assembly.Controllers.Count > 0)
         {
             EmitRoutesClass(code, assembly.Routes);
@@ -35,56 +36,80 @@ internal static class AssemblyEmitter
 
         code.Gap().Line($"[assembly: {FullRuntime}.RouteSource(typeof({type}), {TableFormat.Version})]");
         using (code.Gap().Namespace(routes.Namespace))
-        using (code.Line("/// <summary>Typed links to this project's actions. Each reaches its action with the same arguments, or throws.</summary>")
-            .Line(GeneratedCode).Block($"public partial class {name} : {FullRuntime}.IRouteSource"))
         {
-            code.Line($"static {FullRuntime}.RouteTable {FullRuntime}.IRouteSource.Table => {Generated}.{Table}.Instance;");
+            code.Line("/// <summary>Typed links to this project's actions. Each reaches its action with the same arguments, or throws.</summary>");
+            using (code.Line(GeneratedCode).Block($"public partial class {name} : {FullRuntime}.IRouteSource"))
+            {
+                code.Line($"static {FullRuntime}.RouteTable {FullRuntime}.IRouteSource.Table =>").Line($"    {Generated}.{Table}.Instance;");
+            }
         }
     }
 
     private static void EmitTable(CodeWriter code, AssemblyModel assembly)
     {
         var classes = assembly.Controllers.Select(ControllerEmitter.ClassName).ToList();
+        var baseCall = $"{Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})";
         using (code.GeneratedNamespace())
-        using (code.Line("/// <summary>This project's controllers. Their tables are read at startup; the code of each is loaded when first needed.</summary>")
-            .Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Table}() : {Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})"))
         {
-            code.Line($"internal static readonly {Table} Instance = new();");
-            using (code.Gap().Block("protected override string[] Tables() =>", "];", "["))
+            code.Line("/// <summary>This project's controllers. Their tables are read at startup, and their code when first needed.</summary>");
+            using (code.Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Table}() : {baseCall}"))
             {
-                // The compiler joins the constants, which spares the JIT a string for each controller.
-                code.Lines(classes.Select((name, i) => (i + 1) % TablesPerText == 0 || i == classes.Count - 1 ? $"{name}.Table," : $"{name}.Table + \"\\n\" +"));
+                code.Line($"internal static readonly {Table} Instance = new();");
+                EmitTables(code, classes);
+                code.Pick($"{Runtime}.ControllerCode", "CreateCode", classes.ConvertAll(static name => $"new {name}()"));
+                code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {TemplatesEmitter.Set}();");
+                if (assembly.JsonContexts.Count > 0)
+                {
+                    code.Gap().List(
+                        "protected override global::System.Text.Json.Serialization.JsonSerializerContext[] JsonContexts() => [",
+                        [.. assembly.JsonContexts.Select(type => code.Spell.Type(type) + ".Default")],
+                        "];");
+                }
             }
+        }
+    }
 
-            code.Pick($"{Runtime}.ControllerCode", "CreateCode", classes.ConvertAll(static name => $"new {name}()"));
-            code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {TemplatesEmitter.Set}();");
-            if (assembly.JsonContexts.Count > 0)
+    // The compiler joins the constants, which spares the JIT a string for each controller.
+    private static void EmitTables(CodeWriter code, List<string> classes)
+    {
+        using (code.Gap().Block("protected override string[] Tables() =>", "];", "["))
+        {
+            for (var i = 0; i < classes.Count; i++)
             {
-                code.Gap().Line($"protected override global::System.Text.Json.Serialization.JsonSerializerContext[] JsonContexts() => {List(assembly.JsonContexts.Select(type => code.Spell.Type(type) + ".Default"))};");
+                var endsText = (i + 1) % TablesPerText == 0 || i == classes.Count - 1;
+                code.Line(endsText ? $"{classes[i]}.Table," : $"{classes[i]}.Table + \"\\n\" +");
             }
         }
     }
 
     private static void EmitMap(CodeWriter code, AssemblyModel assembly)
     {
-        var tables = assembly.Libraries.Select(routes => $"TableOf<{code.Spell.Type(routes)}>()");
+        List<string> tables = assembly.Controllers.Count > 0 ? [$"{Generated}.{Table}.Instance"] : [];
+        tables.AddRange(assembly.Libraries.Select(routes => $"TableOf<{code.Spell.Type(routes)}>()"));
         using (code.Gap().Block("namespace Microsoft.AspNetCore.Builder"))
         using (code.Line(Embedded).Line(GeneratedCode).Block($"internal static class {Extensions}"))
         {
-            code.Line("/// <summary>Maps this project's controllers, and those of each referenced library that <c>[ExcludeRoutes]</c> does not name.</summary>")
-                .Line("public static IEndpointConventionBuilder MapUrlFramework(this global::Microsoft.AspNetCore.Routing.IEndpointRouteBuilder endpoints) =>")
-                .Line($"    {FullRuntime}.RouteTable.Map(endpoints, {List(assembly.Controllers.Count > 0 ? tables.Prepend($"{Generated}.{Table}.Instance") : tables)});");
+            code.Line("/// <summary>Maps this project's controllers, and those of each library that <c>[ExcludeRoutes]</c> does not name.</summary>")
+                .List(
+                    "public static IEndpointConventionBuilder MapUrlFramework(",
+                    ["this global::Microsoft.AspNetCore.Routing.IEndpointRouteBuilder endpoints"],
+                    ") =>")
+                .List($"    {FullRuntime}.RouteTable.Map(endpoints, [", tables, "]);");
             if (assembly.Libraries.Count > 0)
             {
-                code.Gap().Line($"private static {FullRuntime}.RouteTable TableOf<T>() where T : {FullRuntime}.IRouteSource => T.Table;");
+                code.Gap().Line($"private static {FullRuntime}.RouteTable TableOf<T>()")
+                    .Line($"    where T : {FullRuntime}.IRouteSource => T.Table;");
             }
 
             if (assembly.DescribesApi)
             {
                 code.Gap().Suppress(["CA2255"], "It must run before AddUrlFramework(), and sets one field.")
                     .Line("[global::System.Runtime.CompilerServices.ModuleInitializer]")
-                    .Line($"internal static void DescribeActionsToOpenApi() => {FullRuntime}.OptionalFeatures.EnableApiDescriptions();");
+                    .Line("internal static void DescribeActionsToOpenApi() =>")
+                    .Line($"    {FullRuntime}.OptionalFeatures.EnableApiDescriptions();");
             }
+
+            code.RestartStamp();
         }
     }
 }

@@ -1,28 +1,35 @@
 using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Routing;
+using UrlFramework.Shared;
 using static UrlFramework.Generators.Emit.CSharp;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Writes a controller's file: its helpers, its table, and the code that the table cannot hold.</summary>
+/// <summary>Writes a controller's file: a list of its routes, its helpers, its table, and the code that the table cannot hold.</summary>
 internal static class ControllerEmitter
 {
+    private const string ObsoleteUse = "CS0618";
+
     public static string ClassName(string codeName) => codeName + "_Code";
 
     public static string Emit(ControllerModel controller)
     {
         var code = Write(controller, isObsolete: false);
-        return (code.Spell.Warnings.Contains("CS0618") ? Write(controller, isObsolete: true) : code).ToString();
+        return (code.Spell.Warnings.Contains(ObsoleteUse) ? Write(controller, isObsolete: true) : code).ToString();
     }
 
     private static CodeWriter Write(ControllerModel controller, bool isObsolete)
     {
         var code = new CodeWriter();
         var name = ClassName(controller.CodeName);
+        var actions = NamedAction.Of(controller);
+        var hasMain = controller.Actions.Any(static action => action.Helper?.Name == "Main");
         code.Suppress(["CS0108", "CS0114", "CS1591", "CS8981"], "Helpers are named after actions and areas, whatever those are called.");
-        code.Suppress(controller.Actions.Any(static action => action.Helper?.Name == "Main") ? ["CS0028", "CS7022"] : [], "The helper Main is not meant as an entry point.");
-        code.Gap().Line($"[assembly: {FullRuntime}.RouteManifest({Generated}.{name}.Table)]");
-        HelperEmitter.Emit(code, controller);
+        code.Suppress(hasMain ? ["CS0028", "CS7022"] : [], "The helper Main is not meant as an entry point.");
+        EmitRouteList(code, controller);
+        code.Gap().Line($"using {name} = {Generated}.{name};");
+        code.Gap().Line($"[assembly: {FullRuntime}.RouteManifest({name}.Table)]");
+        HelperEmitter.Emit(code, controller, actions);
 
         using (code.GeneratedNamespace())
         {
@@ -35,54 +42,68 @@ internal static class ControllerEmitter
             using (code.Block($"internal sealed class {name} : {Runtime}.ControllerCode"))
             {
                 EmitTable(code, controller);
-                var served = controller.Actions.Select(static (action, i) => (Action: action, Index: i)).Where(static entry => entry.Action.Call is not null).ToList();
-                EmitOverrides(code, controller, served);
-                ActionEmitter.Emit(code, served);
-                foreach (var shape in controller.Models)
-                {
-                    ShapeEmitter.Emit(code, shape);
-                }
+                EmitPositions(code, controller, actions);
+                EmitOverrides(code, controller, actions.FindAll(static named => named.Action.Call is not null));
+                code.RestartStamp();
             }
         }
 
         return code;
     }
 
+    private static void EmitRouteList(CodeWriter code, ControllerModel controller)
+    {
+        List<string[]> rows =
+        [
+            ["Methods", "Pattern", "Action", "Template", "Guards"],
+            .. from action in controller.Actions
+               from route in action.Routes
+               let template = action.Flags.Contains(TableFlags.Page) ? action.Template : ""
+               let guards = action.Guards.Count == 0 ? "public" : string.Join(" ", action.Guards)
+               select new[] { route.MethodsText, route.Pattern, action.MethodName, template, guards },
+        ];
+        code.Gap().Line($"// The routes of {TextLines.OneLine(controller.FullName)}:").Line("//");
+        code.Lines(TextLines.Aligned(rows).Select(static line => "//   " + line));
+    }
+
     private static void EmitTable(CodeWriter code, ControllerModel controller)
     {
         var rows = TableWriter.Rows(controller).ToList();
-        code.Line("/// <summary>What the controller publishes. Endpoints, links and the route list are all made from this.</summary>").Line("internal const string Table =");
-        code.Lines(rows.Select((row, i) => i < rows.Count - 1 ? $"    {Literal(row + "\n")} +" : $"    {Literal(row)};"));
-
-        var links = controller.Actions.Select(static (action, i) => action.Helper is null ? null : $"Link{i}").OfType<string>().ToList();
-        if (links.Count > 0)
+        code.Line("/// <summary>The routes above as the runtime reads them. Endpoints and links are both made from this.</summary>");
+        using (code.Indent("internal const string Table =", null))
         {
-            code.Gap().Line("// Each helper's link, made on first use. A number here and below is an action's position in the table.").Line($"internal static {Runtime}.Link? {string.Join(", ", links)};");
+            code.Lines(rows.Select((row, i) => i < rows.Count - 1 ? $"{Literal(row + "\n")} +" : $"{Literal(row)};"));
         }
     }
 
-    private static void EmitOverrides(CodeWriter code, ControllerModel controller, List<(ActionModel Action, int Index)> served)
+    private static void EmitPositions(CodeWriter code, ControllerModel controller, List<NamedAction> actions)
+    {
+        if (actions.Count == 0)
+        {
+            return;
+        }
+
+        code.Gap().Line("// Each action's position in the table.");
+        code.Lines(actions.Select(static named => $"internal const int {named.Constant} = {named.Index};"));
+        code.Gap().Line($"private static readonly {Runtime}.Link?[] s_links = new {Runtime}.Link?[{actions.Count}];");
+        code.Gap().Line("/// <summary>What writes an action's URLs. It is made on first use.</summary>")
+            .Line($"internal static {Runtime}.Link Link(int action) =>")
+            .Line($"    s_links[action] ??= {AssemblyEmitter.Table}.Instance.Link({Literal(controller.FullName)}, action);");
+    }
+
+    private static void EmitOverrides(CodeWriter code, ControllerModel controller, List<NamedAction> served)
     {
         if (controller.Creation is { } creation)
         {
-            code.Gap().Line("public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>").Line($"    {code.Spell.New(creation)};");
+            code.Gap().Line("public override ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>")
+                .Line($"    {code.Spell.New(creation)};");
         }
 
-        CallEmitter.Emit(code, served);
-
-        var marked = served.FindAll(static entry => entry.Action.Metadata.Count > 0);
-        if (marked.Count > 0)
-        {
-            var lists = marked.GroupBy(entry => List(entry.Action.Metadata.Select(code.Spell.New))).Select(static same => (ActionEmitter.Cases(same), same.Key));
-            code.Switch("public override object[] Metadata(int action) => action", lists, "[]");
-        }
-
-        var types = served.SelectMany(static entry => entry.Action.LinkParameters).Select(static parameter => parameter.Simple).OfType<SimpleShape>()
-            .Where(static type => type.Rule.Key is not ("string" or "int" or "long")).GroupBy(static type => type.Rule.Key).ToList();
-        if (types.Count > 0)
-        {
-            code.Switch($"public override {Runtime}.Codec? Codec(string key) => key", types.Select(type => (Literal(type.Key), code.Spell.Codec(type.First()))), "null");
-        }
+        var positions = served.ConvertAll(static named => (named.Action, named.Index));
+        CallEmitter.Emit(code, positions);
+        ActionEmitter.Emit(code, positions);
+        EmitMetadata(code, served);
+        EmitCodecs(code, served);
 
         var forms = served.SelectMany(static entry => entry.Action.Call!.Inputs).Where(static input => input.IsForm).Select(input => code.Spell.Shape(input.Field.Shape!)).Distinct().ToList();
         if (forms.Count > 0)
@@ -90,9 +111,50 @@ internal static class ControllerEmitter
             code.Gap().Line($"public override {Runtime}.Shape[] Forms() => {List(forms)};");
         }
 
-        if (served.SelectMany(static entry => entry.Action.Routes).SelectMany(static route => route.Parameters).SelectMany(static part => part.Constraints).Any(ConstraintRules.IsRegex))
+        foreach (var shape in controller.Models)
         {
-            code.Gap().Line($"public override global::Microsoft.AspNetCore.Routing.IRouteConstraint Regex(string pattern) => {Runtime}.OptionalFeatures.Regex(pattern);");
+            ShapeEmitter.Emit(code, shape);
+        }
+
+        var parameters = served.SelectMany(static named => named.Action.Routes).SelectMany(static route => route.Parameters);
+        if (parameters.SelectMany(static part => part.Constraints).Any(ConstraintRules.IsRegex))
+        {
+            code.Gap().Line("public override global::Microsoft.AspNetCore.Routing.IRouteConstraint Regex(string pattern) =>")
+                .Line($"    {Runtime}.OptionalFeatures.Regex(pattern);");
+        }
+    }
+
+    private static void EmitMetadata(CodeWriter code, List<NamedAction> served)
+    {
+        var marked = served.FindAll(static named => named.Action.Metadata.Count > 0);
+        if (marked.Count == 0)
+        {
+            return;
+        }
+
+        using (code.Gap().Block("public override object[] Metadata(int action) => action switch", "};"))
+        {
+            foreach (var same in marked.GroupBy(static named => named.Action.Metadata))
+            {
+                code.Arm(same.Select(static named => named.Constant), "[", [.. same.Key.Select(code.Spell.New)], "],");
+            }
+
+            code.Line("_ => [],");
+        }
+    }
+
+    // The runtime has the codecs of the commonest types at hand.
+    private static void EmitCodecs(CodeWriter code, List<NamedAction> served)
+    {
+        var types = served.SelectMany(static named => named.Action.LinkParameters)
+            .Select(static parameter => parameter.Simple).OfType<SimpleShape>()
+            .Where(static type => type.Rule.Key is not ("string" or "int" or "long"))
+            .GroupBy(static type => type.Rule.Key)
+            .Select(same => (Literal(same.Key), code.Spell.Codec(same.First())))
+            .ToList();
+        if (types.Count > 0)
+        {
+            code.Switch($"public override {Runtime}.Codec? Codec(string key) => key", types, "null");
         }
     }
 }

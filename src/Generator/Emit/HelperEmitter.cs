@@ -5,84 +5,140 @@ using static UrlFramework.Generators.Emit.CSharp;
 namespace UrlFramework.Generators.Emit;
 
 /// <summary>Writes a controller's part of the <c>Routes</c> class.</summary>
-internal static class HelperEmitter
+/// <remarks>
+/// C# allows no member to be named after its class, as in <c>Routes.Item.Item()</c>, but a class may inherit one. Such
+/// members go to a base class.
+/// </remarks>
+internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller, List<NamedAction> helpers)
 {
-    public static void Emit(CodeWriter code, ControllerModel controller)
+    private readonly string[] _path = [controller.Routes.Name, .. controller.HelperPath];
+
+    public static void Emit(CodeWriter code, ControllerModel controller, List<NamedAction> actions)
     {
-        var helpers = Enumerable.Range(0, controller.Actions.Count).Where(i => controller.Actions[i].Helper is not null).ToList();
         using (code.Gap().Namespace(controller.Routes.Namespace))
         {
-            EmitClass(code, controller, [controller.Routes.Name, .. controller.HelperPath], 0, helpers);
+            new HelperEmitter(code, controller, actions.FindAll(static named => named.Action.Helper is not null)).EmitOuterClass(0);
         }
-    }
-
-    /// <summary>
-    /// Writes one class of the path. C# allows no member to be named after its class, as in <c>Routes.Item.Item()</c>, but a
-    /// class may inherit one; such members go to a base class.
-    /// </summary>
-    private static void EmitClass(CodeWriter code, ControllerModel controller, string[] path, int depth, List<int> helpers)
-    {
-        var (name, isLast) = (path[depth], depth == path.Length - 1);
-        var namesakes = isLast ? helpers.FindAll(i => controller.Actions[i].Helper!.Name == name) : [];
-        var needsBase = isLast ? namesakes.Count > 0 : path[depth + 1] == name;
-        void EmitMembers(bool inBase)
-        {
-            if (isLast)
-            {
-                helpers.Where(i => namesakes.Contains(i) == inBase).ToList().ForEach(i => EmitHelper(code, controller, i));
-            }
-            else if (needsBase == inBase)
-            {
-                EmitClass(code, controller, path, depth + 1, helpers);
-            }
-        }
-
-        var baseName = $"{name}_Members{depth}";
-        if (needsBase)
-        {
-            using (code.Gap().Block($"public abstract partial class {baseName}"))
-            {
-                EmitMembers(inBase: true);
-            }
-        }
-
-        code.Gap();
-        if (isLast)
-        {
-            code.Line($"/// <summary>Links to the actions of <c>{Xml(controller.FullName)}</c>.</summary>");
-        }
-
-        using (code.Block($"public {(depth == 0 ? "" : "abstract ")}partial class {Identifier(name)}{(needsBase ? " : " + baseName : "")}"))
-        {
-            EmitMembers(inBase: false);
-        }
-    }
-
-    private static void EmitHelper(CodeWriter code, ControllerModel controller, int index)
-    {
-        var action = controller.Actions[index];
-        var helper = action.Helper!;
-        var urls = string.Join(", ", action.Routes.Select(static route => $"<c>{Xml(route.MethodsText)} {Xml(route.Pattern)}</c>"));
-        var target = helper.DocumentationId is { } id ? $"<see cref=\"{Xml(id)}\"/>" : $"<c>{Xml(action.MethodName)}</c>";
-        var parameters = action.LinkParameters.Select(parameter =>
-            $"{(parameter.IsParams ? "params " : "")}{code.Spell.Annotated(parameter.Type)} {Identifier(parameter.Name)}{(parameter.Default is { } value ? " = " + code.Spell.Value(value) : "")}");
-        var call = action.LinkParameters is [{ Simple.Rule.IsSmallInteger: true } only] && !only.Flags.Contains(TableFlags.List)
-            ? $"ToNumber({Identifier(only.Name)})"
-            : $"To({string.Join(", ", action.LinkParameters.Select(Argument))})";
-
-        code.Gap()
-            .Line($"/// <summary>{(urls.Length == 0 ? "The URL of" : urls + ", served by")} {target}.</summary>")
-            .Lines(helper.IsObsolete ? ["[global::System.Obsolete]"] : [])
-            .Line($"{(helper.IsPublic ? "public" : "internal")} static string {Identifier(helper.Name)}({string.Join(", ", parameters)}) =>")
-            .Line($"    ({Generated}.{ControllerEmitter.ClassName(controller.CodeName)}.Link{index} ??= {Generated}.{AssemblyEmitter.Table}.Instance.Link({Literal(controller.FullName)}, {index}))")
-            .Line($"        .{call};");
     }
 
     private static string Argument(LinkParameter parameter)
     {
         var name = Identifier(parameter.Name);
-        return parameter.Flags.Contains(TableFlags.List) || parameter.Simple?.Rule is not ({ IsText: true } or { IsSmallInteger: true } or { Key: "bool" })
-            ? $"{FullRuntime}.LinkValue.Of({name}{(parameter.IsSpan ? ".ToArray()" : "")})"
-            : name;
+        var convertsItself = !IsList(parameter)
+            && parameter.Simple?.Rule is { IsText: true } or { IsSmallInteger: true } or { Key: "bool" };
+        var value = parameter.IsSpan ? name + ".ToArray()" : name;
+        return convertsItself ? name : $"{FullRuntime}.LinkValue.Of({value})";
+    }
+
+    private static bool IsList(LinkParameter parameter) => parameter.Flags.Contains(TableFlags.List);
+
+    /// <summary>Writes <c>Routes</c> or an area's class, around the next class of the path.</summary>
+    private void EmitOuterClass(int depth)
+    {
+        var isNamesake = _path[depth + 1] == _path[depth];
+        void EmitInner()
+        {
+            if (depth + 2 < _path.Length)
+            {
+                EmitOuterClass(depth + 1);
+            }
+            else
+            {
+                EmitOwnClass(depth + 1);
+            }
+        }
+
+        if (isNamesake)
+        {
+            using (BaseClass(depth))
+            {
+                EmitInner();
+            }
+
+            code.Gap().Line(Header(depth, hasBase: true)).Line("{").Line("}");
+            return;
+        }
+
+        using (code.Gap().Block(Header(depth, hasBase: false)))
+        {
+            EmitInner();
+        }
+    }
+
+    private void EmitOwnClass(int depth)
+    {
+        var namesakes = helpers.FindAll(named => named.Action.Helper!.Name == _path[depth]);
+        if (namesakes.Count > 0)
+        {
+            using (BaseClass(depth))
+            {
+                namesakes.ForEach(EmitHelper);
+            }
+        }
+
+        code.Gap().Line($"/// <summary>Links to the actions of <c>{Xml(controller.FullName)}</c>.</summary>");
+        using (code.Block(Header(depth, hasBase: namesakes.Count > 0)))
+        {
+            helpers.FindAll(named => named.Action.Helper!.Name != _path[depth]).ForEach(EmitHelper);
+        }
+    }
+
+    private string BaseName(int depth) => $"{_path[depth]}_Members{depth}";
+
+    private CodeWriter.Scope BaseClass(int depth) => code.Gap().Block($"public abstract partial class {BaseName(depth)}");
+
+    private string Header(int depth, bool hasBase)
+    {
+        var modifiers = depth == 0 ? "public partial" : "public abstract partial";
+        var header = $"{modifiers} class {Identifier(_path[depth])}";
+        return hasBase ? $"{header} : {BaseName(depth)}" : header;
+    }
+
+    private void EmitHelper(NamedAction named)
+    {
+        var (action, helper) = (named.Action, named.Action.Helper!);
+        EmitSummary(action, helper);
+        if (helper.IsObsolete)
+        {
+            code.Line("[global::System.Obsolete]");
+        }
+
+        var access = helper.IsPublic ? "public" : "internal";
+        code.List($"{access} static string {Identifier(helper.Name)}(", [.. action.LinkParameters.Select(Parameter)], ") =>");
+
+        var owner = ControllerEmitter.ClassName(controller.CodeName);
+        var link = $"    {owner}.Link({owner}.{named.Constant})";
+        switch (action.LinkParameters)
+        {
+            case []:
+                code.Line(link + ".To();");
+                break;
+            case [{ Simple.Rule.IsSmallInteger: true } only] when !IsList(only):
+                code.Line($"{link}.ToNumber({Identifier(only.Name)});");
+                break;
+            default:
+                code.List(link + ".To([", [.. action.LinkParameters.Select(Argument)], "]);");
+                break;
+        }
+    }
+
+    private void EmitSummary(ActionModel action, HelperModel helper)
+    {
+        var target = helper.DocumentationId is { } id ? $"<see cref=\"{Xml(id)}\"/>" : $"<c>{Xml(action.MethodName)}</c>";
+        code.Gap().Line("/// <summary>")
+            .Lines(action.Routes.Select(static route => $"/// <c>{Xml(route.MethodsText)} {Xml(route.Pattern)}</c>,"))
+            .Line(action.Routes.Count == 0 ? $"/// The URL of {target}." : $"/// served by {target}.")
+            .Line("/// </summary>");
+    }
+
+    private string Parameter(LinkParameter parameter)
+    {
+        var declaration = $"{code.Spell.Annotated(parameter.Type)} {Identifier(parameter.Name)}";
+        if (parameter.IsParams)
+        {
+            return "params " + declaration;
+        }
+
+        return parameter.Default is { } value ? $"{declaration} = {code.Spell.Value(value)}" : declaration;
     }
 }

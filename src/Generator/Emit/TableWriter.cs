@@ -8,14 +8,13 @@ namespace UrlFramework.Generators.Emit;
 /// <summary>Writes a controller in <see cref="TableFormat"/>.</summary>
 internal static class TableWriter
 {
-    public static string Write(ControllerModel controller) => string.Join("\n", Rows(controller));
-
     public static IEnumerable<string> Rows(ControllerModel controller) => Fields(controller).Select(TableFormat.Row);
 
     private static IEnumerable<string[]> Fields(ControllerModel controller)
     {
         yield return ["controller", controller.FullName, controller.Name, controller.Flags, controller.TemplateExtension];
-        var types = controller.Actions.SelectMany(static action => action.Routes).SelectMany(static route => route.Parameters).Select(static part => part.Type);
+        var routes = controller.Actions.SelectMany(static action => action.Routes);
+        var types = routes.SelectMany(static route => route.Parameters).Select(static part => part.Type);
         foreach (var type in types.OfType<SimpleType>().Where(static type => type.EnumKind is not null).Distinct())
         {
             yield return ["type", type.Key, type.EnumKind!, .. type.Members];
@@ -36,7 +35,8 @@ internal static class TableWriter
             foreach (var route in action.Routes)
             {
                 var slash = Math.Min(route.SlashUpTo, route.Segments.Count);
-                yield return ["route", string.Join(",", route.Methods), route.Pattern, Number(route.Order), Number(slash), .. route.Segments.Select(static segment => segment.ToText(forTable: true))];
+                var segments = route.Segments.Select(static segment => segment.ToText(forTable: true));
+                yield return ["route", string.Join(",", route.Methods), route.Pattern, Number(route.Order), Number(slash), .. segments];
                 foreach (var argument in route.Fixed)
                 {
                     yield return argument.Text is null ? ["fixed", argument.Key] : ["fixed", argument.Key, argument.Text];

@@ -1,7 +1,4 @@
 using System.Net;
-using Microsoft.AspNetCore.Antiforgery;
-using Microsoft.AspNetCore.Authorization;
-using Microsoft.AspNetCore.Routing;
 
 namespace Generator.Tests.Diagnostics;
 
@@ -74,15 +71,14 @@ public class AttributeTests
             {
                 public IEnumerable<IAuthorizationRequirement> GetRequirements() => [this];
             }
-            public abstract class Base : ActionController { [Adult, RequireAntiforgeryToken] protected override IResult? BeforeFilter() => null; }
+            public abstract class Base : ActionController { [RequireAntiforgeryToken] protected override IResult? BeforeFilter() => null; }
             public class CartController : Base { [HttpPost] public string Clear() => ""; }
+            public class WineController : ActionController { public string Index() => ""; [Adult] protected override IResult? BeforeFilter() => null; }
             """).BuildCleanAsync();
-        await using var app = await built.ServeAsync(builder => builder.Services.AddAuthorization().AddAntiforgery());
+        await using var app = await built.ServeAsync(builder => builder.Services.AddAuthorization().AddAntiforgery().AddAuthentication().AddBearerToken());
 
-        var metadata = Assert.Single(app.App.Services.GetRequiredService<EndpointDataSource>().Endpoints).Metadata;
-
-        Assert.NotNull(metadata.GetMetadata<IAuthorizationRequirementData>());
-        Assert.True(metadata.GetMetadata<IAntiforgeryMetadata>()?.RequiresValidation);
+        Assert.Equal(HttpStatusCode.BadRequest, (await app.SendAsync("POST", "/cart/clear/")).StatusCode);
+        Assert.Equal(HttpStatusCode.Unauthorized, (await app.GetAsync("/wine/")).StatusCode);
     }
 
     [Fact]

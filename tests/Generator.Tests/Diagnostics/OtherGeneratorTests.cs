@@ -23,8 +23,8 @@ public class OtherGeneratorTests
         public class Order
         {
             [MadeRule] public string? Name { get; set; } // UF017 [MadeRule]
-            [StringLength(Made.Max)] public string? Note { get; set; } // UF017 [StringLength]
         }
+        public record Note([StringLength(Made.Max)] string Text);
         public class CartController : ActionController
         {
             private const string Relayed = Made.Policy;
@@ -34,6 +34,7 @@ public class OtherGeneratorTests
             [HttpGet(Made.Policy)] public string Four() => ""; // UF016 [HttpGet]
             [EndpointSummary(Made.Policy)] public string Five(Order order) => ""; // UF017 [EndpointSummary]
             public string Six(int size = Made.Max) => ""; // UF017 default of 'size'
+            public string Seven(Note note) => ""; // UF006 another source generator
         }
         """).CheckAsync();
 

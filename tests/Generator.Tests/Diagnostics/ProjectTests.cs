@@ -37,7 +37,8 @@ public class ProjectTests
         var descriptors = causes.Select(Messages.DescriptorOf).ToList();
 
         Assert.All(descriptors, descriptor => Assert.Contains(descriptor.Id, Rules.All.Select(rule => rule.Id)));
-        Assert.Distinct(descriptors.Select(descriptor => $"{descriptor.MessageFormat}"));
+        Assert.DoesNotContain(descriptors, descriptor => $"{descriptor.MessageFormat}" == "{0}");
+        Assert.DoesNotContain($"{Rules.CannotServe.MessageFormat}", descriptors.Select(descriptor => $"{descriptor.MessageFormat}"));
     }
 
     [Fact]

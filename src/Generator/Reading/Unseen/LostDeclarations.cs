@@ -81,8 +81,10 @@ internal static class LostDeclarations
         }
     }
 
-    private static bool Matters(AttributeData attribute) =>
-        attribute.AttributeClass is { } type && !type.Is("System", "ObsoleteAttribute") && AttributeKinds.Of(type) != AttributeKind.ForTools;
+    // A validator that is known and cannot be made again is refused with its parameter.
+    private static bool Matters(AttributeData attribute) => attribute.AttributeClass is { } type
+        && !type.Is("System", "ObsoleteAttribute")
+        && AttributeKinds.Of(type) is not (AttributeKind.ForTools or AttributeKind.Validator);
 
     private static void CheckDefault(ControllerScope scope, IParameterSymbol parameter)
     {
