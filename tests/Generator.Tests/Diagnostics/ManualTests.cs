@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using UrlFramework.Generators.Checks;
 
 namespace Generator.Tests.Diagnostics;
@@ -40,7 +41,13 @@ public class ManualTests
         {
             Files = Last("text") is { } routes ? new() { ["routes.txt"] = routes } : [],
             Properties = id == "UF009" ? new() { ["EnableAotAnalyzer"] = "true" } : [],
-            Generators = id == "UF009" ? [OtherGenerators.Json] : [],
+            Generators = id switch
+            {
+                "UF009" => [OtherGenerators.Json],
+                "UF016" or "UF017" => [OtherGenerators.Writing("""public static class Generated { public const string Name = "x"; }""")],
+                _ => [],
+            },
+            Language = Last("xml")?.Contains("<LangVersion>11") == true ? LanguageVersion.CSharp11 : LanguageVersion.CSharp14,
         };
         return RazorStandIn.With(project, Last("cshtml") is { } template ? [("cart/index", template)] : []);
     }
