@@ -60,6 +60,11 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(
             controllers, static (output, controller) => output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
 
+        var models = project
+            .SelectMany(static (model, _) => ModelFile.Of(model?.Controllers.SelectMany(static controller => controller.Models) ?? []))
+            .WithTrackingName(Steps.Models);
+        context.RegisterSourceOutput(models, static (output, file) => output.AddSource(file.Name, ShapeEmitter.Emit(file.Model)));
+
         var assembly = project.Select(static (model, _) => model?.Assembly).WithTrackingName(Steps.Assembly);
         Write(context, assembly, "UrlFramework.Routes.g.cs", static model => model is null ? null : AssemblyEmitter.Emit(model));
     }
@@ -72,9 +77,13 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
             .Select(static (input, cancellation) => TemplateReader.Read(input.Left, input.Right.Left, input.Right.Right, cancellation))
             .Collect()
             .Select(static (files, _) => TemplateReader.Resolve(files))
-            .Combine(project.Select(static (model, _) => model?.Controllers.Count > 0))
+            .Combine(project.Select(static (model, _) => model?.Controllers.Any()))
             .WithTrackingName(Steps.Templates);
-        Write(context, templates, "UrlFramework.Templates.g.cs", static input => input.Right ? TemplatesEmitter.Emit(input.Left) : null);
+        Write(context, templates, "UrlFramework.Templates.g.cs", static input =>
+        {
+            var isNeeded = input.Right is { } hasControllers && (hasControllers || TemplatesEmitter.HasOwnUse(input.Left));
+            return isNeeded ? TemplatesEmitter.Emit(input.Left) : null;
+        });
     }
 
     /// <summary>Writes the files of comments that the build targets and the analyzers read.</summary>
@@ -109,6 +118,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         public const string Faults = nameof(Faults);
         public const string Project = nameof(Project);
         public const string Controllers = nameof(Controllers);
+        public const string Models = nameof(Models);
         public const string Assembly = nameof(Assembly);
         public const string Templates = nameof(Templates);
     }

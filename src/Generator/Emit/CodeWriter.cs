@@ -49,7 +49,7 @@ internal sealed class CodeWriter
         }
 
         var indent = new string(' ', start.Length - start.TrimStart().Length + IndentWidth);
-        return Line(start).Lines(items.Select((item, i) => indent + item + (i < items.Count - 1 ? "," : end)));
+        return Line(start.TrimEnd()).Lines(items.Select((item, i) => indent + item + (i < items.Count - 1 ? "," : end)));
     }
 
     /// <summary>Writes the arm of a switch expression that some constants share. Its value is a list, as in <see cref="List"/>.</summary>

@@ -99,22 +99,10 @@ internal static class ControllerEmitter
                 .Line($"    {code.Spell.New(creation)};");
         }
 
-        var positions = served.ConvertAll(static named => (named.Action, named.Index));
-        CallEmitter.Emit(code, positions);
-        ActionEmitter.Emit(code, positions);
+        CallEmitter.Emit(code, served);
+        ActionEmitter.Emit(code, controller, served);
         EmitMetadata(code, served);
         EmitCodecs(code, served);
-
-        var forms = served.SelectMany(static entry => entry.Action.Call!.Inputs).Where(static input => input.IsForm).Select(input => code.Spell.Shape(input.Field.Shape!)).Distinct().ToList();
-        if (forms.Count > 0)
-        {
-            code.Gap().Line($"public override {Runtime}.Shape[] Forms() => {List(forms)};");
-        }
-
-        foreach (var shape in controller.Models)
-        {
-            ShapeEmitter.Emit(code, shape);
-        }
 
         var parameters = served.SelectMany(static named => named.Action.Routes).SelectMany(static route => route.Parameters);
         if (parameters.SelectMany(static part => part.Constraints).Any(ConstraintRules.IsRegex))

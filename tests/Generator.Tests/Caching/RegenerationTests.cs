@@ -42,11 +42,30 @@ public class RegenerationTests
     [InlineData("Edit(int id)", "Edit(long id)", "App.CartController")]
     [InlineData("Edit(int id)", "Change(int id)", "App.CartController")]
     [InlineData("[JsonAction]", "[JsonAction, LoginRequired]", "App.CartController")]
-    [InlineData("Order(string Name)", "Order(string Name, int Count)", "App.CartController")]
     [InlineData("string Count()", "string Total()", "App.CartController")]
     [InlineData("First = 1", "First = 2", "App.HomeController")]
     public void Editing_a_signature_regenerates_that_controllers_file_alone(string before, string after, string controller) =>
         Assert.Equal([controller], Regenerated(Edit(before, after)));
+
+    [Fact]
+    public void Editing_a_model_regenerates_its_binder_and_the_controllers_that_take_it() =>
+        Assert.Equal(["App.CartController", "ModelFile"], Regenerated(Edit("Order(string Name)", "Order(string Name, int Count)")).Order());
+
+    // Hot reload keeps the endpoints that were made at startup, and restarts the app for a constant.
+    [Theory]
+    [InlineData("Edit(int id)", "Change(int id)")]
+    [InlineData("[JsonAction]", "[JsonAction, LoginRequired]")]
+    [InlineData("[JsonAction]", "[JsonAction, RequestSizeLimit(5)]")]
+    [InlineData("First = 1", "First = 2")]
+    [InlineData("public record", "public class ZooController : Base;\npublic record")]
+    public void An_edit_to_what_is_published_changes_a_constant(string before, string after)
+    {
+        static IEnumerable<string> Stamps(GeneratorRunResult run) => run.GeneratedSources
+            .SelectMany(source => source.SourceText.Lines.Select(line => $"{source.HintName} {line}"))
+            .Where(line => line.Contains("const ulong Stamp", StringComparison.Ordinal));
+
+        Assert.NotEmpty(Stamps(new Editor(s_project).Result).Except(Stamps(Edit(before, after))));
+    }
 
     [Theory]
     [InlineData("public record Order", "// A note.\npublic class Unrelated { public int Size { get; set; } }\npublic record Order")]

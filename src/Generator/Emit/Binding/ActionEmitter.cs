@@ -6,56 +6,91 @@ namespace UrlFramework.Generators.Emit;
 /// <summary>Writes what some actions have beside their call: inputs to bind, a serializer context, and docs for OpenAPI.</summary>
 internal static class ActionEmitter
 {
-    public static void Emit(CodeWriter code, List<(ActionModel Action, int Index)> served)
+    public static void Emit(CodeWriter code, ControllerModel controller, List<NamedAction> served)
     {
-        var documented = served.Where(static entry => entry.Action.Call!.Docs is not null).GroupBy(entry => Docs(code.Spell, entry.Action.Call!.Docs!)).ToList();
-        if (documented.Count > 0)
-        {
-            code.Switch($"public override {Runtime}.ActionDocs? Docs(int action) => action", documented.Select(static same => (Cases(same), same.Key)), "null");
-        }
+        EmitDocs(code, served.FindAll(static named => named.Action.Call!.Docs is not null));
+        EmitForms(code, controller, served);
 
-        var bound = served.FindAll(static entry => entry.Action.Call!.Arguments.Any(InputEmitter.IsInput) || entry.Action.Call!.JsonContext is not null);
+        var bound = served.FindAll(static named => HasInputs(named.Action.Call!) || named.Action.Call!.JsonContext is not null);
         if (bound.Count > 0)
         {
-            code.Switch($"public override {Runtime}.ActionCode? Action(int action) => action", bound.Select(static entry => ($"{entry.Index}", $"{entry.Action.MethodName}_{entry.Index}()")), "null");
-            bound.ForEach(entry => Emit(code, $"{entry.Action.MethodName}_{entry.Index}", entry.Action));
+            var arms = bound.Select(static named => (named.Constant, $"{named.Stem}Code()"));
+            code.Switch($"public override {Runtime}.ActionCode? Action(int action) => action", arms, "null");
+            bound.ForEach(named => EmitCode(code, named));
         }
     }
 
-    /// <summary>The pattern that matches the positions of some actions.</summary>
-    public static string Cases(IEnumerable<(ActionModel Action, int Index)> actions) => string.Join(" or ", actions.Select(static entry => entry.Index));
+    private static bool HasInputs(ActionCall call) => call.Arguments.Any(InputEmitter.IsInput);
 
-    /// <summary>An object initializer with the settings that have a value; empty if none has.</summary>
-    public static string Initializer(params (string Name, string? Value)[] settings) =>
-        string.Join(", ", settings.Where(static setting => setting.Value is not null).Select(static setting => $"{setting.Name} = {setting.Value}")) is { Length: > 0 } text ? $" {{ {text} }}" : "";
-
-    private static void Emit(CodeWriter code, string name, ActionModel action)
+    private static void EmitCode(CodeWriter code, NamedAction named)
     {
-        var call = action.Call!;
+        var call = named.Action.Call!;
         code.Gap();
         if (call.Inputs.Any(static input => input.Field.Validators.Count > 0))
         {
             MemberEmitter.AllowValidators(code);
         }
 
-        using (code.Block($"private static {Runtime}.ActionCode {name}() => new()", "};"))
+        using (code.Block($"private static {Runtime}.ActionCode {named.Stem}Code() => new()", "};"))
         {
-            if (call.Arguments.Any(InputEmitter.IsInput))
+            if (HasInputs(call))
             {
-                InputEmitter.Emit(code, action.MethodName, call);
+                InputEmitter.Emit(code, named.Action.MethodName, call);
             }
 
             if (call.JsonContext is { } context)
             {
-                code.Line($"JsonContext = {code.Spell.Type(context)}.Default,").Line($"UsesContextOptions = {(call.UsesContextOptions ? "true" : "false")},");
+                code.Line($"JsonContext = {code.Spell.Type(context)}.Default,");
+                code.Line($"UsesContextOptions = {ShapeCode.Truth(call.UsesContextOptions)},");
             }
         }
     }
 
-    private static string Docs(Speller spell, ActionDocs docs) => $"new({(docs.ResultType is { } type ? $"typeof({spell.Type(type)})" : "null")})" + Initializer(
-        ("MayBeNull", docs.MayBeNull ? "true" : null),
-        ("DescribeResult", docs.TypedResult is { } result ? $"{Runtime}.ActionDocs.Describe<{spell.Type(result)}>" : null),
-        ("Summary", docs.Summary is null ? null : Literal(docs.Summary)),
-        ("Remarks", docs.Remarks is null ? null : Literal(docs.Remarks)),
-        ("Parameters", docs.Parameters.Count == 0 ? null : List(docs.Parameters.Select(static parameter => $"{Literal(parameter.Name)}, {Literal(parameter.Text)}"))));
+    private static void EmitForms(CodeWriter code, ControllerModel controller, List<NamedAction> served)
+    {
+        bool IsNarrowed(BoundArgument input) =>
+            input.Field.Shape is ModelShape shape && controller.Models.Any(model => model.Id == shape.Id && model.IsNarrowed);
+
+        var inputs = served.SelectMany(static named => named.Action.Call!.Inputs).Where(static input => input.IsForm);
+        List<string> forms = [.. inputs.Select(input => code.Spell.Form(input, IsNarrowed(input))).Distinct()];
+        if (forms.Count > 0)
+        {
+            code.Gap().List($"public override {Runtime}.Shape[] Forms() => [", forms, "];");
+        }
+    }
+
+    private static void EmitDocs(CodeWriter code, List<NamedAction> documented)
+    {
+        if (documented.Count == 0)
+        {
+            return;
+        }
+
+        using (code.Gap().Block($"public override {Runtime}.ActionDocs? Docs(int action) => action switch", "};"))
+        {
+            foreach (var same in documented.GroupBy(static named => named.Action.Call!.Docs!))
+            {
+                var result = same.Key.ResultType is { } type ? $"typeof({code.Spell.Type(type)})" : "null";
+                var settings = Settings(code.Spell, same.Key).ToList();
+                var (start, end) = settings.Count == 0 ? ($"new({result})", ",") : ($"new({result}) {{ ", " },");
+                code.Arm(same.Select(static named => named.Constant), start, settings, end);
+            }
+
+            code.Line("_ => null,");
+        }
+    }
+
+    private static IEnumerable<string> Settings(Speller spell, ActionDocs docs)
+    {
+        var parameters = docs.Parameters.Select(static parameter => $"{Literal(parameter.Name)}, {Literal(parameter.Text)}");
+        string?[] settings =
+        [
+            docs.MayBeNull ? "MayBeNull = true" : null,
+            docs.TypedResult is { } result ? $"DescribeResult = {Runtime}.ActionDocs.Describe<{spell.Type(result)}>" : null,
+            docs.Summary is { } summary ? $"Summary = {Literal(summary)}" : null,
+            docs.Remarks is { } remarks ? $"Remarks = {Literal(remarks)}" : null,
+            docs.Parameters.Count > 0 ? $"Parameters = {List(parameters)}" : null,
+        ];
+        return settings.OfType<string>();
+    }
 }
