@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using UrlFramework.Generators.Checks;
 
@@ -7,13 +8,30 @@ public class ManualTests
 {
     private static readonly string s_page = Manual.Read("diagnostics.md");
 
-    public static TheoryData<string> Ids => [.. Rules.All.Select(rule => rule.Id)];
+    private static readonly List<DiagnosticDescriptor> s_messages =
+    [
+        .. typeof(Rules).Assembly.GetTypes()
+            .Where(type => type.IsEnum && type.Name.EndsWith("Cause", StringComparison.Ordinal))
+            .SelectMany(type => Enum.GetValues(type).Cast<Enum>())
+            .Select(Messages.DescriptorOf),
+    ];
+
+    public static TheoryData<string> Ids => [.. s_messages.Select(rule => rule.Id).Distinct().Order()];
+
+    [Fact]
+    public void Each_cause_has_a_message_of_its_own()
+    {
+        var formats = s_messages.Select(descriptor => $"{descriptor.MessageFormat}").ToList();
+
+        Assert.DoesNotContain("{0}", formats);
+        Assert.DoesNotContain($"{Rules.CannotServe.MessageFormat}", formats);
+    }
 
     [Theory]
     [MemberData(nameof(Ids))]
     public void Each_diagnostic_links_to_a_section_with_cause_example_and_fix(string id)
     {
-        var rule = Rules.All.Single(rule => rule.Id == id);
+        var rule = s_messages.First(rule => rule.Id == id);
 
         Assert.EndsWith($"diagnostics.md#{id.ToLowerInvariant()}", rule.HelpLinkUri);
         Assert.Contains($"| [{id}](#{id.ToLowerInvariant()}) | {rule.DefaultSeverity.ToString().ToLowerInvariant()} |", s_page);

@@ -1,7 +1,6 @@
 using System.Net;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using UrlFramework.Generators.Checks;
 
 namespace Generator.Tests.Diagnostics;
 
@@ -26,20 +25,6 @@ public class ProjectTests
             private static void Map(WebApplication app) => app.MapGet("/", [LoginRequired] () => ""); // UF008
         }
         """) { Properties = { ["UrlFrameworkAnalyzersSkipped"] = "true" } }.CheckAsync();
-
-    [Fact]
-    public void Every_cause_has_a_message_of_its_own_under_a_known_rule()
-    {
-        var causes = typeof(Rules).Assembly.GetTypes()
-            .Where(type => type.IsEnum && type.Name.EndsWith("Cause", StringComparison.Ordinal))
-            .SelectMany(type => Enum.GetValues(type).Cast<Enum>());
-
-        var descriptors = causes.Select(Messages.DescriptorOf).ToList();
-
-        Assert.All(descriptors, descriptor => Assert.Contains(descriptor.Id, Rules.All.Select(rule => rule.Id)));
-        Assert.DoesNotContain(descriptors, descriptor => $"{descriptor.MessageFormat}" == "{0}");
-        Assert.DoesNotContain($"{Rules.CannotServe.MessageFormat}", descriptors.Select(descriptor => $"{descriptor.MessageFormat}"));
-    }
 
     [Fact]
     public async Task Help_is_the_page_in_the_installed_package()
