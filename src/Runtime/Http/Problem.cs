@@ -16,6 +16,8 @@ namespace UrlFramework.Http;
 internal sealed class Problem(int status, string detail, IEnumerable<KeyValuePair<string, IReadOnlyList<string>>>? errors = null)
     : IResult, IStatusCodeHttpResult
 {
+    private const int MessagesInDetail = 20;
+
     public int? StatusCode => status;
 
     public Task ExecuteAsync(HttpContext httpContext)
@@ -42,6 +44,12 @@ internal sealed class Problem(int status, string detail, IEnumerable<KeyValuePai
 
     private async Task WritePageAsync(HttpContext context, ProblemDetails details)
     {
+        // A page that shows only the detail must still name the cause.
+        if (errors is not null)
+        {
+            details.Detail = string.Join(' ', errors.SelectMany(static field => field.Value).Take(MessagesInDetail));
+        }
+
         if (context.Features.Get<IErrorPages>() is { } pages && await pages.TryWriteAsync(context, details))
         {
             return;
