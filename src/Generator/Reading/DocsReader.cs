@@ -8,6 +8,8 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Reads what OpenAPI says of a data action.</summary>
 internal static class DocsReader
 {
+    private static readonly TypeRef s_stream = new(TypeRefKind.Named, "Stream") { Namespace = "System.IO" };
+
     public static ActionDocs Read(TypeReader types, IMethodSymbol method, ActionResult result)
     {
         var comment = method.Lineage().Select(Comment).FirstOrDefault(static element => element?.Element("summary") is not null);
@@ -25,9 +27,13 @@ internal static class DocsReader
     private static bool DescribesItself(ITypeSymbol result) =>
         result.TypeKind != TypeKind.Interface && result.Implements(Symbols.Http + ".Metadata", "IEndpointMetadataProvider");
 
+    private static bool IsStream(ITypeSymbol value) => value.Inherits("System.IO", "Stream")
+        || (value is INamedTypeSymbol { TypeArguments: [var first, ..] } && (value.IsTupleType || value.Is(Symbols.Ours, "Reply")) && IsStream(first));
+
     private static TypeRef? ResultType(TypeReader types, ActionResult result) => result switch
     {
         { Value: null } => TypeRef.Void,
+        { Value: { } value } when IsStream(value) => s_stream,
         { Model: { TypeKind: not TypeKind.Dynamic } model } when types.CanName(model) => types.Read(model).NotNull(),
         _ => null,
     };

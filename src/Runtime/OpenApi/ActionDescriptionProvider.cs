@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
-using UrlFramework.Shared;
 using UrlFramework.Values;
 
 namespace UrlFramework.OpenApi;
@@ -12,7 +11,11 @@ namespace UrlFramework.OpenApi;
 /// <summary>Describes data actions to OpenAPI generators, which pass over plain request delegates.</summary>
 internal sealed class ActionDescriptionProvider(IServiceProvider services) : IApiDescriptionProvider
 {
+    private readonly SchemaComponents _components = new();
+
     public int Order => -1000;
+
+    private DescribedTypes Types => field ??= new(services);
 
     public void OnProvidersExecuting(ApiDescriptionProviderContext context)
     {
@@ -22,16 +25,16 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
         // One that names a method wins over one that takes all, as in routing.
         foreach (var endpoint in endpoints.OrderBy(static endpoint => endpoint.Route.Methods.Length == 0).Where(IsDescribed))
         {
-            var named = true;
+            // An operation's id must be its own, so only the first has the endpoint's name.
+            var first = context.Results.Count;
             foreach (var method in Methods(endpoint))
             {
                 foreach (var segments in Lengths(endpoint.Built.RoutePattern))
                 {
-                    var description = Describe(endpoint, method, segments, named);
+                    var description = Describe(endpoint, method, segments, isNamed: context.Results.Count == first);
                     if (operations.Add($"{description.GroupName} {method} {description.RelativePath}"))
                     {
                         context.Results.Add(description);
-                        named = false;
                     }
                 }
             }
@@ -51,9 +54,14 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
     private static IEnumerable<string> Methods(ActionEndpoint endpoint)
     {
         var methods = endpoint.Route.Methods;
-        return methods.Length == 0
-            ? [endpoint.Route.Action.Has(TableFlags.ReadsBody) ? HttpMethods.Post : HttpMethods.Get]
-            : methods.Where(method => method != HttpMethods.Head || !methods.Contains(HttpMethods.Get));
+        if (methods.Length > 0)
+        {
+            return methods.Where(method => method != HttpMethods.Head || !methods.Contains(HttpMethods.Get));
+        }
+
+        var readsBody = ParameterDescriber.SentInputs(endpoint)
+            .Any(static input => input.Source is InputSource.Auto or InputSource.Form or InputSource.Json);
+        return [readsBody ? HttpMethods.Post : HttpMethods.Get];
     }
 
     // Nor has it optional path parameters, so each length of the URL is a path of its own.
@@ -67,28 +75,6 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
                 yield break;
             }
         }
-    }
-
-    private static ApiDescription Describe(ActionEndpoint endpoint, string method, RoutePatternPathSegment[] segments, bool named)
-    {
-        var (action, metadata) = (endpoint.Route.Action, endpoint.Built.Metadata);
-        var path = string.Join('/', segments.Select(static segment => string.Concat(segment.Parts.Select(Text))));
-        var description = new ApiDescription
-        {
-            HttpMethod = method,
-            GroupName = metadata.GetMetadata<IEndpointGroupNameMetadata>()?.EndpointGroupName,
-            RelativePath = path,
-            ActionDescriptor = new ActionDescriptor
-            {
-                DisplayName = action.DisplayName,
-                RouteValues = { ["controller"] = action.Controller.Name },
-                EndpointMetadata = [.. Documentation(endpoint.Docs!), .. metadata.Where(item => named || item is not IEndpointNameMetadata)],
-            },
-        };
-        var types = new DescribedTypes(endpoint.Mount.Site);
-        new ParameterDescriber(description, endpoint, types).Describe(segments);
-        new ResponseDescriber(endpoint, types).Describe(description);
-        return description;
     }
 
     private static string Text(RoutePatternPart part) => part switch
@@ -109,5 +95,34 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
         {
             yield return new EndpointDescriptionAttribute(docs.Remarks);
         }
+    }
+
+    private ApiDescription Describe(ActionEndpoint endpoint, string method, RoutePatternPathSegment[] segments, bool isNamed)
+    {
+        var (action, metadata) = (endpoint.Route.Action, endpoint.Built.Metadata);
+        var path = string.Join('/', segments.Select(static segment => string.Concat(segment.Parts.Select(Text))));
+        var shown = metadata.Where(item => isNamed || item is not IEndpointNameMetadata);
+        var description = new ApiDescription
+        {
+            HttpMethod = method,
+            GroupName = metadata.GetMetadata<IEndpointGroupNameMetadata>()?.EndpointGroupName
+                ?? metadata.GetMetadata<IApiDescriptionGroupNameProvider>()?.GroupName,
+            RelativePath = path,
+            ActionDescriptor = new ActionDescriptor
+            {
+                DisplayName = action.DisplayName,
+                RouteValues = { ["controller"] = action.Controller.Name },
+                EndpointMetadata = [.. Documentation(endpoint.Docs!), .. shown],
+            },
+        };
+        var schemas = ApiSchema.Install is null ? null : new OwnSchemas(endpoint, Types, _components);
+        new ParameterDescriber(description, endpoint, Types, schemas).Describe(segments);
+        new ResponseDescriber(endpoint, Types, schemas).Describe(description);
+        if (schemas is { Found.Count: > 0 })
+        {
+            description.Properties[typeof(ApiSchema)] = schemas.Found;
+        }
+
+        return description;
     }
 }

@@ -8,7 +8,8 @@ namespace UrlFramework.OpenApi;
 /// <summary>How to make an attribute again. Native AOT never asks a parameter for its attributes, only for this.</summary>
 internal sealed class AttributeRecipe : CustomAttributeData
 {
-    private AttributeRecipe([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type type, params object[] arguments)
+    private AttributeRecipe(
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type type, params object[] arguments)
     {
         ConstructorArguments = [.. arguments.Select(static argument => new CustomAttributeTypedArgument(argument))];
         Constructor = type.GetConstructor([.. arguments.Select(static argument => argument.GetType())])!;
@@ -20,14 +21,15 @@ internal sealed class AttributeRecipe : CustomAttributeData
 
     public override IList<CustomAttributeNamedArgument> NamedArguments => [];
 
-    /// <summary>The recipe for an attribute that OpenAPI shows; null for any other, or if its constructor cannot say all of it.</summary>
+    /// <summary>The recipe for an attribute that OpenAPI shows; null for any other, or if no constructor says all of it.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "These attributes are made to be read, and never validate anything.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "The constructor of RangeAttribute that takes a Type is never the one looked up.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "The constructor that takes a Type is never the one looked up.")]
     public static AttributeRecipe? Of(Attribute attribute) => attribute switch
     {
         DescriptionAttribute text => new(typeof(DescriptionAttribute), text.Description),
         RegularExpressionAttribute regex => new(typeof(RegularExpressionAttribute), regex.Pattern),
-        RangeAttribute { Minimum: int or double, MinimumIsExclusive: false, MaximumIsExclusive: false } range => new(typeof(RangeAttribute), range.Minimum, range.Maximum),
+        RangeAttribute { Minimum: int or double, MinimumIsExclusive: false, MaximumIsExclusive: false } range =>
+            new(typeof(RangeAttribute), range.Minimum, range.Maximum),
         StringLengthAttribute length => new(typeof(LengthAttribute), length.MinimumLength, length.MaximumLength),
         LengthAttribute length => new(typeof(LengthAttribute), length.MinimumLength, length.MaximumLength),
         MinLengthAttribute length => new(typeof(MinLengthAttribute), length.Length),

@@ -1,21 +1,23 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
-using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework.OpenApi;
 
-/// <summary>Tells which types can have a schema. Under Native AOT, one that is in no serializer context would fail the whole document.</summary>
-internal sealed class DescribedTypes(Site site)
+/// <summary>What an OpenAPI generator will make of types. It goes by the app's JSON options, whichever an action uses.</summary>
+internal sealed class DescribedTypes(IServiceProvider services)
 {
-    private readonly JsonSerializerOptions _options = site.Services.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
+    public JsonSerializerOptions Options { get; } = services.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
 
-    public Type? OrNull(Type type) => _options.TryGetTypeInfo(type, out _) ? type : null;
+    /// <summary>The type, if it can have a schema. Under Native AOT, one that is in no context would fail the whole document.</summary>
+    public Type? OrNull(Type type) => type == typeof(Stream) || Options.TryGetTypeInfo(type, out _) ? type : null;
 
-    /// <summary>Whether the serializer writes an enum's members by name.</summary>
-    public bool WritesNames(Codec codec) =>
-        _options.TryGetTypeInfo(codec.Type, out var info) && Enum.GetNames(codec.Type).All(name => JsonSerializer.Serialize(codec.ParseAny(name), info).Equals($"\"{name}\"", StringComparison.OrdinalIgnoreCase));
+    /// <summary>Whether the serializer writes each member of an enum as text that binding reads.</summary>
+    public bool WritesNames(Codec codec) => Options.TryGetTypeInfo(codec.Type, out var info)
+        && Enum.GetNames(codec.Type).Select(codec.ParseAny).All(value =>
+            JsonSerializer.SerializeToElement(value, info) is { ValueKind: JsonValueKind.String } written
+            && Equals(codec.ParseAny(written.GetString()!), value));
 
-    public string FieldName(string member) => _options.PropertyNamingPolicy?.ConvertName(member) ?? member;
+    public string FieldName(Member member) => member.Alias ?? Options.PropertyNamingPolicy?.ConvertName(member.Name) ?? member.Name;
 }

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.Infrastructure;
 
 namespace UrlFramework.OpenApi;
 
-/// <summary>Carries a parameter's description, default and validators, which OpenAPI takes only from a <see cref="ParameterInfo"/>.</summary>
+/// <summary>Carries a description, a default and validators, which OpenAPI takes only from a <see cref="ParameterInfo"/>.</summary>
 internal sealed class DocumentedParameter : ParameterDescriptor, IParameterInfoParameterDescriptor
 {
     public DocumentedParameter(string name, Type type, object? fallback, Attribute[] attributes)
@@ -43,6 +43,7 @@ internal sealed class DocumentedParameter : ParameterDescriptor, IParameterInfoP
 
         public override bool IsDefined(Type attributeType, bool inherit) => Array.Exists(attributes, attributeType.IsInstanceOfType);
 
-        public override IList<CustomAttributeData> GetCustomAttributesData() => [.. attributes.Select(AttributeRecipe.Of).OfType<CustomAttributeData>()];
+        public override IList<CustomAttributeData> GetCustomAttributesData() =>
+            [.. attributes.Select(AttributeRecipe.Of).OfType<CustomAttributeData>()];
     }
 }

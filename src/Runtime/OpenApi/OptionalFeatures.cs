@@ -13,7 +13,10 @@ public static class OptionalFeatures
 {
     /// <summary>Makes <c>AddUrlFramework</c> describe data actions to OpenAPI generators.</summary>
     public static void EnableApiDescriptions() => OptionalServices.Add = static services =>
+    {
         services.AddSingleton<IApiDescriptionProvider>(static provider => new ActionDescriptionProvider(provider));
+        ApiSchema.Install?.Invoke(services);
+    };
 
     /// <summary>Makes a <c>regex</c> constraint.</summary>
     public static IRouteConstraint Regex(string pattern) => new BoundedRegexConstraint(pattern);

@@ -7,134 +7,170 @@ using UrlFramework.Binding;
 using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
 using UrlFramework.Links;
-using UrlFramework.Values;
 
 namespace UrlFramework.OpenApi;
 
 /// <summary>Adds an action's parameters and body to its description.</summary>
-internal sealed class ParameterDescriber(ApiDescription description, ActionEndpoint endpoint, DescribedTypes types)
+internal sealed class ParameterDescriber(ApiDescription description, ActionEndpoint endpoint, DescribedTypes types, OwnSchemas? schemas)
 {
     private readonly LinkParameter[] _parameters = endpoint.Place.Table.To(endpoint.Route.Action).Parameters;
+    private readonly Input[] _inputs = SentInputs(endpoint);
+
+    /// <summary>The inputs that the client gives, as opposed to the server.</summary>
+    public static Input[] SentInputs(ActionEndpoint endpoint) =>
+        Array.FindAll(endpoint.Code.Inputs, input => input.Source != InputSource.Custom && !input.IsService(endpoint.Mount.Site.Services));
 
     public void Describe(RoutePatternPathSegment[] segments)
     {
         foreach (var placeholder in segments.SelectMany(static segment => segment.Parts).OfType<RoutePatternParameterPart>())
         {
-            var parameter = Array.Find(_parameters, own => !own.IsQuery && own.Is(placeholder.Name));
-            var validators = Array.Find(endpoint.Code.Inputs, input => input.Member.Name == parameter?.Name)?.Member.Validators;
-            Add(placeholder.Name, parameter is { IsList: false } ? parameter.Codec : Codecs.Text, BindingSource.Path, required: true, parameter?.Name, validators ?? []);
+            AddPlaceholder(placeholder.Name);
         }
 
-        var isForm = endpoint.Code.Inputs.Any(static input => input.Source == InputSource.Form || HoldsFile(input.Member.Shape));
-        foreach (var input in endpoint.Code.Inputs)
+        // JSON has no place for a file, nor for a second model.
+        var inBody = Array.FindAll(_inputs, IsInBody);
+        var hasFile = Array.Exists(inBody, static input => input.Source != InputSource.Json && InputRules.HoldsFile(input.Member.Shape));
+        var isForm = hasFile || inBody.Length > 1 || Array.Exists(inBody, static input => input.Source == InputSource.Form);
+        foreach (var input in _inputs.Where(static input => input.Source != InputSource.Path))
         {
-            var member = input.Member;
-            switch (input.Source)
-            {
-                case InputSource.Path:
-                    break;
-                case InputSource.Header:
-                    AddFields(member, BindingSource.Header, member.Alias ?? member.Name, true, []);
-                    break;
-                case InputSource.Query:
-                case InputSource.Auto when description.HttpMethod is "GET" or "HEAD":
-                    AddFields(member, BindingSource.Query, RootName(member), true, []);
-                    break;
-                case InputSource.Form or InputSource.Auto when isForm:
-                    AddFields(member, BindingSource.Form, RootName(member), true, []);
-                    AddFormat(HoldsFile(member.Shape) ? "multipart/form-data" : null);
-                    break;
-                default:
-                    Add(member.Name, member.Shape, BindingSource.Body, IsRequired(member), member.Name, []);
-                    AddFormat("application/json");
-                    foreach (var child in (member.Shape as ModelShape)?.Members.Where(static child => child.Is(MemberRules.InQuery)) ?? [])
-                    {
-                        AddFields(child, BindingSource.Query, FieldName(child), true, [member.Shape]);
-                    }
+            AddInput(input, isForm && input.Source != InputSource.Json);
+        }
 
-                    break;
+        if (inBody.Length > 0)
+        {
+            var form = hasFile ? "multipart/form-data" : "application/x-www-form-urlencoded";
+            description.SupportedRequestFormats.Add(new ApiRequestFormat { MediaType = isForm ? form : "application/json" });
+        }
+    }
+
+    private bool IsInBody(Input input) => input.Source is InputSource.Form or InputSource.Json
+        || (input.Source == InputSource.Auto && description.HttpMethod is not ("GET" or "HEAD"));
+
+    private void AddPlaceholder(string name)
+    {
+        var parameter = Array.Find(_parameters, own => !own.IsQuery && own.Is(name));
+        var member = Array.Find(_inputs, input => input.Member.Name == parameter?.Name)?.Member;
+        var codec = parameter is { IsList: false } ? parameter.Codec : Codecs.Text;
+        Add(new Place(name, BindingSource.Path, IsRequired: true, parameter?.Name), codec, member is null ? [] : InputRules.ValidatorsOf(member));
+    }
+
+    private void AddInput(Input input, bool isForm)
+    {
+        var member = input.Member;
+        var name = member.Alias ?? (member.Shape is ModelShape or MapShape ? "" : member.Name);
+        var place = new Place(name, BindingSource.Query, IsRequired: true, member.Name);
+        if (input.Source == InputSource.Header)
+        {
+            AddFields(place with { Source = BindingSource.Header }, member);
+        }
+        else if (!IsInBody(input))
+        {
+            AddFields(place, member);
+        }
+        else if (isForm)
+        {
+            AddFields(place with { Source = BindingSource.Form }, member);
+        }
+        else
+        {
+            AddBody(member);
+        }
+    }
+
+    private void AddBody(Member member)
+    {
+        var hasOwnSchema = schemas?.TryDescribeBody(member.Shape) == true;
+        var place = new Place(member.Name, BindingSource.Body, InputRules.IsRequired(member), member.Name);
+        Add(place, hasOwnSchema ? typeof(object) : TypeOf(member.Shape, BindingSource.Body), null, []);
+        foreach (var child in (member.Shape as ModelShape)?.Members.Where(static child => child.IsBound && child.Is(MemberRules.InQuery)) ?? [])
+        {
+            AddFields(new Place(types.FieldName(child), BindingSource.Query, IsRequired: true, null) { Within = [member.Shape] }, child);
+        }
+    }
+
+    private void AddFields(Place place, Member member) =>
+        AddFields(place with { IsRequired = place.IsRequired && InputRules.IsRequired(member) }, member.Shape, InputRules.ValidatorsOf(member));
+
+    /// <summary>Lists a model as its flat fields, as a query or a form sends it, and a list of models as its first row.</summary>
+    private void AddFields(Place place, Shape shape, ValidationAttribute[] validators)
+    {
+        if (shape is ListShape { Item: ModelShape row })
+        {
+            AddFields(place with { Name = place.Name + "[0]", IsRequired = false }, row, []);
+        }
+        else if (shape is not ModelShape model)
+        {
+            var name = place.Name.Length == 0 ? place.Parameter! : place.Name;
+            Add(place with { Name = name, Source = InputRules.IsFile(shape) ? BindingSource.FormFile : place.Source }, shape, validators);
+        }
+        else if (!place.Within.Contains(model))
+        {
+            foreach (var child in model.Members.Where(static child => child.IsBound))
+            {
+                AddFields(PlaceOf(child, place) with { Within = [.. place.Within, model] }, child);
             }
         }
-
-        if (isForm && description.SupportedRequestFormats.Count == 0)
-        {
-            AddFormat("application/x-www-form-urlencoded");
-        }
     }
 
-    private static string RootName(Member member) => member.Alias ?? (member.Shape is ModelShape ? "" : member.Name);
+    private Place PlaceOf(Member child, Place model) => child.Is(MemberRules.InQuery) && model.Source != BindingSource.Query
+        ? model with { Name = types.FieldName(child), Source = BindingSource.Query, Parameter = null }
+        : model with { Name = FieldPaths.Join(model.Name, types.FieldName(child)), Parameter = null };
 
-    private static bool IsFile(Shape shape) => shape is FileShape or ListShape { Item: FileShape };
-
-    private static bool HoldsFile(Shape shape) => IsFile(shape) || (shape is ModelShape model && model.Members.Any(static member => IsFile(member.Shape)));
-
-    private static bool IsRequired(Member member) =>
-        member.Is(MemberRules.MustBeSent) || member.Validators.OfType<RequiredAttribute>().Any()
-        || !(member.Is(MemberRules.Nullable | MemberRules.HasDefault) || member.Shape is BooleanCodec or ListShape || (member.Is(MemberRules.Settable) && member.Shape.Type.IsValueType));
-
-    private string FieldName(Member member) => member.Alias ?? types.FieldName(member.Name);
-
-    private void AddFormat(string? mediaType)
+    private void Add(Place place, Shape shape, ValidationAttribute[] validators)
     {
-        if (mediaType is not null && description.SupportedRequestFormats.All(format => format.MediaType != mediaType))
-        {
-            description.SupportedRequestFormats.Add(new ApiRequestFormat { MediaType = mediaType });
-        }
-    }
-
-    /// <summary>Lists a model as its flat fields, as a query or a form sends it.</summary>
-    private void AddFields(Member member, BindingSource source, string name, bool required, List<Shape> within)
-    {
-        required &= IsRequired(member);
-        if (member.Shape is not ModelShape model)
-        {
-            Add(name, member.Shape, IsFile(member.Shape) ? BindingSource.FormFile : source, required, within.Count == 0 ? member.Name : null, member.Validators);
-        }
-        else if (!within.Contains(model))
-        {
-            foreach (var child in model.Members.Where(static child => !child.Is(MemberRules.Never | MemberRules.ReadOnly)))
-            {
-                var isBeside = child.Is(MemberRules.InQuery) && source != BindingSource.Query;
-                AddFields(child, isBeside ? BindingSource.Query : source, FieldPaths.Join(isBeside ? "" : name, FieldName(child)), required, [.. within, model]);
-            }
-        }
-    }
-
-    private void Add(string name, Shape shape, BindingSource source, bool required, string? documented, ValidationAttribute[] validators)
-    {
-        var type = TypeOf(shape, source);
+        var type = TypeOf(shape, place.Source);
         List<Attribute> attributes = [.. validators];
-        if (endpoint.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == documented)?[1] is { } text)
+        if (shape is Codec { Type.IsEnum: true } codec && type == typeof(string))
+        {
+            attributes.Add(new RegularExpressionAttribute(InputRules.PatternOf(codec)));
+        }
+
+        var own = place.Source == BindingSource.Query ? Array.Find(_parameters, parameter => parameter.Name == place.Parameter) : null;
+        var fallback = own?.DefaultValue is { } value && type != shape.Type ? own.Codec.FormatAny(value) : own?.DefaultValue;
+        Add(place, type, fallback, attributes);
+    }
+
+    private void Add(Place place, Type type, object? fallback, List<Attribute> attributes)
+    {
+        if (endpoint.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == place.Parameter) is [_, var text])
         {
             attributes.Add(new DescriptionAttribute(text));
         }
 
-        if (shape.Type.IsEnum && type == typeof(string))
-        {
-            var members = Enum.GetNames(shape.Type);
-            var (names, combines) = ($"({string.Join('|', members)})", members is [var first, ..] && ((Codec)shape).Accepts($"{first},{first}"));
-            attributes.Add(new RegularExpressionAttribute(combines ? $"^{names}(,{names})*$" : $"^{names}$"));
-        }
-
-        var own = source == BindingSource.Query ? Array.Find(_parameters, parameter => parameter.Name == documented) : null;
-        var fallback = own?.DefaultValue is not { } value ? null : type == shape.Type ? value : own.Codec.FormatAny(value);
         description.ParameterDescriptions.Add(new ApiParameterDescription
         {
-            Name = name,
+            Name = place.Name,
             Type = type,
-            Source = source,
-            IsRequired = required,
+            Source = place.Source,
+            IsRequired = place.IsRequired,
             ModelMetadata = new TypeMetadata(type),
-            ParameterDescriptor = new DocumentedParameter(name, type, fallback, [.. attributes]),
+            ParameterDescriptor = new DocumentedParameter(place.Name, type, fallback, [.. attributes]),
         });
     }
 
-    // Outside JSON, an enum is its name and a user's type is its text, whatever the serializer makes of them.
     private Type TypeOf(Shape shape, BindingSource source) => shape switch
     {
         FileShape => typeof(IFormFile),
         ListShape { Item: FileShape } => typeof(IFormFileCollection),
-        Codec codec when source != BindingSource.Body && (codec.MayMindCase || (codec.Type.IsEnum && !types.WritesNames(codec))) => typeof(string),
-        _ => types.OrNull(shape.Type) ?? (shape is Codec ? typeof(string) : shape is ListShape { Item: Codec } ? typeof(string[]) : typeof(object)),
+        Codec codec when source != BindingSource.Body && IsOnlyText(codec) => typeof(string),
+        ListShape { Item: Codec item } when source != BindingSource.Body && IsOnlyText(item) => typeof(string[]),
+        _ when types.OrNull(shape.Type) is { } known => known,
+        Codec => typeof(string),
+        ListShape { Item: Codec } => typeof(string[]),
+        _ => typeof(object),
     };
+
+    // Outside JSON, an enum is its name and a user's type is its text, whatever the serializer makes of them.
+    private bool IsOnlyText(Codec codec) => codec.MayMindCase || (codec.Type.IsEnum && !types.WritesNames(codec));
+
+    /// <summary>Where a value stands in a request.</summary>
+    /// <param name="Name">Its name there.</param>
+    /// <param name="Source">The part of the request.</param>
+    /// <param name="IsRequired">Whether it must be sent.</param>
+    /// <param name="Parameter">The action's parameter that it is; null for a member of one.</param>
+    private sealed record Place(string Name, BindingSource Source, bool IsRequired, string? Parameter)
+    {
+        /// <summary>The models around it, of which none is listed again.</summary>
+        public Shape[] Within { get; init; } = [];
+    }
 }

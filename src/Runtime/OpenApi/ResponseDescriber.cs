@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Routing;
 using UrlFramework.Hosting;
 using UrlFramework.Shared;
 using UrlFramework.Table;
@@ -9,80 +10,141 @@ using UrlFramework.Table;
 namespace UrlFramework.OpenApi;
 
 /// <summary>Adds an action's responses to its description: those that its signature implies, and those that it declares.</summary>
-internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes types)
+internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes types, OwnSchemas? schemas)
 {
     private readonly ActionEntry _action = endpoint.Route.Action;
     private readonly EndpointMetadataCollection _metadata = endpoint.Built.Metadata;
-    private readonly SortedDictionary<int, ApiResponseType> _responses = [];
+    private readonly SortedDictionary<int, Response> _responses = [];
 
-    private string[] Formats => _action.Has(TableFlags.Json) ? ["application/json"]
-        : _action.Has(TableFlags.Yaml) ? ["application/yaml"]
-        : _action.Has(TableFlags.Text) ? ["text/plain"]
-        : _action.Has(TableFlags.Auto) ? ["application/json", "application/yaml"]
-        : [_metadata.GetMetadata<RenderAsAttribute>()!.MediaType];
+    private bool ReturnsStream => endpoint.Docs!.Result == typeof(Stream);
+
+    /// <summary>The type of the body that the action's value becomes; null if that is known only at run time.</summary>
+    private Type? Body => this switch
+    {
+        { ReturnsStream: true } => typeof(Stream),
+        _ when _action.Has(TableFlags.Text) || _action.Has(TableFlags.Custom) => typeof(string),
+        _ => endpoint.Docs!.Result,
+    };
+
+    private string[] Formats => this switch
+    {
+        _ when _action.Has(TableFlags.Json) => ["application/json"],
+        _ when _action.Has(TableFlags.Yaml) => ["application/yaml"],
+        _ when _action.Has(TableFlags.Text) => ["text/plain"],
+        _ when _action.Has(TableFlags.Auto) => ["application/json", "application/yaml"],
+        _ => [_metadata.GetMetadata<RenderAsAttribute>()!.MediaType],
+    };
 
     public void Describe(ApiDescription description)
     {
-        var declaredResult = endpoint.Docs!.Result;
-        var result = _action.Has(TableFlags.Text) || _action.Has(TableFlags.Custom) ? typeof(string) : declaredResult;
         AddRefusals();
-        foreach (var declared in _metadata.OfType<ProducesResponseTypeAttribute>())
+        foreach (var typed in TypedResponses())
         {
-            var hasBody = declared.StatusCode is >= 200 and < 300 and not StatusCodes.Status204NoContent;
-            Add(declared.StatusCode, declared.Type == typeof(void) && hasBody ? result : declared.Type, Formats, declared.Description);
+            _responses[typed.StatusCode] = new Response(typed.Type, [.. typed.ContentTypes], typed.Description) { UsesAppOptions = true };
         }
 
-        foreach (var declared in _metadata.OfType<IProducesResponseTypeMetadata>())
+        AddDeclared();
+        if (!_responses.Keys.Any(static status => status is >= 200 and < 400))
         {
-            Add(declared.StatusCode, declared.Type, declared.ContentTypes.Any() ? declared.ContentTypes : Formats, declared.Description);
+            var isVoid = endpoint.Docs!.Result == typeof(void);
+            _responses[isVoid ? StatusCodes.Status204NoContent : StatusCodes.Status200OK] = isVoid ? Response.Empty : Rendered(Body, null);
         }
 
-        if (!_responses.Keys.Any(static status => status is >= 200 and < 300))
+        foreach (var (status, response) in _responses)
         {
-            var isVoid = declaredResult == typeof(void);
-            Add(isVoid ? StatusCodes.Status204NoContent : StatusCodes.Status200OK, isVoid ? null : result, Formats);
+            description.SupportedResponseTypes.Add(Describe(status, response));
         }
 
-        foreach (var response in _responses.Values)
+        if (_metadata.GetMetadata<ProducesDefaultResponseTypeAttribute>() is { } declared)
         {
-            description.SupportedResponseTypes.Add(response);
+            var otherwise = Describe(0, new Response(declared.Type, Formats, declared.Description) { UsesAppOptions = true });
+            otherwise.IsDefaultResponse = true;
+            description.SupportedResponseTypes.Add(otherwise);
         }
     }
 
     private void AddRefusals()
     {
-        if (endpoint.Code.Inputs.Any(static input => !input.IsForm))
+        if (ParameterDescriber.SentInputs(endpoint).Any(static input => !input.IsForm))
         {
-            Add(StatusCodes.Status400BadRequest, typeof(HttpValidationProblemDetails), ["application/problem+json"]);
+            _responses[StatusCodes.Status400BadRequest] =
+                new Response(typeof(HttpValidationProblemDetails), ["application/problem+json"], null) { UsesAppOptions = true };
         }
 
         var guards = _metadata.GetMetadata<IAllowAnonymous>() is null ? _metadata.GetOrderedMetadata<GuardAttribute>() : [];
         if (guards.Count > 0)
         {
-            Add(StatusCodes.Status401Unauthorized);
+            _responses[StatusCodes.Status401Unauthorized] = Response.Empty;
         }
 
         if (guards.Any(static guard => guard is not LoginRequiredAttribute))
         {
-            Add(StatusCodes.Status403Forbidden);
+            _responses[StatusCodes.Status403Forbidden] = Response.Empty;
         }
 
         if (endpoint.Docs!.MayBeNull)
         {
-            Add(StatusCodes.Status404NotFound);
+            _responses[StatusCodes.Status404NotFound] = Response.Empty;
         }
     }
 
-    private void Add(int status, Type? type = null, IEnumerable<string>? mediaTypes = null, string? text = null)
+    /// <summary>What a result such as <c>Results&lt;Ok&lt;T&gt;, NotFound&gt;</c> says of itself.</summary>
+    private IEnumerable<IProducesResponseTypeMetadata> TypedResponses()
     {
-        var shown = type is null || type == typeof(void) ? null : types.OrNull(type);
-        _responses[status] = new ApiResponseType
+        var builder = new RouteEndpointBuilder(null, endpoint.Built.RoutePattern, 0) { ApplicationServices = endpoint.Mount.Site.Services };
+        if (endpoint.Docs!.DescribeResult is { } describe)
+        {
+            // The platform's results demand a method, and read nothing of it.
+            describe(endpoint.Built.RequestDelegate!.Method, builder);
+        }
+
+        return builder.Metadata.OfType<IProducesResponseTypeMetadata>();
+    }
+
+    private void AddDeclared()
+    {
+        foreach (var declared in _metadata.OfType<ProducesResponseTypeAttribute>())
+        {
+            var (status, namesType) = (declared.StatusCode, declared.Type != typeof(void));
+            var hasBody = status is >= 200 and < 300 and not StatusCodes.Status204NoContent;
+            _responses[status] = !namesType && _responses.TryGetValue(status, out var known) && known.UsesAppOptions
+                ? known with { Text = declared.Description }
+                : Rendered(namesType || !hasBody ? declared.Type : Body, declared.Description);
+        }
+
+        foreach (var declared in _metadata.OfType<IProducesResponseTypeMetadata>())
+        {
+            var response = Rendered(declared.Type, declared.Description);
+            _responses[declared.StatusCode] = declared.ContentTypes.Any() ? response with { MediaTypes = [.. declared.ContentTypes] } : response;
+        }
+    }
+
+    private Response Rendered(Type? type, string? text) => new(type, type == typeof(Stream) ? ["application/octet-stream"] : Formats, text)
+    {
+        UsesAppOptions = endpoint.Docs!.Result is null,
+    };
+
+    private ApiResponseType Describe(int status, Response response)
+    {
+        var type = response.Type is { } body && body != typeof(void) ? body : null;
+        var hasOwnSchema = type is not null && !response.UsesAppOptions && schemas?.TryDescribeResponse(status, type) == true;
+        var shown = hasOwnSchema ? typeof(object) : null;
+        shown ??= type is null ? null : types.OrNull(type);
+        return new ApiResponseType
         {
             StatusCode = status,
-            Description = text,
+            Description = response.Text,
             Type = shown ?? typeof(void),
             ModelMetadata = shown is null ? null : new TypeMetadata(shown),
-            ApiResponseFormats = shown is null ? [] : [.. mediaTypes!.Select(static mediaType => new ApiResponseFormat { MediaType = mediaType })],
+            ApiResponseFormats = shown is null ? [] : [.. response.MediaTypes.Select(static name => new ApiResponseFormat { MediaType = name })],
         };
+    }
+
+    private sealed record Response(Type? Type, string[] MediaTypes, string? Text)
+    {
+        public static Response Empty { get; } = new(null, [], null);
+
+        /// <summary>Whether it is written by the app's JSON options and not by the action's, as an <see cref="IResult"/> is.</summary>
+        public bool UsesAppOptions { get; init; }
     }
 }

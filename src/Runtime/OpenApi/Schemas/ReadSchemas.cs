@@ -1,0 +1,115 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Nodes;
+using UrlFramework.Binding;
+using UrlFramework.Infrastructure;
+
+namespace UrlFramework.OpenApi;
+
+/// <summary>Describes JSON as binding reads it, with a named schema for each model.</summary>
+internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialized, SchemaComponents components)
+{
+    public const string Suffix = "Input";
+
+    /// <summary>Whether the serializer's schema of a body would show what binding does not read, or lack what it does.</summary>
+    public bool DiffersFromSerializer(Shape body) => types.OrNull(body.Type) is null || InputRules.Reached(body).Any(shape => shape switch
+    {
+        ModelShape model => model.Members.Any(IsKeptFromJson) || (!model.Is(ModelRules.UsesSerializer) && !HasSameNames(model)),
+        Codec { MayMindCase: true } codec => IsWrittenAsObject(codec),
+        _ => false,
+    });
+
+    public JsonObject Of(Shape shape) => shape switch
+    {
+        Codec codec => Simple(codec),
+        ListShape list => new() { ["type"] = "array", ["items"] = Item(list) },
+        MapShape map => new() { ["type"] = "object", ["additionalProperties"] = Item(map) },
+        ModelShape model when model.Is(ModelRules.UsesSerializer | ModelRules.OnlyJson) && !model.Members.Any(IsKeptFromJson) =>
+            serialized.Of(model.Type),
+        ModelShape model => components.Refer(model, model.Type, Suffix, () => Members(model)),
+        _ => [],
+    };
+
+    private static bool IsKeptFromJson(Member member) => member.Is(MemberRules.Never | MemberRules.InQuery) && !member.Is(MemberRules.NotJson);
+
+    private static IEnumerable<Member> InJson(ModelShape model) => model.Members.Where(member =>
+        !member.Is(MemberRules.Never | MemberRules.InQuery | MemberRules.NotJson)
+        && (member.IsBound || model.Is(ModelRules.UsesSerializer | ModelRules.OnlyJson))
+        && !InputRules.IsFile(member.Shape));
+
+    private static void AddLimits(JsonObject schema, Member member)
+    {
+        var traits = TraitsReader.OfMember(member);
+        if (traits.Kind is FieldKind.Integer or FieldKind.Fraction)
+        {
+            Set(schema, "minimum", traits.Min is null ? null : JsonNode.Parse(traits.Min));
+            Set(schema, "maximum", traits.Max is null ? null : JsonNode.Parse(traits.Max));
+        }
+
+        Set(schema, "minLength", traits.MinLength);
+        Set(schema, "maxLength", traits.MaxLength);
+        Set(schema, "pattern", InputRules.ValidatorsOf(member).OfType<RegularExpressionAttribute>().FirstOrDefault()?.Pattern);
+    }
+
+    private static void Set(JsonObject schema, string keyword, JsonNode? value)
+    {
+        if (value is not null)
+        {
+            schema[keyword] = value;
+        }
+    }
+
+    private static JsonObject Typed(string type, string? format = null)
+    {
+        JsonObject schema = new() { ["type"] = type };
+        Set(schema, "format", format);
+        return schema;
+    }
+
+    private JsonObject Simple(Codec codec) => TraitsReader.OfValue(codec, null).Kind switch
+    {
+        FieldKind.Enum when types.WritesNames(codec) => WrittenSchemas.Export(types.Options, codec.Type)!,
+        FieldKind.Enum when codec.IsFlags => new() { ["type"] = "string", ["pattern"] = InputRules.PatternOf(codec) },
+        FieldKind.Enum => new() { ["type"] = "string", ["enum"] = new JsonArray([.. Enum.GetNames(codec.Type).Select(static name => (JsonNode)name)]) },
+        FieldKind.Integer when codec is Codec<int> => Typed("integer", "int32"),
+        FieldKind.Integer => Typed("integer", codec is Codec<long> ? "int64" : null),
+        FieldKind.Fraction => Typed("number"),
+        FieldKind.Boolean => Typed("boolean"),
+        FieldKind.Date => Typed("string", "date"),
+        FieldKind.Time => Typed("string", "time"),
+        FieldKind.DateTime or FieldKind.DateTimeOffset => Typed("string", "date-time"),
+        FieldKind.Bytes => Typed("string", "byte"),
+        _ => Typed("string", codec is Codec<Guid> ? "uuid" : null),
+    };
+
+    private bool IsWrittenAsObject(Codec codec) => types.Options.TryGetTypeInfo(codec.Type, out var info)
+        && info.Kind == System.Text.Json.Serialization.Metadata.JsonTypeInfoKind.Object;
+
+    private bool HasSameNames(ModelShape model) => types.Options.TryGetTypeInfo(model.Type, out var info)
+        && info.Properties.Where(static property => property.Get is not null || property.Set is not null)
+            .Select(static property => property.Name)
+            .ToHashSet()
+            .SetEquals(InJson(model).Select(types.FieldName));
+
+    private JsonObject Item(CollectionShape collection) =>
+        collection.HasNullableItems ? SchemaComponents.OrNull(Of(collection.Item)) : Of(collection.Item);
+
+    private JsonObject Members(ModelShape model)
+    {
+        JsonObject properties = [];
+        JsonArray required = [];
+        foreach (var member in InJson(model))
+        {
+            var (name, schema) = (types.FieldName(member), Of(member.Shape));
+            AddLimits(schema, member);
+            properties[name] = member.Is(MemberRules.Nullable) ? SchemaComponents.OrNull(schema) : schema;
+            if (member.IsBound && InputRules.IsRequired(member))
+            {
+                required.Add((JsonNode)name);
+            }
+        }
+
+        JsonObject described = new() { ["type"] = "object", ["properties"] = properties };
+        Set(described, "required", required.Count > 0 ? required : null);
+        return described;
+    }
+}

@@ -1,0 +1,86 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Schema;
+using System.Text.Json.Serialization.Metadata;
+
+namespace UrlFramework.OpenApi;
+
+/// <summary>Describes types as some serializer options write them, with a named schema for each object.</summary>
+internal sealed class WrittenSchemas(JsonSerializerOptions options, SchemaComponents components, string suffix)
+{
+    private static readonly JsonSchemaExporterOptions s_exporting = new() { TreatNullObliviousAsNonNullable = true };
+
+    /// <summary>The platform's schema of a type, with all that it holds in line; null if the options do not know the type.</summary>
+    public static JsonObject? Export(JsonSerializerOptions options, Type type) =>
+        options.TryGetTypeInfo(type, out var info) ? info.GetJsonSchemaAsNode(s_exporting) as JsonObject ?? [] : null;
+
+    public JsonObject Of(Type type)
+    {
+        if (!options.TryGetTypeInfo(type, out var info))
+        {
+            return [];
+        }
+
+        return info.Kind switch
+        {
+            JsonTypeInfoKind.None => Export(options, type)!,
+            _ when Nullable.GetUnderlyingType(type) is { } value => SchemaComponents.OrNull(Of(value)),
+            JsonTypeInfoKind.Enumerable => new() { ["type"] = "array", ["items"] = Of(info.ElementType!) },
+            JsonTypeInfoKind.Dictionary => new() { ["type"] = "object", ["additionalProperties"] = Of(info.ElementType!) },
+            _ => components.Refer((type, options, suffix), type, suffix, () => Variants(info)),
+        };
+    }
+
+    private JsonObject Variants(JsonTypeInfo info)
+    {
+        if (info.PolymorphismOptions is not { DerivedTypes.Count: > 0 } polymorphism)
+        {
+            return Members(info);
+        }
+
+        JsonArray variants = [];
+        foreach (var derived in polymorphism.DerivedTypes)
+        {
+            var variant = Members(options.GetTypeInfo(derived.DerivedType));
+            if (derived.TypeDiscriminator is { } tag)
+            {
+                JsonNode value = tag is int number ? JsonValue.Create(number) : JsonValue.Create((string)tag);
+                variant["properties"]![polymorphism.TypeDiscriminatorPropertyName] = new JsonObject { ["enum"] = new JsonArray(value) };
+            }
+
+            variants.Add((JsonNode)variant);
+        }
+
+        if (!info.Type.IsAbstract && polymorphism.DerivedTypes.All(derived => derived.DerivedType != info.Type))
+        {
+            variants.Add((JsonNode)Members(info));
+        }
+
+        return new() { ["anyOf"] = variants };
+    }
+
+    private JsonObject Members(JsonTypeInfo info)
+    {
+        JsonObject properties = [];
+        foreach (var property in info.Properties.Where(static property => property is { Get: not null, IsExtensionData: false }))
+        {
+            properties[property.Name] = Of(property);
+        }
+
+        return new() { ["type"] = "object", ["properties"] = properties };
+    }
+
+    private JsonObject Of(JsonPropertyInfo property)
+    {
+        if (property.CustomConverter is { } converter)
+        {
+            var converting = new JsonSerializerOptions(options);
+            converting.Converters.Insert(0, converter);
+            converting.MakeReadOnly();
+            return Export(converting, property.PropertyType) ?? [];
+        }
+
+        var schema = Of(property.PropertyType);
+        return property.IsGetNullable && !property.PropertyType.IsValueType ? SchemaComponents.OrNull(schema) : schema;
+    }
+}
