@@ -44,6 +44,12 @@ internal static class BindingMessages
         "A link cannot write '{0}', because '{1}' has a TryParse but no ToString of its own; override ToString to give what TryParse reads",
         Rules.Category, DiagnosticSeverity.Warning, true, helpLinkUri: Rules.Help + "uf065");
 
+    public static readonly DiagnosticDescriptor NoEffect = new(
+        "UF066",
+        "An attribute has no effect on an input",
+        "[{1}] has no effect on '{2}'; remove it, or move it to where it applies",
+        Rules.Category, DiagnosticSeverity.Warning, true, helpLinkUri: Rules.Help + "uf066");
+
     private const string MarkService = "mark the parameter [FromServices]";
     private const string ChangeMember = "change its type, or mark it [BindNever]";
 
@@ -57,6 +63,7 @@ internal static class BindingMessages
             ValidatorIgnored.Saying("[{1}] does not run, because the client does not send '{0}'; remove it, or check it in the action"),
         BindingCause.BindAsyncIgnored => BindAsyncIgnored,
         BindingCause.NoTextForLinks => NoTextForLinks,
+        BindingCause.NoEffect => NoEffect,
         _ => Rules.CannotBind.Saying($"The parameter '{{0}}' cannot be bound: {WhyNotBound(cause)}."),
     };
 

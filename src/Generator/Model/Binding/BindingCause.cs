@@ -51,6 +51,7 @@ internal enum BindingCause
     ValidatorOnGivenValue,
     BindAsyncIgnored,
     NoTextForLinks,
+    NoEffect,
 }
 
 /// <summary>Why a controller cannot be made, or one of its methods cannot be called.</summary>

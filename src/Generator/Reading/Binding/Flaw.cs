@@ -13,7 +13,7 @@ internal sealed record Flaw(BindingCause Cause, params EquatableArray<string> Ar
 
     /// <summary>Whether the action is served all the same.</summary>
     public bool IsWarning => Cause is BindingCause.TypeConverterIgnored or BindingCause.MvcValidatorIgnored
-        or BindingCause.ValidatorOnGivenValue or BindingCause.BindAsyncIgnored or BindingCause.NoTextForLinks;
+        or BindingCause.ValidatorOnGivenValue or BindingCause.BindAsyncIgnored or BindingCause.NoTextForLinks or BindingCause.NoEffect;
 
     /// <summary>The flaw of a type, as that of a member which has the type. The remedy differs: the member can be left out.</summary>
     public Flaw InMember(string member)

@@ -12,6 +12,16 @@ internal static class InputAttributes
 
     private const string HttpMetadata = Symbols.Http + ".Metadata";
 
+    // Of the platform's attributes for the web, only these and their subclasses mean something on an input.
+    private static readonly HashSet<string> s_onAny =
+        ["BindAttribute", "BindingBehaviorAttribute", "ModelMetadataTypeAttribute", "ValidateNeverAttribute"];
+
+    private static readonly HashSet<string> s_onValues =
+    [
+        "AsParametersAttribute", "BindPropertyAttribute", "FromBodyAttribute", "FromFormAttribute", "FromHeaderAttribute",
+        "FromQueryAttribute", "FromRouteAttribute", "FromServicesAttribute", "HiddenInputAttribute", "ModelBinderAttribute",
+    ];
+
     public static bool IsValidator(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Annotations, "ValidationAttribute");
 
     public static bool IsJsonConverter(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Json, "JsonConverterAttribute");
@@ -39,12 +49,13 @@ internal static class InputAttributes
     /// <param name="types">The reader of types.</param>
     /// <param name="attributes">The attributes.</param>
     /// <param name="owner">The declaration's name, for messages.</param>
-    public static List<Flaw> Check(TypeReader types, IEnumerable<AttributeData> attributes, string owner)
+    /// <param name="isClass">Whether it is a model's class, and not a parameter or a member.</param>
+    public static List<Flaw> Check(TypeReader types, IEnumerable<AttributeData> attributes, string owner, bool isClass = false)
     {
         List<Flaw> flaws = [];
         foreach (var attribute in attributes)
         {
-            if (CauseOf(types, attribute) is { } cause)
+            if (CauseOf(types, attribute, isClass) is { } cause)
             {
                 flaws.Add(new Flaw(cause, NameOf(attribute), owner) { Location = attribute.Source(types.Compilation) });
             }
@@ -53,7 +64,7 @@ internal static class InputAttributes
         return flaws;
     }
 
-    private static BindingCause? CauseOf(TypeReader types, AttributeData attribute) => attribute.AttributeClass switch
+    private static BindingCause? CauseOf(TypeReader types, AttributeData attribute, bool isClass) => attribute.AttributeClass switch
     {
         null or { TypeKind: TypeKind.Error } => null,
         _ when NamesModelBinder(attribute) => BindingCause.ModelBinder,
@@ -62,8 +73,19 @@ internal static class InputAttributes
         _ when LimitsBinding(attribute) && HasUnseenArgument(attribute) => BindingCause.UnreadableAttribute,
         _ when attribute.CountsAs(ComponentModel, "TypeConverter") => BindingCause.TypeConverterIgnored,
         _ when IsMvcValidator(attribute) => BindingCause.MvcValidatorIgnored,
+        _ when HasNoEffect(attribute, isClass) => BindingCause.NoEffect,
         _ => null,
     };
+
+    private static bool HasNoEffect(AttributeData attribute, bool isClass)
+    {
+        var platform = attribute.AttributeClass.Lineage().Where(IsForTheWeb).Select(static type => type.Name).ToList();
+        var works = platform.Exists(name => s_onAny.Contains(name) || (!isClass && s_onValues.Contains(name)));
+        return (platform.Count > 0 && !works) || (isClass && works && attribute.Named("Prefix") is not null);
+    }
+
+    private static bool IsForTheWeb(INamedTypeSymbol type) => type.ContainingNamespace?.ToDisplayString().Split('.')
+        is ["Microsoft", "AspNetCore", "Mvc" or "Http" or "HttpLogging" or "Routing" or "Authorization", ..];
 
     private static bool NamesModelBinder(AttributeData attribute)
     {
@@ -116,7 +138,7 @@ internal static class InputAttributes
         var type = attribute.AttributeClass;
         if (IsValidator(attribute))
         {
-            return attribute.CountsAs(Symbols.Mvc, "Remote") || type.Inherits(Symbols.Mvc, "RemoteAttributeBase");
+            return type.Inherits(Symbols.Mvc, "RemoteAttributeBase");
         }
 
         return type.Implements(MvcValidation, "IModelValidator")

@@ -57,6 +57,9 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
     private IEnumerable<ITypeSymbol> DerivedTypes() => type.GetAttributes().TypesIn(Symbols.Json, "JsonDerivedType")
         .Where(derived => derived.Lineage().Skip(1).Concat(derived.AllInterfaces).Contains(type, SymbolEqualityComparer.Default));
 
+    private bool IsNeededButUnnameable(DeclaredMember member) =>
+        member.Access is MemberAccess.Constructor or MemberAccess.Required && (member.Type.IsRefLikeType || !shapes.Types.CanName(member.Type));
+
     private IEnumerable<Flaw> Check(IMethodSymbol? constructor, List<DeclaredMember> declared, List<MemberDraft> members)
     {
         var name = type.Short();
@@ -73,9 +76,15 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
             }
         }
 
+        if (declared.Find(IsNeededButUnnameable) is { } unnameable)
+        {
+            yield return new Flaw(BindingCause.MemberUnnameable, $"{name}.{unnameable.Name}", unnameable.Type.Short());
+        }
+
         // A type that parses itself often has a converter for the sake of other frameworks.
         var isSimple = shapes.SimpleTypes.Of(type) is not null;
-        foreach (var flaw in InputAttributes.Check(shapes.Types, _facts.Attributes, name).Where(flaw => !(isSimple && flaw.IsWarning)))
+        var flaws = InputAttributes.Check(shapes.Types, _facts.Attributes, name, isClass: true);
+        foreach (var flaw in flaws.Where(flaw => !(isSimple && flaw.IsWarning)))
         {
             yield return flaw;
         }
