@@ -26,6 +26,8 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
 
         ReportFaults(context, checks, settings);
         WriteCode(context, project);
+        WriteModels(context, project);
+        InputsWiring.WriteSchemaHook(context, project);
         WriteTemplateIndex(context, project);
         WriteNotes(context, checks, settings);
     }
@@ -60,13 +62,17 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(
             controllers, static (output, controller) => output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
 
-        var models = project
-            .SelectMany(static (model, _) => ModelFile.Of(model?.Controllers.SelectMany(static controller => controller.Models) ?? []))
-            .WithTrackingName(Steps.Models);
-        context.RegisterSourceOutput(models, static (output, file) => output.AddSource(file.Name, ShapeEmitter.Emit(file.Model)));
-
         var assembly = project.Select(static (model, _) => model?.Assembly).WithTrackingName(Steps.Assembly);
         Write(context, assembly, "UrlFramework.Routes.g.cs", static model => model is null ? null : AssemblyEmitter.Emit(model));
+    }
+
+    private static void WriteModels(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
+    {
+        var forms = InputsWiring.WriteFields(context, project.Select(static (model, _) => model is not null));
+        var models = project.Select(static (model, _) => model?.Controllers ?? []).Combine(forms)
+            .SelectMany(static (input, _) => ModelFile.Of([.. input.Left.SelectMany(static each => each.Models), .. input.Right.Models]))
+            .WithTrackingName(Steps.Models);
+        context.RegisterSourceOutput(models, static (output, file) => output.AddSource(file.Name, ShapeEmitter.Emit(file.Model)));
     }
 
     private static void WriteTemplateIndex(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)

@@ -163,6 +163,11 @@ internal sealed class ActionPipeline
         {
             LinkScope.Enter(context, _endpoint.Place);
         }
+
+        if (_steps.Translates)
+        {
+            FieldWording.Enter(context.RequestServices);
+        }
     }
 
     /// <summary>The same as <see cref="RunStepsAsync"/> when binding is the only other step that applies.</summary>

@@ -15,10 +15,11 @@ internal readonly struct ActionSteps
         Disposes = action.Controller.Has(TableFlags.Disposable);
         ReadsBody = action.Has(TableFlags.ReadsBody);
         NeedsLinkScope = endpoint.Place.Site.NeedsScope;
+        Translates = endpoint.Mount.Site.Options.Localizer is not null;
         CatchAll = PathValues.CatchAllOf(endpoint.Route);
 
         var hasFilters = BeforeFilter || AfterFilter || OnException || endpoint.Filters is not null;
-        OnlyCalls = !hasFilters && CatchAll is null && !Disposes && !NeedsLinkScope;
+        OnlyCalls = !hasFilters && CatchAll is null && !Disposes && !NeedsLinkScope && !Translates;
     }
 
     public bool BeforeFilter { get; }
@@ -32,6 +33,9 @@ internal readonly struct ActionSteps
     public bool ReadsBody { get; }
 
     public bool NeedsLinkScope { get; }
+
+    /// <summary>Whether the app has a localizer, which the labels of fields must find.</summary>
+    public bool Translates { get; }
 
     /// <summary>The name of the catch-all whose path must be checked, if there is one.</summary>
     public string? CatchAll { get; }

@@ -27,9 +27,12 @@ internal static class UseWarnings
 
     private static string?[]? RaisedBy(AttributeData attribute) => attribute.AttributeClass?.Name switch
     {
-        "ObsoleteAttribute" when attribute.Is("System", "Obsolete") => ["CS0612", "CS0618", attribute.Named("DiagnosticId") as string],
+        "ObsoleteAttribute" when attribute.Is("System", "Obsolete") =>
+            ["CS0612", "CS0618", IsError(attribute) ? "CS0619" : null, attribute.Named("DiagnosticId") as string],
         "ExperimentalAttribute" when attribute.Is("System.Diagnostics.CodeAnalysis", "Experimental") => [attribute.Text()],
         "SupportedOSPlatformAttribute" or "UnsupportedOSPlatformAttribute" => ["CA1416"],
         _ => null,
     };
+
+    private static bool IsError(AttributeData obsolete) => obsolete.ConstructorArguments is [_, { Value: true }];
 }

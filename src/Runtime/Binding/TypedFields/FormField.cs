@@ -33,6 +33,9 @@ public abstract class FormField
     /// <summary>Each item of a collection or entry of a dictionary, as a field of its own. Any other field has none.</summary>
     public virtual IReadOnlyList<FormField> Items => [];
 
+    /// <summary>The index or key of an item, as it was sent; null for any other field.</summary>
+    public virtual string? Key => null;
+
     internal abstract FieldTraits Traits { get; }
 
     /// <summary>Each text of a collection, or each flag that is set.</summary>
@@ -40,6 +43,11 @@ public abstract class FormField
 
     /// <summary>Whether its text was sent or set, and does not come from a value.</summary>
     internal abstract bool IsTyped { get; }
+
+    /// <summary>The item or entry that has this index or key; an empty one if there is none.</summary>
+    /// <param name="key">The index or key.</param>
+    /// <exception cref="InvalidOperationException">The field is no collection or dictionary.</exception>
+    public virtual FormField this[string key] => throw new InvalidOperationException($"The field '{Name}' has no items.");
 
     /// <summary>Gives <see cref="Text"/>.</summary>
     public override string ToString() => Text;

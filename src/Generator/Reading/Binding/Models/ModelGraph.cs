@@ -77,6 +77,26 @@ internal sealed class ModelGraph(ShapeReader shapes)
         return settled;
     }
 
+    /// <summary>Why a model cannot be bound even without the members that cannot be; null if it can.</summary>
+    public Flaw? OwnFlawOf(ModelShape model) => OwnFlaw(Draft(model));
+
+    /// <summary>Those of <see cref="Models"/> that a shape from <see cref="Use"/> reaches.</summary>
+    public IEnumerable<BoundModel> ReachedBy(Shape shape)
+    {
+        HashSet<string> seen = [];
+        Stack<Shape?> open = new([shape]);
+        while (open.Count > 0)
+        {
+            var next = Innermost(open.Pop());
+            if ((next as ModelShape ?? (next as SimpleShape)?.AsModel) is { } model && seen.Add(model.Id))
+            {
+                var reached = _used[model.Id];
+                reached.Members.Select(static member => member.Field.Shape).Concat(reached.Derived).ToList().ForEach(open.Push);
+                yield return reached;
+            }
+        }
+    }
+
     private static Shape? Innermost(Shape? shape) => shape switch
     {
         ListShape list => Innermost(list.Item),

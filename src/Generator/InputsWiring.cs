@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Emit;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+
+namespace UrlFramework.Generators;
+
+/// <summary>The generator's steps for typed fields and for OpenAPI's schemas.</summary>
+internal static class InputsWiring
+{
+    /// <summary>Writes the typed fields.</summary>
+    /// <param name="context">The generator's context.</param>
+    /// <param name="generates">Whether anything is generated for the project.</param>
+    /// <returns>The forms, whose models need shapes like those of any action.</returns>
+    public static IncrementalValueProvider<FormsModel> WriteFields(
+        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<bool> generates)
+    {
+        var templates = context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (input, cancellation) => TemplateFormsReader.Read(input.Left, input.Right, cancellation))
+            .Collect()
+            .Select(static (files, _) => TemplateFormsReader.WithImports(files));
+
+        var reader = new FormsReader();
+        var forms = context.CompilationProvider.Combine(templates).Combine(generates)
+            .Select((input, cancellation) => input.Right ? reader.Read(input.Left.Left, input.Left.Right, cancellation) : FormsModel.None);
+        context.RegisterSourceOutput(forms, static (output, model) =>
+        {
+            if (model.Forms.Count + model.Models.Count > 0)
+            {
+                output.AddSource("UrlFramework.Fields.g.cs", FieldsEmitter.Emit(model));
+            }
+        });
+        return forms;
+    }
+
+    /// <summary>Writes the code that corrects the schemas of Microsoft.AspNetCore.OpenApi, in a project that uses it.</summary>
+    public static void WriteSchemaHook(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
+    {
+        var isNeeded = project.Select(static (model, _) => model?.Assembly.DescribesApi == true)
+            .Combine(context.CompilationProvider)
+            .Select(static (input, _) => input.Left && OpenApiReferences.TakeOwnSchemas(input.Right));
+        context.RegisterSourceOutput(isNeeded, static (output, isNeeded) =>
+        {
+            if (isNeeded)
+            {
+                output.AddSource("UrlFramework.OpenApi.g.cs", SchemaHookEmitter.Emit());
+            }
+        });
+    }
+}

@@ -1,0 +1,91 @@
+using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>What one mention of a type leads to.</summary>
+/// <param name="Forms">The forms that it is or holds.</param>
+/// <param name="Models">Their models, with all that those hold.</param>
+/// <param name="Names">The types whose edits can change this.</param>
+internal sealed record FoundForms(List<FormType> Forms, List<BoundModel> Models, string[] Names);
+
+/// <summary>Reads the forms that a type is or holds. What cannot be bound has no field, and only an action that takes it is at fault.</summary>
+internal sealed class FormTypeReader(Compilation compilation)
+{
+    // A page's model may keep a form in a property, or in a property of one of its rows.
+    private const int MaxDepth = 6;
+
+    private readonly ShapeReader _shapes = new(new TypeReader(compilation));
+
+    public FoundForms Read(ITypeSymbol? type, string[] mentioned)
+    {
+        List<FormType> forms = [];
+        List<BoundModel> models = [];
+        foreach (var wrapper in WrappersIn(type))
+        {
+            var value = wrapper.TypeArguments[0];
+            if (ShapeOf(value) is not { } shape)
+            {
+                continue;
+            }
+
+            var settled = _shapes.Graph.Use(shape, []);
+            models.AddRange(_shapes.Graph.ReachedBy(settled));
+            if (wrapper.Name == "Form")
+            {
+                forms.Add(new FormType(_shapes.Types.Read(value.IsValueType ? value : value.WithNullableAnnotation(NullableAnnotation.NotAnnotated)), settled));
+            }
+        }
+
+        return new FoundForms(forms, models, [.. mentioned.Union(type.Mentioned().Select(static named => named.Name))]);
+    }
+
+    private static bool IsWrapper(ITypeSymbol type) =>
+        type is INamedTypeSymbol { Arity: 1, Name: "Form" or "FormFields" or "FormRows" } && type.IsIn(Symbols.Ours);
+
+    private static IEnumerable<INamedTypeSymbol> WrappersIn(ITypeSymbol? start)
+    {
+        HashSet<ITypeSymbol> seen = new(SymbolEqualityComparer.Default);
+        List<ITypeSymbol> level = start is null ? [] : [start];
+        for (var depth = 0; depth < MaxDepth; depth++)
+        {
+            level.RemoveAll(type => !seen.Add(type));
+            foreach (var wrapper in level.Where(IsWrapper))
+            {
+                yield return (INamedTypeSymbol)wrapper;
+            }
+
+            level = [.. level.Where(static type => !IsWrapper(type)).SelectMany(Held)];
+        }
+    }
+
+    private static IEnumerable<ITypeSymbol> Held(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => [array.ElementType],
+        INamedTypeSymbol named when IsPlatform(named) => named.TypeArguments,
+        INamedTypeSymbol named => named.TypeArguments.Concat(ModelMembers.InOrder(named).Select(ModelMembers.TypeOf)),
+        _ => [],
+    };
+
+    private static bool IsPlatform(INamedTypeSymbol type) =>
+        type.ContainingNamespace?.ToDisplayString().Split('.') is ["System" or "Microsoft" or "RazorSlices", ..] or [Symbols.Ours];
+
+    /// <summary>The shape of a form's type; null if it has no fields.</summary>
+    private Shape? ShapeOf(ITypeSymbol type)
+    {
+        if (type.IsOpen() || type.IsUnresolved())
+        {
+            return null;
+        }
+
+        var shape = _shapes.Read(type);
+        shape = shape is SimpleShape { AsModel: { } members } ? members : shape;
+        var isUsable = shape switch
+        {
+            ModelShape model => _shapes.Graph.OwnFlawOf(model) is null,
+            ListShape or MapShape => _shapes.Graph.FlawOf(shape) is null,
+            _ => false,
+        };
+        return isUsable ? shape : null;
+    }
+}

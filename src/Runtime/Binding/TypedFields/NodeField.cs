@@ -1,0 +1,147 @@
+using System.Diagnostics.CodeAnalysis;
+using UrlFramework.Infrastructure;
+using UrlFramework.Values;
+
+namespace UrlFramework.Binding;
+
+/// <summary>A place in a form, as a field. Nothing of it is worked out before it is asked for.</summary>
+internal sealed class NodeField : FormField
+{
+    private string? _name;
+
+    public NodeField(FormNode root, string? prefix) => (Node, _name) = (root, prefix ?? "");
+
+    private NodeField(FormNode node, NodeField parent) => (Node, Parent) = (node, parent);
+
+    public FormNode Node { get; }
+
+    public NodeField? Parent { get; }
+
+    public override string Name => _name ??= SpellName();
+
+    public override string? Key => Node.Key;
+
+    [AllowNull]
+    public override string Text
+    {
+        get => Texts switch
+        {
+            [] => "",
+            [var only] => only,
+            var texts when Node.Shape is BooleanCodec => texts.FirstOrDefault(static text => BooleanCodec.Read(text) == true) ?? texts[0],
+            var texts => string.Join(',', texts),
+        };
+        set => Node.Replace(Traits.IsList || Traits.IsFlags ? (value ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries) : [value ?? ""]);
+    }
+
+    public override IReadOnlyList<string> Errors
+    {
+        get
+        {
+            // The items of a repeated field have no element of their own to show their messages.
+            var own = Node.Errors;
+            var hasItemErrors = Node is { Shape: ListShape { Item: Codec or FileShape }, Sent: not null } && Node.Rows.Any(HasErrors);
+            return hasItemErrors ? [.. own.Concat(Node.Rows.SelectMany(static row => row.Errors)).Distinct()] : own;
+        }
+    }
+
+    public override IReadOnlyList<FormField> Items => [.. Node.Rows.Select(Below)];
+
+    internal override FieldTraits Traits => Facts?.TraitsOf(Node.Shape) ?? TraitsReader.OfValue(Node.Shape, null);
+
+    internal override IReadOnlyList<string> Texts => Node.Texts;
+
+    internal override bool IsTyped => Node.Typed is not null;
+
+    /// <summary>The codec of its value or of its items.</summary>
+    private Codec? ValueCodec => (Node.Shape.Element ?? Node.Shape) as Codec;
+
+    private MemberFacts? Facts => field ??= Node.Member is { } member ? MemberFacts.Of(member) : null;
+
+    public override FormField this[string key] => Row(key);
+
+    public NodeField Below(FormNode node) => new(node, this);
+
+    public NodeField Row(string key)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        return Node.Shape is CollectionShape
+            ? Below(Node.Row(key) ?? Node.BlankRow(key))
+            : throw new InvalidOperationException($"The field '{Name}' has no items.");
+    }
+
+    /// <summary>The field of a member, by its C# name.</summary>
+    public NodeField Member(string name)
+    {
+        var model = (ModelShape)Node.Shape;
+        var members = model.Members;
+        for (var position = 0; position < members.Length; position++)
+        {
+            if (members[position].Name == name)
+            {
+                return Below(Node.Child(model, position));
+            }
+        }
+
+        throw new InvalidOperationException($"'{model.Type.Name}' has no field '{name}'. Rebuild the projects that use it, and restart.");
+    }
+
+    internal override string LabelIn(IServiceProvider? services) => Node.Member is { } member ? FieldWording.In(services).Label(member) : "";
+
+    internal override IReadOnlyList<(string Value, string Label)> ChoicesIn(IServiceProvider? services)
+    {
+        if (Node.Member?.Choices is not { } choices || ValueCodec is not { } codec)
+        {
+            return [];
+        }
+
+        var wording = FieldWording.In(services);
+        return [.. choices().Where(choice => Facts!.Offers(codec, choice.Name)).Select(Translated)];
+
+        (string, string) Translated((string Name, string? Label) choice) => (choice.Name, wording.Translate(choice.Label ?? choice.Name));
+    }
+
+    internal override bool Holds(string option)
+    {
+        var texts = Texts;
+        if (texts.Count == 0)
+        {
+            return option.Length == 0;
+        }
+
+        // A checkbox that is on sends the hidden 'false' as well.
+        if (texts.Count > 1 && Node.Shape is BooleanCodec)
+        {
+            texts = [Text];
+        }
+
+        return texts.Contains(option) || (ValueCodec is { KeepsBlank: false } codec && HoldsValue(codec, texts, codec.ParseField(option)));
+    }
+
+    private static bool HasErrors(FormNode row) => row.Errors.Count > 0;
+
+    private static bool HoldsValue(Codec codec, IReadOnlyList<string> texts, object? wanted)
+    {
+        var flag = codec.IsFlags && wanted is Enum bits && !bits.Equals(codec.Zero) ? bits : null;
+        for (var i = 0; wanted is not null && i < texts.Count; i++)
+        {
+            var held = codec.ParseField(texts[i]);
+            if (flag is null ? wanted.Equals(held) : held is Enum flags && flags.HasFlag(flag))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private string SpellName()
+    {
+        if (Node.Key is { } key)
+        {
+            return $"{Parent!.Name}[{key}]";
+        }
+
+        return Node.Member!.Is(MemberRules.InQuery) && Parent!.Parent is null ? Facts!.Name : FieldPaths.Join(Parent!.Name, Facts!.Name);
+    }
+}
