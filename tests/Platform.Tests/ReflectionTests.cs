@@ -14,7 +14,7 @@ public class ReflectionTests
     public void The_runtime_uses_reflection_only_where_the_platform_asks_for_its_objects()
     {
         // An endpoint filter's factory is handed a MethodInfo, and OpenAPI a ParameterInfo. Neither is on the way to a first response.
-        string[] expected = ["UrlFramework.Hosting.EndpointFilters", "UrlFramework.OpenApi.AttributeRecipe", "UrlFramework.OpenApi.DocumentedParameter"];
+        string[] expected = ["UrlFramework.Hosting.EndpointFilters", "UrlFramework.OpenApi.AttributeRecipe", "UrlFramework.OpenApi.DocumentedParameter", "UrlFramework.OpenApi.ResponseDescriber"];
 
         // The serializer's generator writes lambdas that only tools call.
         var types = typeof(ActionController).Assembly.GetTypes().Where(type => Outermost(type).Name != "CommonJsonTypes");
