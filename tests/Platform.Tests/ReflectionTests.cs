@@ -13,8 +13,14 @@ public class ReflectionTests
     [Fact]
     public void The_runtime_uses_reflection_only_where_the_platform_asks_for_its_objects()
     {
-        // An endpoint filter's factory is handed a MethodInfo, and OpenAPI a ParameterInfo. Neither is on the way to a first response.
-        string[] expected = ["UrlFramework.Hosting.EndpointFilters", "UrlFramework.OpenApi.AttributeRecipe", "UrlFramework.OpenApi.DocumentedParameter", "UrlFramework.OpenApi.ResponseDescriber"];
+        // An endpoint filter's factory is handed a MethodInfo, and OpenAPI a ParameterInfo. An app's own tag helper is made by
+        // the container, and a search of all templates tells the app's by its assembly's name. None of them runs at startup.
+        string[] expected =
+        [
+            "UrlFramework.Hosting.EndpointFilters", "UrlFramework.Infrastructure.TemplateSet", "UrlFramework.OpenApi.AttributeRecipe",
+            "UrlFramework.OpenApi.DocumentedParameter", "UrlFramework.OpenApi.ResponseDescriber",
+            "UrlFramework.Templates.TagHelperFactory`1",
+        ];
 
         // The serializer's generator writes lambdas that only tools call.
         var types = typeof(ActionController).Assembly.GetTypes().Where(type => Outermost(type).Name != "CommonJsonTypes");

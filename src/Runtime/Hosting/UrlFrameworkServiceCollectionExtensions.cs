@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using UrlFramework;
+using UrlFramework.Binding;
 using UrlFramework.Flash;
 using UrlFramework.Hosting;
 using UrlFramework.Json;
@@ -42,6 +43,7 @@ public static class UrlFrameworkServiceCollectionExtensions
         services.AddSingleton(static provider => new FlashSite(provider.GetRequiredService<Site>().Options.Flash, provider));
         services.TryAddSingleton<ITemplateRenderer>(
             static provider => new TemplateRenderer(provider.GetRequiredService<Site>().Templates, provider));
+        services.AddTransient(static provider => new Wording(provider.GetRequiredService<Site>().Options.Localizer?.Invoke(provider)));
         services.AddSingleton<IStartupFilter>(static provider => new SiteStartup(provider.GetRequiredService<Site>()));
         services.AddSingleton<IPostConfigureOptions<JsonOptions>>(static provider => JsonContextsOf(provider.GetRequiredService<Site>()));
         services.AddSingleton<IConfigureOptions<OutputCacheOptions>>(static provider => new OutputCacheKey(provider.GetRequiredService<FlashSite>()));

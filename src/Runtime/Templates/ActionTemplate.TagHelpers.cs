@@ -18,26 +18,14 @@ public abstract partial class ActionTemplate
     /// <summary>Whether the running helper can write its element itself, as no other helper or writer needs to see it.</summary>
     internal bool CanWriteElement => WritesToPage && Tags.HasOneHelper;
 
-    /// <summary>Makes one of UrlFramework's tag helpers.</summary>
+    /// <summary>Makes a tag helper, with the services that its constructor asks for.</summary>
     /// <typeparam name="T">Its type.</typeparam>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected new T CreateTagHelper<T>()
-        where T : TemplateTagHelper, new()
-    {
-        Tags.AddHelper();
-        return new T { Template = this };
-    }
-
-    /// <summary>Makes any other tag helper, with the services that its constructor asks for.</summary>
-    /// <typeparam name="T">Its type.</typeparam>
-    /// <param name="none">Nothing. It only makes the compiler prefer the other overload where both apply.</param>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    protected T CreateTagHelper<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] T>(
-        params ReadOnlySpan<object> none)
+    protected new T CreateTagHelper<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] T>()
         where T : ITagHelper
     {
         Tags.AddHelper();
-        return TagHelperFactory<T>.Create(Page.Services);
+        return TemplateTagHelper.TryCreate(typeof(T), this) is T ours ? ours : TagHelperFactory<T>.Create(Page.Services);
     }
 
     /// <summary>Begins to collect an element's children.</summary>

@@ -76,10 +76,12 @@ public sealed class InputTagHelper : FieldTagHelper
     private static string? Bound(FormField field, string type, string? bound) =>
         bound is null ? null : InputTypes.Fit(type, field.Traits.Kind, bound);
 
-    /// <summary>One input for each item. An empty list gets an empty one to type in, unless it would be hidden.</summary>
+    /// <summary>One input for each item.</summary>
     private void WriteList(TagHelperContext context, TagHelperOutput output, FormField field, Box box)
     {
-        var texts = field.Texts.Count == 0 && box.Type != InputTypes.Hidden ? [""] : field.Texts;
+        // An empty list gets an input to type in, except a list of strings, where even an empty input would be an item.
+        var offersBlank = box.Type != InputTypes.Hidden && field.Traits.Kind != FieldKind.Text;
+        var texts = field.Texts.Count == 0 && offersBlank ? [""] : field.Texts;
         var copies = new ElementCopies(output);
         for (var i = 0; i < texts.Count; i++)
         {

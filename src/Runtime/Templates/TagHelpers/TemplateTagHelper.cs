@@ -8,6 +8,8 @@ public abstract class TemplateTagHelper : TagHelper
 {
     private protected const int DefaultOrder = -1000;
 
+    private ActionTemplate? _template;
+
     private protected TemplateTagHelper()
     {
     }
@@ -15,11 +17,29 @@ public abstract class TemplateTagHelper : TagHelper
     /// <summary>They run before an app's own helpers, which can then change what they wrote.</summary>
     public override int Order => DefaultOrder;
 
-    internal ActionTemplate? Template { private get; init; }
-
-    private protected ActionTemplate Host => Template ?? throw new InvalidOperationException(
+    private protected ActionTemplate Host => _template ?? throw new InvalidOperationException(
         $"{GetType().Name} runs only in a template that inherits ActionTemplate. " +
         "Keep its @addTagHelper line in Templates/_ViewImports.cshtml.");
+
+    /// <summary>One of these helpers for a template, or null if the type is another's.</summary>
+    internal static TemplateTagHelper? TryCreate(Type type, ActionTemplate template)
+    {
+        TemplateTagHelper? helper = type switch
+        {
+            _ when type == typeof(InputTagHelper) => new InputTagHelper(),
+            _ when type == typeof(LabelTagHelper) => new LabelTagHelper(),
+            _ when type == typeof(ErrorsTagHelper) => new ErrorsTagHelper(),
+            _ when type == typeof(PartialTagHelper) => new PartialTagHelper(),
+            _ when type == typeof(UrlTagHelper) => new UrlTagHelper(),
+            _ when type == typeof(SelectTagHelper) => new SelectTagHelper(),
+            _ when type == typeof(TextAreaTagHelper) => new TextAreaTagHelper(),
+            _ when type == typeof(FormTagHelper) => new FormTagHelper(),
+            _ when type == typeof(ErrorSummaryTagHelper) => new ErrorSummaryTagHelper(),
+            _ => null,
+        };
+        helper?._template = template;
+        return helper;
+    }
 
     /// <summary>Begins to write the element.</summary>
     private protected Element Open(TagHelperContext context, TagHelperOutput output) => new(Host, context, output, Host.CanWriteElement);
