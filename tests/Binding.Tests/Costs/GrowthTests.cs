@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Binding.Tests;
 
@@ -8,7 +7,7 @@ public class GrowthController : ActionController
     public string Index(Form<Lists> form) => form.IsValid ? "valid" : "invalid";
 }
 
-/// <summary>Ten times the fields may cost about ten times the memory. The endpoint is called in process, so that one thread does all the work.</summary>
+/// <summary>Ten times the fields may cost about ten times the memory.</summary>
 public class GrowthTests(Server server) : IClassFixture<Server>
 {
     [Theory]
@@ -47,23 +46,11 @@ public class GrowthTests(Server server) : IClassFixture<Server>
 
     private void AssertLinear(Func<int, string> body, string type, string expected)
     {
-        var services = server.App.App.Services;
-        var endpoint = services.GetRequiredService<EndpointDataSource>().Endpoints.Single(endpoint => endpoint.DisplayName == "growth_index");
-
         long Cost(int count)
         {
-            using var response = new MemoryStream();
-            var context = new DefaultHttpContext { RequestServices = services };
-            (context.Request.Method, context.Request.ContentType, context.Request.Body, context.Response.Body) = ("POST", type, new MemoryStream(Encoding.UTF8.GetBytes(body(count))), response);
-            context.SetEndpoint(endpoint);
-
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.True(endpoint.RequestDelegate!(context).IsCompletedSuccessfully);
-            var cost = GC.GetAllocatedBytesForCurrentThread() - before;
-
-            Assert.True(context.Response.BodyWriter.FlushAsync().AsTask().IsCompletedSuccessfully);
-            Assert.Equal(expected, Encoding.UTF8.GetString(response.ToArray()));
-            return cost;
+            var (answer, bytes) = new InProcess(server.App, "growth_index").Post(type, body(count));
+            Assert.Equal(expected, answer.Ok);
+            return bytes;
         }
 
         // The first run fills the pools.
