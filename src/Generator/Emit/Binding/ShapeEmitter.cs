@@ -22,9 +22,9 @@ internal static class ShapeEmitter
         return code.ToString();
     }
 
-    public static void Emit(CodeWriter code, BoundModel model)
+    private static void Emit(CodeWriter code, BoundModel model)
     {
-        // A trial run tells which warnings the members raise, and whether anything has changed since the last build.
+        // A trial run tells which warnings the members raise.
         var trial = new CodeWriter();
         EmitOverrides(trial, model);
 
@@ -34,7 +34,6 @@ internal static class ShapeEmitter
         code.Gap().Line($"/// <summary>Binds <c>{Xml(model.Type.FullName)}</c>.</summary>").Line(Embedded).Line(GeneratedCode);
         using (code.Block(isObsolete ? $"internal static class {name}" : $"internal sealed class {name} : {baseClass}"))
         {
-            Stamp(code, trial + Rules(model));
             code.Gap().Line($"public static readonly {Runtime}.Shape Instance =")
                 .Line($"    new {(isObsolete ? "Code" : name)}().ToShape({Rules(model)});");
             if (isObsolete)
@@ -45,20 +44,9 @@ internal static class ShapeEmitter
             {
                 EmitOverrides(code, model);
             }
-        }
-    }
 
-    /// <summary>Writes a constant that changes with some code. Hot reload would keep what that code has cached, and restarts for this.</summary>
-    public static void Stamp(CodeWriter code, string text)
-    {
-        var hash = 14695981039346656037UL;
-        foreach (var character in text)
-        {
-            hash = (hash ^ character) * 1099511628211UL;
+            code.RestartStamp();
         }
-
-        code.Gap().Line("// A change to this constant makes hot reload restart the app, which has cached what is below.")
-            .Line($"private const ulong BindingStamp = 0x{hash:X16};");
     }
 
     private static void EmitObsolete(CodeWriter code, BoundModel model, string baseClass)
