@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging;
+using UrlFramework.Binding;
 using UrlFramework.Http;
 using UrlFramework.Templates;
 using UrlFramework.Values;
@@ -72,6 +73,7 @@ internal sealed partial class ErrorPageWriter(TemplateSite site, ILogger logger)
         try
         {
             RestoreRouteValues(context);
+            FieldWording.Enter(context.RequestServices);
             using var links = context.Request.PathBase.HasValue || site.Links.NeedsScope ? LinkScope.Begin(context) : null;
             return await PageComposer.RenderBodyAsync(new PageRun(site, context), page, problem, AjaxRequest.Is(context.Request));
         }

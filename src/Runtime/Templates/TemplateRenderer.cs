@@ -1,3 +1,5 @@
+using UrlFramework.Binding;
+
 namespace UrlFramework.Templates;
 
 /// <summary>Renders templates to text, apart from any request.</summary>
@@ -11,6 +13,7 @@ internal sealed class TemplateRenderer(TemplateSite site, IServiceProvider servi
         var file = site.Find(template) ?? site.Find(template, extension) ?? throw TemplateFile.Missing(template);
 
         await using var scope = services.CreateAsyncScope();
+        FieldWording.Enter(scope.ServiceProvider);
         using var links = BeginLinks(baseUrl);
         using var run = new PageRun(site, scope.ServiceProvider, cancellationToken);
         var start = await PageComposer.RenderAsync(run, file, model, layout, isFragment: false);

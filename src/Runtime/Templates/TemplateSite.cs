@@ -12,8 +12,6 @@ namespace UrlFramework.Templates;
 /// <param name="mounted">Gives the templates of each mounted assembly.</param>
 internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<TemplateSet>> mounted)
 {
-    public IServiceProvider Services => services;
-
     public HtmlEncoder Encoder => field ??= services.GetService<HtmlEncoder>() ?? HtmlEncoder.Default;
 
     public LinkSite Links => field ??= services.GetRequiredService<LinkSite>();

@@ -14,8 +14,8 @@ public abstract class FieldTagHelper : TemplateTagHelper
     public FormField? Field { get; set; }
 
     /// <summary>The members of an enum or a bool, with their labels. Any other field has none.</summary>
-    private protected IReadOnlyList<(string Value, string Label)> ChoicesOf(FormField field) =>
-        field.Traits.Kind == FieldKind.Boolean ? [("true", "Yes"), ("false", "No")] : field.ChoicesIn(Host.Page.Site.Services);
+    private protected static IReadOnlyList<(string Value, string Label)> ChoicesOf(FormField field) =>
+        field.Traits.Kind == FieldKind.Boolean ? [("true", "Yes"), ("false", "No")] : field.ChoicesIn(null);
 
     private protected FormField RequireField(TagHelperContext context) =>
         Field ?? throw new InvalidOperationException($"The field of <{context.TagName}> is null.");

@@ -22,9 +22,9 @@ public sealed class LabelTagHelper : FieldTagHelper
 
         var label = Open(context, output);
         label.Add("for", value is null ? field.Id : FieldMarkup.ChoiceId(field, value));
-        return label.EndWithChildrenOrAsync(value is null ? field.LabelIn(Host.Page.Site.Services) : LabelOf(field, value));
+        return label.EndWithChildrenOrAsync(value is null ? field.Label : LabelOf(field, value));
     }
 
-    private string LabelOf(FormField field, string value) =>
+    private static string LabelOf(FormField field, string value) =>
         ChoicesOf(field).FirstOrDefault(choice => choice.Value.Equals(value, StringComparison.OrdinalIgnoreCase)).Label ?? value;
 }
