@@ -82,7 +82,7 @@ public sealed class DataAnalyzer : ProjectAnalyzer
 
             var contexts = _listed.OwnContexts.Select(DocumentationCommentId.CreateDeclarationId);
             return new Fault(UseCause.UnlistedType, Place.Project, type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).Short())
-                .WithFix(FixKeys.JsonType, new CodeText(project.Compilation).CanName(type) ? CodeText.Plain(type) : null)
+                .WithFix(FixKeys.JsonType, new TypeReader(project.Compilation).CanName(type) ? ListedTypes.NameOf(type) : null)
                 .WithFix(FixKeys.JsonContexts, string.Join(" ", contexts));
         }
     }

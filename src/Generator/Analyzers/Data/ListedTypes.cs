@@ -19,8 +19,8 @@ internal sealed class ListedTypes(AnalyzedProject project)
     public bool MayHave(ITypeSymbol type) =>
         type.IsUnresolved() || type.IsOpen() || type.Is(Symbols.Ours, "ViewValues") || Names.Contains(NameOf(type));
 
-    // At run time, dynamic is object.
-    private static string NameOf(ITypeSymbol type) => string.Concat(type.ToDisplayParts(SymbolDisplayFormat.FullyQualifiedFormat)
+    /// <summary>A type as C#, without what the run time does not know of: <c>dynamic</c>, and which references may be null.</summary>
+    public static string NameOf(ITypeSymbol type) => string.Concat(type.ToDisplayParts(SymbolDisplayFormat.FullyQualifiedFormat)
         .Select(static part => part.Symbol is IDynamicTypeSymbol ? "object" : part.ToString()));
 
     private static bool IsContext(INamedTypeSymbol type) => type.BaseType.Is(Symbols.Json, "JsonSerializerContext");
@@ -43,12 +43,12 @@ internal sealed class ListedTypes(AnalyzedProject project)
 
     private List<INamedTypeSymbol> ReadOwnContexts()
     {
-        var code = new CodeText(project.Compilation);
+        var types = new TypeReader(project.Compilation);
         var marked = project.Classes.Mentioning("JsonSerializable").Concat(project.Classes.Mentioning("JsonSerializableAttribute"));
         return
         [
             .. marked.Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-                .Where(type => JsonContexts.IsUsable(type, code) && JsonContexts.HasMetadata(type) && type.IsPartialClass()),
+                .Where(type => JsonContexts.IsUsable(type, types) && JsonContexts.HasMetadata(type) && type.IsPartialClass()),
         ];
     }
 }

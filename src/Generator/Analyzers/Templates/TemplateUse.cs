@@ -63,7 +63,7 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
     }
 
     // A null result is a 404, so the template's model is never null.
-    private string? ModelName(Compilation compilation) => Model.Type is { } type && new CodeText(compilation).CanName(type)
+    private string? ModelName(Compilation compilation) => Model.Type is { } type && new TypeReader(compilation).CanName(type)
         ? type.Underlying().WithNullableAnnotation(NullableAnnotation.NotAnnotated).ToDisplayString()
         : null;
 }
