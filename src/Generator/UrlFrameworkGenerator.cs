@@ -101,6 +101,10 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         var listed = checks.Combine(settings).Select(static (input, _) => input.Right.ListsRoutes ? input.Left : null);
         Write(context, listed, "UrlFramework.RouteList.g.cs", static result => result is null ? null : RouteListEmitter.Emit(result.Routes));
 
+        var selection = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.Property(ScriptLinksEmitter.Property));
+        var scripts = checks.Select(static (result, _) => result?.Model).Combine(selection);
+        Write(context, scripts, ScriptLinksEmitter.FileName, static input => ScriptLinksEmitter.Emit(input.Left, input.Right));
+
         var seen = context.CompilationProvider.Select(static (compilation, _) => GeneratedFiles.SeenBy(compilation));
         Write(context, seen, SeenFilesEmitter.FileName, static paths => paths.Count == 0 ? null : SeenFilesEmitter.Emit(paths));
     }

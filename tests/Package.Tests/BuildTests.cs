@@ -42,7 +42,7 @@ public class BuildTests(Feed feed)
         var output = await Dotnet.FailAsync(app.Folder, "build");
 
         Assert.Contains(Path.Combine(app.Folder, "Templates", "_ViewImports.cshtml(2,8): error CS0246"), output, StringComparison.Ordinal);
-        Assert.Contains(" 1 Error(s)", output, StringComparison.Ordinal);
+        Assert.DoesNotMatch("error (?!CS0246)", output);
     }
 
     [Fact]

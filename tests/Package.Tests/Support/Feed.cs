@@ -25,7 +25,8 @@ public sealed class Feed : IAsyncLifetime
 
         foreach (var project in new[] { "src/Runtime", "src/Generator" })
         {
-            await Dotnet.RunAsync(clone.Folder, "pack", project, "-o", Folder, $"-p:Version={Version}");
+            // The solution's own build has run the analyzers on these sources.
+            await Dotnet.RunAsync(clone.Folder, "pack", project, "-o", Folder, $"-p:Version={Version}", "-p:RunAnalyzers=false");
         }
     }
 
