@@ -1,0 +1,9 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Company.Web_App.Models;
+
+/// <summary>What a guest writes. The attributes give the form its labels, its limits and its messages.</summary>
+public record Entry(
+    [Required, StringLength(40), Display(Name = "Your name")] string Name,
+    [Range(1, 5)] int Stars,
+    [StringLength(500)] string? Comment);
