@@ -2,7 +2,7 @@ using Shop.Hosting;
 
 [assembly: ExcludeRoutes(typeof(Shop.Journal.Routes))]
 
-var builder = WebApplication.CreateSlimBuilder(args);
+var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddUrlFramework();
 builder.Services.AddOpenApi();
 builder.Services.AddStore();
@@ -13,13 +13,13 @@ var app = builder.Build();
 app.OpenStore();
 
 app.UsePathBase(app.Configuration["Shop:PathBase"]);
-app.UseStatusCodePagesWithReExecute(Routes.Status.Index());
-app.UseStaticFiles();
+app.UseErrorPages();
 app.UseRouting();
 app.UseRateLimiter();
 app.UseAuthentication();
 app.UseAuthorization();
 
+app.MapStaticAssets();
 app.MapUrlFramework();
 app.MapGroup("/journal").MapUrlFramework<Shop.Journal.Routes>();
 app.MapOpenApi();

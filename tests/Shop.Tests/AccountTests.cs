@@ -12,7 +12,7 @@ public class AccountTests(ShopFactory shop) : IClassFixture<ShopFactory>
         await visitor.PostAsync("/account/sign_out/");
         Assert.Equal("Sign in", (await visitor.GetAsync("/order/")).Text("h1"));
         Assert.Equal(["Welcome, regular."], (await visitor.SignInAsync("REGULAR", "a long password")).Flash);
-        Assert.Equal("This name is taken.", (await shop.NewVisitor().RegisterAsync("Regular")).Text(".problem"));
+        Assert.Equal("This name is taken.", (await shop.NewVisitor().RegisterAsync("Regular")).Text(".problem:not(:empty)"));
     }
 
     [Theory]
@@ -21,7 +21,7 @@ public class AccountTests(ShopFactory shop) : IClassFixture<ShopFactory>
     public async Task A_wrong_password_is_refused_and_not_sent_back(string name)
     {
         var answer = await shop.NewVisitor().SignInAsync(name, "a-wrong-guess");
-        Assert.Equal((422, "The name or the password is wrong."), (answer.Status, answer.Text(".problem")));
+        Assert.Equal((422, "The name or the password is wrong."), (answer.Status, answer.Text(".problem:not(:empty)")));
         Assert.DoesNotContain("a-wrong-guess", answer.Body, StringComparison.Ordinal);
     }
 
@@ -53,7 +53,7 @@ public class AccountTests(ShopFactory shop) : IClassFixture<ShopFactory>
 
         await using var production = new ShopFactory { Settings = { ["Shop:Database"] = development.Database, ["Shop:AdminPassword"] = null } };
         Assert.Equal(422, (await production.NewVisitor().SignInAsync("admin", "first-flush")).Status);
-        Assert.Equal("This name is taken.", (await production.NewVisitor().RegisterAsync("Admin")).Text(".problem"));
+        Assert.Equal("This name is taken.", (await production.NewVisitor().RegisterAsync("Admin")).Text(".problem:not(:empty)"));
     }
 
     [Fact]
@@ -61,6 +61,7 @@ public class AccountTests(ShopFactory shop) : IClassFixture<ShopFactory>
     {
         await using var strict = new ShopFactory { Settings = { ["Shop:SignInsPerMinute"] = "1" } };
         var visitor = strict.NewVisitor();
+        visitor.Client.DefaultRequestHeaders.Add("Accept", "text/html");
         Assert.Equal(422, (await visitor.SignInAsync("nobody", "first")).Status);
         var refused = await visitor.SignInAsync("nobody", "second");
         Assert.Equal((429, "Too Many Requests"), (refused.Status, refused.Text("h1")));

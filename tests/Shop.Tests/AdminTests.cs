@@ -31,7 +31,8 @@ public class AdminTests(ShopFactory shop) : IClassFixture<ShopFactory>
 
         var edit = list.Attributes("tbody a", "href")[^1];
         var form = await admin.GetAsync(edit);
-        Assert.Equal([Name, "Red and round.", "6.10", "12"], form.Attributes("main input", "value"));
+        Assert.Equal([Name, "6.10", "12"], form.Attributes("main input", "value"));
+        Assert.Equal("Red and round.", form.Text("textarea"));
         Assert.Equal("Herbal", form.Text("option[selected]"));
 
         list = await admin.PostAsync(edit, [.. s_product, "price=7"]);
@@ -54,8 +55,8 @@ public class AdminTests(ShopFactory shop) : IClassFixture<ShopFactory>
     {
         var answer = await (await shop.NewAdminAsync()).PostAsync("/admin/product/edit/2/", [.. s_product, $"{field}={text}"]);
         Assert.Equal(422, answer.Status);
-        Assert.Equal([$"{field}-error"], answer.Attributes(".problem", "id"));
-        Assert.Equal([text], answer.Attributes($"#{field}", "value"));
+        Assert.Equal([$"{field}-errors"], answer.Attributes(".problem:not(:empty)", "id"));
+        Assert.Equal(text, string.Concat(answer.Attributes($"#{field}", "value")));
     }
 
     [Fact]

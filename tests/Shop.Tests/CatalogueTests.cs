@@ -24,6 +24,21 @@ public class CatalogueTests(ShopFactory shop) : IClassFixture<ShopFactory>
         Assert.Equal(("/journal/water/", "Mind the water", "Steep"), (link, post.Text("h1"), post.Text(".brand")));
     }
 
+    [Fact]
+    public async Task A_product_describes_itself_in_the_head_of_the_layout()
+    {
+        var page = await shop.NewVisitor().GetAsync("/product/2/");
+        Assert.Equal(["Malty and strong enough for milk."], page.Attributes("head meta[name=description]", "content"));
+    }
+
+    [Fact]
+    public async Task A_bad_query_gets_the_shops_error_page_with_its_cause()
+    {
+        var page = await shop.NewVisitor().GetAsync("/?category=coffee");
+        Assert.Equal((400, "Steep"), (page.Status, page.Text(".brand")));
+        Assert.Contains("category", page.Text("main"), StringComparison.OrdinalIgnoreCase);
+    }
+
     [Theory]
     [InlineData("/product/99/")]
     [InlineData("/product/sencha/")]

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Shop.Tests;
 
 public class ProxyTests
@@ -24,7 +26,10 @@ public class ProxyTests
             }
         }
 
-        Assert.Superset(new HashSet<string> { "/tea/site.css", "/tea/journal/water/", "/tea/order/checkout/", "/tea/admin/product/edit/8/" }, found.ToHashSet());
+        HashSet<string> pages = ["/tea/journal/water/", "/tea/order/checkout/", "/tea/admin/product/edit/8/"];
+        Assert.Superset(pages, found.ToHashSet());
+        Assert.Single(found, url => Regex.IsMatch(url, @"^/tea/site\.\w+\.css$"));
+        Assert.Single(found, url => Regex.IsMatch(url, @"^/tea/_content/Shop\.Journal/journal\.\w+\.css$"));
     }
 
     [Fact]

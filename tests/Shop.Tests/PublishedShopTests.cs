@@ -38,6 +38,7 @@ public class PublishedShopTests
     {
         using var visitor = shop.NewVisitor();
         await ReadPagesAsync(visitor);
+        await ReadAssetsAsync(visitor);
         await FillFormsAsync(visitor);
         await UseApiAsync(visitor);
         await ReadOpenApiAsync(visitor);
@@ -49,8 +50,22 @@ public class PublishedShopTests
         Assert.Equal(["Assam", "Earl Grey"], (await visitor.GetAsync("/?category=Black")).Texts(".card h2"));
         Assert.Equal("Keeping tea", (await visitor.GetAsync("/journal/keeping/")).Text("h1"));
         Assert.Equal("Not Found", (await visitor.GetAsync("/nothing")).Text("h1"));
-        Assert.Equal("text/javascript", (await visitor.GetAsync("/lib/htmx/htmx.min.js")).MediaType);
         Assert.Equal("Shop.Controllers.CatalogueController.Product", (await visitor.GetAsync("/_routes?url=/product/1")).Text("#answer h2"));
+    }
+
+    // As a browser asks for them, since the compressed copy of a file is another file.
+    private static async Task ReadAssetsAsync(Visitor visitor)
+    {
+        var page = await visitor.GetAsync("/journal/");
+        string[] assets = [.. page.Attributes("link[rel=stylesheet]", "href"), .. page.Attributes("script", "src")];
+        Assert.Equal(3, assets.Length);
+        foreach (var url in assets)
+        {
+            using var request = new HttpRequestMessage(HttpMethod.Get, url) { Headers = { { "Accept-Encoding", "gzip" } } };
+            using var response = await visitor.Client.SendAsync(request);
+            Assert.Equal((url, HttpStatusCode.OK), (url, response.StatusCode));
+            Assert.NotEmpty(await response.Content.ReadAsByteArrayAsync());
+        }
     }
 
     private static async Task FillFormsAsync(Visitor visitor)
@@ -60,7 +75,7 @@ public class PublishedShopTests
         Assert.Equal(["7.80"], (await visitor.GetAsync("/admin/product/edit/2/")).Attributes("#price", "value"));
 
         var wrong = await visitor.PostAsync("/admin/product/new/", "name=Matcha", "category=Green", "description=", "price=0", "stock=many");
-        Assert.Equal(["description-error", "price-error", "stock-error"], wrong.Attributes(".problem", "id"));
+        Assert.Equal(["description-errors", "price-errors", "stock-errors"], wrong.Attributes(".problem:not(:empty)", "id"));
 
         Assert.Equal(["Sencha is in your cart."], (await visitor.PostAsync("/cart/add/1/")).Flash);
         Assert.Equal(["Thank you. Your order is placed."], (await visitor.CheckOutAsync()).Flash);

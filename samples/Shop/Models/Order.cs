@@ -3,7 +3,7 @@ using System.ComponentModel.DataAnnotations;
 namespace Shop.Models;
 
 public sealed record Address(
-    [Required, StringLength(80)] string Name,
+    [Required, StringLength(80), Display(Name = "Full name")] string Name,
     [Required, StringLength(120)] string Street,
     [Required, RegularExpression("[A-Za-z0-9 -]{3,10}", ErrorMessage = "A postcode has 3 to 10 letters or digits.")] string Postcode,
     [Required, StringLength(80)] string City);

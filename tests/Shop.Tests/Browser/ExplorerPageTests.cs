@@ -22,6 +22,7 @@ public class ExplorerPageTests(BrowserFixture browser)
     {
         var page = await browser.OpenAsync("/_routes");
         await page.Field("URL").FillAsync("/cart/add/1");
+        await page.Field("Method").SelectOptionAsync("DELETE");
         await page.PressAsync("Match");
         await Expect(page.Locator("#answer h2")).ToHaveTextAsync("405 Method Not Allowed");
 

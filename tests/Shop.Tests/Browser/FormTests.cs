@@ -39,7 +39,7 @@ public class FormTests(BrowserFixture browser)
     {
         var page = await browser.OpenAsync("/admin/order/?from=a%26b");
         await page.SignInAsAdminAsync("wrong");
-        await Expect(page.Locator(".problem")).ToHaveTextAsync("The name or the password is wrong.");
+        await Expect(page.Locator(".problem:visible")).ToHaveTextAsync("The name or the password is wrong.");
         await page.SignInAsAdminAsync();
         await Expect(page).ToHaveURLAsync("/admin/order/?from=a%26b");
         await Expect(page.Locator("h1")).ToHaveTextAsync("Orders");
@@ -51,15 +51,16 @@ public class FormTests(BrowserFixture browser)
         var page = await browser.OpenAsync("/admin/product/new/");
         await page.SignInAsAdminAsync();
         await page.Field("Shelf").SelectOptionAsync("Teaware");
-        await page.Field("Name").FillAsync("Cup & saucer");
-        await page.Field("Price in euros").FillAsync("12,50");
+        await page.Field("Name").FillAsync("Sencha");
+        await page.Field("Description").FillAsync("Thin porcelain.");
+        await page.Field("Price in euros").FillAsync("12.50");
         await page.Field("Stock").FillAsync("5");
         await page.PressAsync("Save");
 
-        await Expect(page.Locator(".field:has(.problem) label")).ToHaveTextAsync(["Description", "Price in euros"]);
-        await Expect(page.Field("Price in euros")).ToHaveValueAsync("12,50");
-        await page.Field("Description").FillAsync("Thin porcelain.");
-        await page.Field("Price in euros").FillAsync("12.50");
+        await Expect(page.Locator(".field:has(.problem:not(:empty)) label")).ToHaveTextAsync(["Name"]);
+        await Expect(page.Field("Price in euros")).ToHaveValueAsync("12.50");
+        await Expect(page.Field("Description")).ToHaveValueAsync("Thin porcelain.");
+        await page.Field("Name").FillAsync("Cup & saucer");
         await page.PressAsync("Save");
 
         await Expect(page.Locator(".flash")).ToHaveTextAsync("Cup & saucer is saved.");

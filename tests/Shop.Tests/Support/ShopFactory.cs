@@ -46,6 +46,8 @@ public sealed class ShopFactory : WebApplicationFactory<Data.Database>
             builder.UseSetting(name, value);
         }
 
+        // Outside Development, only a published app would find the journal's files.
+        builder.UseStaticWebAssets();
         builder.ConfigureLogging(logging => logging.ClearProviders());
         builder.ConfigureServices(services => services.AddDataProtection().UseEphemeralDataProtectionProvider());
     }

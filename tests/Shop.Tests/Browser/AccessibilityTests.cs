@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Shop.Tests.Browser;
+
+/// <summary>Runs every rule that axe-core has on by default.</summary>
+[Collection(nameof(BrowserFixture))]
+public class AccessibilityTests(BrowserFixture browser)
+{
+    [SkippableTheory]
+    [InlineData("/account/sign_in/", "Sign in")]
+    [InlineData("/account/register/", "Create account")]
+    [InlineData("/order/checkout/", "Place order")]
+    [InlineData("/admin/product/edit/1/", "Save")]
+    public async Task A_form_is_accessible_with_and_without_errors(string url, string button)
+    {
+        var page = await OpenAsAdminWithACartAsync(url);
+        await AssertAccessibleAsync(page);
+
+        // The browser's own checks would keep an empty form from the server.
+        await page.Locator("main form").EvaluateAsync("""
+            form => {
+                form.noValidate = true;
+                form.querySelectorAll("input, textarea").forEach(control => control.value = "");
+            }
+            """);
+        await page.PressAsync(button);
+
+        await Expect(page.Locator("main input").First).ToHaveAccessibleDescriptionAsync(new Regex("required"));
+        await Expect(page.Locator("main :is(input, textarea):not([aria-invalid=true])")).ToHaveCountAsync(0);
+        await AssertAccessibleAsync(page);
+    }
+
+    [SkippableFact]
+    public async Task The_pages_with_small_forms_and_the_error_page_are_accessible()
+    {
+        var page = await OpenAsAdminWithACartAsync("/");
+        foreach (var url in new[] { "/", "/cart/", "/admin/product/", "/nothing" })
+        {
+            await page.GotoAsync(url);
+            await AssertAccessibleAsync(page);
+        }
+    }
+
+    private async Task<IPage> OpenAsAdminWithACartAsync(string url)
+    {
+        var page = await browser.OpenAsync(Routes.Account.SignIn(next: Routes.Catalogue.Product(1)));
+        await page.SignInAsAdminAsync();
+        await page.WaitForURLAsync(Routes.Catalogue.Product(1));
+        await page.PressAsync("Add to cart");
+        await Expect(page.Locator("#cart-count")).ToHaveTextAsync("1");
+        await page.GotoAsync(url);
+        return page;
+    }
+
+    private static async Task AssertAccessibleAsync(IPage page)
+    {
+        await page.WaitForLoadStateAsync();
+        var result = await page.RunAxe();
+        var violations = result.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{page.Url}: {rule.Help}: {node.Html}"));
+
+        Assert.NotEmpty(result.Passes);
+        Assert.True(result.Violations.Length == 0, string.Join('\n', violations));
+    }
+}
