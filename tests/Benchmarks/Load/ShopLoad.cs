@@ -23,7 +23,16 @@ internal sealed partial class ShopLoad(Server shop, CancellationToken over)
         var folder = Scratch.Folder("shop");
         Command.Dotnet(Scratch.Repository, "publish", "samples/Shop", "-o", folder, "-p:PublishAot=false");
         var data = Directory.CreateTempSubdirectory();
-        using (var shop = new Server("dotnet", folder, "Shop.dll", $"--Shop:Database={data.FullName}/shop.db", "--Logging:LogLevel:Default=Error"))
+        string[] arguments =
+        [
+            "Shop.dll",
+            $"--Shop:Database={data.FullName}/shop.db",
+            "--Logging:LogLevel:Default=Error",
+
+            // The form that wrk posts with errors would otherwise get 429.
+            $"--Shop:SignInsPerMinute={int.MaxValue}",
+        ];
+        using (var shop = new Server("dotnet", folder, arguments))
         {
             using var over = new CancellationTokenSource(TimeSpan.FromSeconds(Seconds));
             new ShopLoad(shop, over.Token).RunAsync().GetAwaiter().GetResult();

@@ -1,4 +1,4 @@
--- Pages, the API, and posts that set a flash message, with the cookies that the last response set.
+-- Pages, the API, forms with and without errors, and posts that set a flash message, with the cookies that the last response set.
 local threads, jar, turn = {}, {}, 0
 failures = 0
 
@@ -17,6 +17,8 @@ function request()
     { "GET", "/api/products/" },
     { "POST", "/cart/update/" .. id .. "/", "quantity=0" },
     { "GET", "/order/" },
+    { "GET", "/account/register/" },
+    { "POST", "/account/register/", "name=%3Cno+name%3E&password=short" },
   }
   local step, cookies = steps[turn % #steps + 1], {}
   for name, value in pairs(jar) do
