@@ -1,6 +1,6 @@
 namespace Package.Tests.Support;
 
-/// <summary>The two packages, packed from a copy of the sources into a temporary folder outside the checkout.</summary>
+/// <summary>The packages, packed from a copy of the sources into a temporary folder outside the checkout.</summary>
 public sealed class Feed : IAsyncLifetime
 {
     private readonly string _root = Directory.CreateTempSubdirectory("urlframework-").FullName;
@@ -23,7 +23,7 @@ public sealed class Feed : IAsyncLifetime
             clone.Write(file, await File.ReadAllTextAsync(Path.Combine(Repository, file)));
         }
 
-        foreach (var project in new[] { "src/Runtime", "src/Generator" })
+        foreach (var project in new[] { "src/Runtime", "src/Generator", "src/Template" })
         {
             // The solution's own build has run the analyzers on these sources.
             await Dotnet.RunAsync(clone.Folder, "pack", project, "-o", Folder, $"-p:Version={Version}", "-p:RunAnalyzers=false");

@@ -1,0 +1,92 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace Package.Tests;
+
+/// <summary>Makes apps with <c>dotnet new urlframework</c>, installed in a hive of the test's own.</summary>
+[Collection(nameof(Feed))]
+public partial class StarterTests(Feed feed)
+{
+    private readonly Workspace _workspace = feed.NewWorkspace();
+
+    [Fact]
+    public async Task A_new_app_builds_with_no_warning_and_serves_its_pages()
+    {
+        var app = await NewAppAsync("Notes");
+        Assert.Contains($"\"UrlFramework.Generators\" Version=\"{feed.Version}\"", app.Read("Notes.csproj"), StringComparison.Ordinal);
+        Assert.DoesNotContain("Aot", app.Read("Notes.csproj"), StringComparison.Ordinal);
+        await BuildAsync(app);
+
+        using var server = new Dotnet(app.Folder, "run", "--no-build", "--", "--urls", "http://127.0.0.1:0");
+        using var client = await server.ConnectAsync();
+        client.DefaultRequestHeaders.Add("Accept", "text/html");
+        await ReadHomePageAsync(client);
+        await SignAsync(client);
+        await ReadErrorPagesAsync(client);
+    }
+
+    [Fact]
+    public async Task With_every_option_and_a_name_that_is_no_identifier_its_own_tests_pass()
+    {
+        const string Name = "2nd-shop.web";
+        var solution = await NewAppAsync(Name, "--tests", "--aot");
+        Assert.Contains("<PublishAot>true</PublishAot>", solution.Read($"{Name}/{Name}.csproj"), StringComparison.Ordinal);
+        Assert.Contains($">{Name}</a>", solution.Read($"{Name}/Templates/_layout.cshtml"), StringComparison.Ordinal);
+        await BuildAsync(solution);
+
+        Assert.Matches("Failed: +0, Passed: +3,", await Dotnet.RunAsync(solution.Folder, "test", "--no-build"));
+    }
+
+    private async Task<Workspace> NewAppAsync(string name, params string[] options)
+    {
+        string[] hive = ["--debug:custom-hive", _workspace.In("hive").Folder];
+        var package = Path.Combine(feed.Folder, $"UrlFramework.Templates.{feed.Version}.nupkg");
+        await Dotnet.RunAsync(_workspace.Folder, ["new", "install", package, .. hive]);
+        await Dotnet.RunAsync(_workspace.Folder, ["new", "urlframework", "-o", name, "--no-update-check", .. options, .. hive]);
+
+        var app = _workspace.In(name);
+        var files = Directory.GetFiles(app.Folder, "*", SearchOption.AllDirectories);
+        Assert.DoesNotContain(files, file => Placeholder().IsMatch(file + File.ReadAllText(file)));
+        return app;
+    }
+
+    // With no restore, because making the app has done that. NuGet's warnings are about the machine's feeds.
+    private static async Task BuildAsync(Workspace app) =>
+        Assert.DoesNotMatch(@"warning (?!NU)\w+:", await Dotnet.RunAsync(app.Folder, "build", "--no-restore"));
+
+    private static async Task ReadHomePageAsync(HttpClient client)
+    {
+        var page = await client.GetStringAsync("/");
+        var stylesheet = Assert.Single(Stylesheet().Matches(page)).Value;
+
+        Assert.Contains("<title>Home · Notes</title>", page, StringComparison.Ordinal);
+        Assert.Contains(".flash", await client.GetStringAsync(stylesheet), StringComparison.Ordinal);
+    }
+
+    private static async Task SignAsync(HttpClient client)
+    {
+        using var refused = await client.PostAsync("/guest/sign/", new FormUrlEncodedContent([new("name", "Ana <3"), new("stars", "9")]));
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, refused.StatusCode);
+        Assert.Matches("(?s)Your name.*value=\"Ana &lt;3\".*value=\"9\".*between 1 and 5", await refused.Content.ReadAsStringAsync());
+
+        using var signed = await client.PostAsync("/guest/sign/", new FormUrlEncodedContent([new("name", "Ana"), new("stars", "5")]));
+        Assert.Matches("(?s)Thank you, Ana.*gave 5 of 5", await signed.Content.ReadAsStringAsync());
+    }
+
+    private static async Task ReadErrorPagesAsync(HttpClient client)
+    {
+        using var missing = await client.GetAsync("/nothing");
+        Assert.Equal(HttpStatusCode.NotFound, missing.StatusCode);
+        Assert.Contains("<title>Not found · Notes</title>", await missing.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+
+        using var refused = await client.DeleteAsync("/guest/");
+        Assert.Equal(HttpStatusCode.MethodNotAllowed, refused.StatusCode);
+        Assert.Contains("<title>Method Not Allowed · Notes</title>", await refused.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex("Company.Web.App|URLFRAMEWORK_VERSION|#if|template.config")]
+    private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"/site\.\w+\.css")]
+    private static partial Regex Stylesheet();
+}
