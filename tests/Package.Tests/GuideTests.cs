@@ -10,37 +10,52 @@ public partial class GuideTests(Feed feed)
     [Fact]
     public async Task The_guide_leads_to_a_working_form_whose_templates_reload()
     {
-        var files = NamedBlock().Matches(await File.ReadAllTextAsync(Path.Combine(Feed.Repository, "docs/getting-started.md")))
-            .ToLookup(block => block.Groups["name"].Value.EndsWith(".cs", StringComparison.Ordinal), block => (Name: block.Groups["name"].Value, Text: block.Groups["text"].Value));
+        var guide = await File.ReadAllTextAsync(Path.Combine(Feed.Repository, "docs/getting-started.md"));
+        var files = NamedBlock().Matches(guide).Select(block => (Name: block.Groups["name"].Value, Text: block.Groups["text"].Value));
+        var code = files.Where(file => file.Name.EndsWith(".cs", StringComparison.Ordinal)).ToList();
+        var pages = files.Except(code).ToList();
         var workspace = feed.NewWorkspace();
         var app = workspace.In("GuestBook");
         await Dotnet.RunAsync(workspace.Folder, "new", "web", "-o", "GuestBook", "--no-restore");
         await Dotnet.RunAsync(app.Folder, "add", "package", "UrlFramework.Generators", "--version", feed.Version);
 
-        files[true].ToList().ForEach(file => app.Write(file.Name, file.Text));
+        code.ForEach(file => app.Write(file.Name, file.Text));
         var errors = await Dotnet.FailAsync(app.Folder, "build");
         Assert.Matches(@"GuestController.cs\(\d+,\d+\): error UF007: .*Create Templates/guest/index.cshtml", errors);
         Assert.DoesNotContain("error CS", errors, StringComparison.Ordinal);
 
-        files[false].ToList().ForEach(file => app.Write(file.Name, file.Text));
-        using var watch = new Dotnet(app.Folder, "watch", "--non-interactive", "--no-launch-profile", "--", "--urls", "http://127.0.0.1:0");
+        pages.ForEach(file => app.Write(file.Name, file.Text));
+        string[] settings = ["--urls", "http://127.0.0.1:0", "--environment", "Development"];
+        using var watch = new Dotnet(app.Folder, ["watch", "--non-interactive", "--no-launch-profile", "--", .. settings]);
         using var client = await watch.ConnectAsync();
         Assert.DoesNotContain("warning", watch.Output, StringComparison.Ordinal);
+        await ReadPagesAsync(client);
         await SignAsync(client);
         await EditTemplatesAsync(app, watch, client);
     }
 
+    private static async Task ReadPagesAsync(HttpClient client)
+    {
+        var home = await client.GetStringAsync("/");
+        var stylesheet = Assert.Single(Stylesheet().Matches(home)).Value;
+        Assert.Contains("<a href=\"/guest/sign/\">", home, StringComparison.Ordinal);
+        Assert.Contains(".problem", await client.GetStringAsync(stylesheet), StringComparison.Ordinal);
+
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/nothing") { Headers = { { "Accept", "text/html" } } };
+        using var missing = await client.SendAsync(request);
+        Assert.Equal(HttpStatusCode.NotFound, missing.StatusCode);
+        Assert.Contains("Go to the guest book", await missing.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+    }
+
     private static async Task SignAsync(HttpClient client)
     {
-        Assert.Contains("<a href=\"/guest/sign/\">", await client.GetStringAsync("/guest/"), StringComparison.Ordinal);
-
         var refused = await client.PostAsync("/guest/sign/", new FormUrlEncodedContent([new("name", "Ana <3"), new("stars", "9")]));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, refused.StatusCode);
         Assert.Matches("(?s)value=\"Ana &lt;3\".*value=\"9\".*between 1 and 5", await refused.Content.ReadAsStringAsync());
 
         var signed = await client.PostAsync("/guest/sign/", new FormUrlEncodedContent([new("name", "Ana"), new("stars", "5")]));
         Assert.Matches("(?s)Thank you, Ana.*/guest/show/0/", await signed.Content.ReadAsStringAsync());
-        Assert.DoesNotContain("Thank you", await client.GetStringAsync("/guest/"), StringComparison.Ordinal);
+        Assert.DoesNotContain("Thank you", await client.GetStringAsync("/"), StringComparison.Ordinal);
         Assert.Equal("""{"name":"Ana","stars":5}""", await client.GetStringAsync("/guest/show/0/"));
     }
 
@@ -58,10 +73,13 @@ public partial class GuideTests(Feed feed)
                 app.Write(Index, edited + new string('\n', attempts));
             }
 
-            return (await client.GetStringAsync("/guest/")).Contains("Ana</a>: 5 of five", StringComparison.Ordinal);
+            return (await client.GetStringAsync("/")).Contains("Ana</a>: 5 of five", StringComparison.Ordinal);
         });
     }
 
     [GeneratedRegex(@"(Create|Replace) `(?<name>[^`]+)`:\s+```\w+\r?\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex NamedBlock();
+
+    [GeneratedRegex(@"/site\.\w+\.css")]
+    private static partial Regex Stylesheet();
 }
