@@ -47,6 +47,7 @@ internal sealed class Problem(int status, string detail, IEnumerable<KeyValuePai
         // A page that shows only the detail must still name the cause.
         if (errors is not null)
         {
+            details.Title = ReasonPhrases.GetReasonPhrase(status);
             details.Detail = string.Join(' ', errors.SelectMany(static field => field.Value).Take(MessagesInDetail));
         }
 
