@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Benchmarks.Components;
 using Microsoft.AspNetCore.Http.HttpResults;
