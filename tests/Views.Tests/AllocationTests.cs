@@ -3,7 +3,8 @@ namespace Views.Tests;
 /// <summary>What a request for a page allocates. The bounds leave room for a debug build, in which each async method allocates.</summary>
 public sealed class AllocationTests : IDisposable
 {
-    private readonly MemoryConnection _app = MemoryServer.Start(builder => builder.Services.AddUrlFramework(), app => app.MapUrlFramework());
+    private readonly MemoryConnection _app =
+        MemoryServer.Start(builder => builder.Services.AddUrlFramework(), app => app.MapUrlFramework());
 
     public void Dispose() => _app.Dispose();
 
@@ -13,7 +14,7 @@ public sealed class AllocationTests : IDisposable
 
     [Fact]
     public void A_form_of_ten_fields_allocates_little_more_than_Razor_asks_for() =>
-        Assert.InRange(Allocated("/film/edit/", "notes-errors"), 1, 17_500);
+        Assert.InRange(Allocated("/film/edit/", "notes-errors"), 1, 16_500);
 
     // The least of many, so that one-time work and the JIT do not count.
     private long Allocated(string url, string expected)

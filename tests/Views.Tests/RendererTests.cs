@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.Localization;
+using Views.Tests.Forms;
 
 namespace Views.Tests;
 
@@ -56,6 +58,17 @@ public sealed class RendererTests(Site site) : IClassFixture<Site>
         Assert.Equal("""<a href="/press/news/edit/">Rain</a>""", text.Trim());
     }
 
+    [Fact]
+    public async Task Labels_are_translated_with_no_request()
+    {
+        await using var app = await Site.StartAsync(build: builder =>
+            builder.Services.AddUrlFramework(options => options.Localizer = _ => new Shouting()));
+
+        var text = await app.App.Services.GetRequiredService<ITemplateRenderer>().RenderAsync("fields/translated", new Form<Film>());
+
+        Assert.Equal("""<label for="title">TITLE</label> TICKET PRICE""", text.Trim());
+    }
+
     [Theory]
     [InlineData("mail/none", "Create Templates/mail/none.cshtml")]
     [InlineData("tags/_row", "has the model 'System.Int32', but was given none")]
@@ -63,4 +76,13 @@ public sealed class RendererTests(Site site) : IClassFixture<Site>
     [InlineData("mail/welcome", "needs an absolute baseUrl")]
     public async Task What_cannot_be_rendered_says_why(string name, string message) =>
         Assert.Contains(message, await site.FailureAsync(name), StringComparison.Ordinal);
+
+    private sealed class Shouting : IStringLocalizer
+    {
+        public LocalizedString this[string name] => new(name, name.ToUpperInvariant());
+
+        public LocalizedString this[string name, params object[] arguments] => this[name];
+
+        public IEnumerable<LocalizedString> GetAllStrings(bool includeParentCultures) => [];
+    }
 }

@@ -37,6 +37,18 @@ public sealed class SectionTests(Site site) : IClassFixture<Site>
         Assert.Contains("Only a layout", await site.FailureAsync("sections/_needy"), StringComparison.Ordinal);
 
     [Fact]
+    public async Task A_template_keeps_members_of_its_own_that_have_the_base_classes_names() =>
+        Assert.Equal("False own file", await site.TextAsync("released/members"));
+
+    [Fact]
+    public async Task A_template_can_set_its_content_type()
+    {
+        using var response = await site.App.GetAsync("/show/?name=sections/feed");
+
+        Assert.Equal("application/rss+xml", response.Content.Headers.ContentType?.MediaType);
+    }
+
+    [Fact]
     public async Task A_template_has_the_user_and_raw_html()
     {
         await using var app = await Site.StartAsync(app => app.Use((context, next) =>

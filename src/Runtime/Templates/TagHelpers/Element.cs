@@ -78,21 +78,30 @@ internal readonly struct Element
         }
     }
 
-    /// <summary>Ends the element with this content, in place of its children.</summary>
-    public void EndWith(string html)
+    /// <summary>Ends the start tag. What is written to the page until <see cref="EndContent"/> takes the place of the children.</summary>
+    /// <returns>Where that content starts.</returns>
+    public int BeginContent()
+    {
+        _page?.Write(">");
+        return _template.Page.Output.Buffer.Length;
+    }
+
+    public void EndContent(int start)
     {
         if (_page is null)
         {
             _output.TagMode = TagMode.StartTagAndEndTag;
-            _output.Content.SetHtmlContent(html);
-            return;
+            _output.Content.SetHtmlContent(_template.Page.Output.Buffer.Cut(start));
         }
-
-        _page.Write(">");
-        _page.Write(html);
-        _page.WriteEndTag(_output.TagName);
-        _output.SuppressOutput();
+        else
+        {
+            _page.WriteEndTag(_output.TagName);
+            _output.SuppressOutput();
+        }
     }
+
+    /// <summary>Ends the element with nothing in it.</summary>
+    public void EndEmpty() => EndContent(BeginContent());
 
     /// <summary>Ends the element with its children, and then this markup.</summary>
     public void EndAfterChildren(string? html)

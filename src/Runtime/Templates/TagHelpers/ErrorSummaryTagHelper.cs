@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UrlFramework.Templates;
 
 namespace UrlFramework.TagHelpers;
 
@@ -15,16 +16,29 @@ public sealed class ErrorSummaryTagHelper : TemplateTagHelper
         var errors = ErrorSummary ?? throw new InvalidOperationException($"The errors in <{context.TagName} error-summary> are null.");
         if (errors.Count == 0)
         {
-            Open(context, output).EndWith("");
+            Open(context, output).EndEmpty();
             return;
         }
 
-        var encoder = Host.Page.Output.Encoder;
-        var messages = errors.Values.SelectMany(static messages => messages);
-        var items = string.Concat(messages.Select(message => $"<li>{encoder.Encode(message)}</li>"));
-
         // Any other element, such as a div with a heading, needs a list to hold the items.
         var isList = output.TagName.ToLowerInvariant() is "ul" or "ol" or "menu";
+        var items = Items(errors, Host.Page.Output);
         Open(context, output).EndAfterChildren(isList ? items : $"<ul>{items}</ul>");
+    }
+
+    private static string Items(FormErrors errors, PageOutput page)
+    {
+        var start = page.Buffer.Length;
+        foreach (var (_, messages) in errors)
+        {
+            for (var i = 0; i < messages.Count; i++)
+            {
+                page.Write("<li>");
+                page.WriteEncoded(messages[i]);
+                page.Write("</li>");
+            }
+        }
+
+        return page.Buffer.Cut(start);
     }
 }

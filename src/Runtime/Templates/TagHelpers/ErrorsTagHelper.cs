@@ -21,7 +21,7 @@ public sealed class ErrorsTagHelper : TemplateTagHelper
         var messages = field.Errors;
         if (messages.Count == 0)
         {
-            element.EndWith("");
+            element.EndEmpty();
         }
         else
         {

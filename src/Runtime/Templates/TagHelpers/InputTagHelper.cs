@@ -34,7 +34,7 @@ public sealed class InputTagHelper : FieldTagHelper
     private static void WriteBox(in Element input, FormField field, Box box)
     {
         var isSecret = box.Type is InputTypes.Password or InputTypes.File || field.Traits.DataType == DataType.Password;
-        var value = isSecret ? null : InputTypes.Fit(box.Type, field.Traits.Kind, box.Text);
+        var value = isSecret ? null : InputTypes.Fit(box.Type, field, box.Text);
 
         // Text that the type cannot hold, such as a mistyped number, must still come back as it was typed.
         var isMisfit = !isSecret && value is null;

@@ -49,6 +49,20 @@ internal static class InputTypes
 
     public static bool HasLength(string type) => type is Text or Password or "email" or "url" or "tel" or "search";
 
+    /// <summary>A field's text as <see cref="Fit(string, FieldKind, string)"/> gives it.</summary>
+    public static string? Fit(string type, FormField field, string text)
+    {
+        // What a codec wrote has a known layout, and so needs no parsing.
+        var kind = field.Traits.Kind;
+        return (type, kind) switch
+        {
+            _ when field.IsTyped || text.Length == 0 => Fit(type, kind, text),
+            (Number, FieldKind.Integer) => text,
+            (Date, FieldKind.Date or FieldKind.DateTime) when text.Length >= DateFormats.Date.Length => text[..DateFormats.Date.Length],
+            _ => Fit(type, kind, text),
+        };
+    }
+
     /// <summary>The text as an input of this type can hold it, or null if the browser would blank it.</summary>
     public static string? Fit(string type, FieldKind kind, string text) => type switch
     {

@@ -1,18 +1,14 @@
-using System.Text;
-using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace UrlFramework.Templates;
 
-/// <summary>The options of one <c>select</c>, with those that its field holds selected.</summary>
-internal sealed class OptionList(FormField field, HtmlEncoder encoder)
+/// <summary>Writes the options of one <c>select</c>, with those that its field holds selected.</summary>
+internal sealed class OptionList(FormField field, PageOutput page)
 {
-    private readonly StringBuilder _html = new();
+    private readonly string _text = field.Text;
+    private bool _hasBlank;
 
-    /// <summary>Whether an option has an empty value.</summary>
-    public bool HasBlank { get; private set; }
-
-    /// <summary>Whether an option has any other.</summary>
+    /// <summary>Whether an option so far has a value that is not empty.</summary>
     public bool HasValue { get; private set; }
 
     /// <summary>Adds the element's own children.</summary>
@@ -23,12 +19,13 @@ internal sealed class OptionList(FormField field, HtmlEncoder encoder)
         {
             if (Takes(option.Value) && !option.IsSelected)
             {
-                _html.Append(html, copied, option.NameEnd - copied).Append(" selected");
+                page.Write(html.AsSpan(copied..option.NameEnd));
+                page.Write(" selected");
                 copied = option.NameEnd;
             }
         }
 
-        _html.Append(html, copied, html.Length - copied);
+        page.Write(html.AsSpan(copied));
     }
 
     /// <summary>Adds items. Neighbours that have the same group share an <c>optgroup</c>.</summary>
@@ -45,7 +42,7 @@ internal sealed class OptionList(FormField field, HtmlEncoder encoder)
             }
 
             var text = item.Text ?? "";
-            Add(item.Value ?? text, text, item.Selected && field.Text.Length == 0, item.Disabled);
+            Add(item.Value ?? text, text, item.Selected && _text.Length == 0, item.Disabled);
         }
 
         EndGroup(group);
@@ -65,29 +62,28 @@ internal sealed class OptionList(FormField field, HtmlEncoder encoder)
         }
     }
 
-    public override string ToString() => _html.ToString();
-
     // A select with no option selected would send its first one, and so change the field.
     private void AddWhatIsNoChoice(IReadOnlyList<(string Value, string Label)> choices)
     {
-        var text = field.Text;
-        if (!HasBlank && (field.Traits.IsNullable || text.Length == 0))
+        if (!_hasBlank && (field.Traits.IsNullable || _text.Length == 0))
         {
             Add("", "");
         }
 
-        if (text.Length > 0 && !choices.Any(choice => field.Holds(choice.Value)))
+        if (_text.Length > 0 && !choices.Any(choice => choice.Value == _text || field.Holds(choice.Value)))
         {
-            Add(text, text, isSelected: true);
+            Add(_text, _text, isSelected: true);
         }
     }
 
     private void Add(string value, string text, bool isSelected = false, bool isDisabled = false)
     {
-        _html.Append("<option value=\"").Append(encoder.Encode(value)).Append('"');
-        _html.Append(Takes(value) || isSelected ? " selected" : "");
-        _html.Append(isDisabled ? " disabled" : "");
-        _html.Append('>').Append(encoder.Encode(text)).Append("</option>");
+        page.Write("<option");
+        page.WriteAttribute("value", value);
+        page.Write(Takes(value) || isSelected ? " selected" : "");
+        page.Write(isDisabled ? " disabled>" : ">");
+        page.WriteEncoded(text);
+        page.Write("</option>");
     }
 
     /// <summary>Notes an option's value, and tells whether the field holds it.</summary>
@@ -95,8 +91,8 @@ internal sealed class OptionList(FormField field, HtmlEncoder encoder)
     {
         if (value.Length == 0)
         {
-            HasBlank = true;
-            return !FieldMarkup.HasMany(field) && field.Text.Length == 0;
+            _hasBlank = true;
+            return !FieldMarkup.HasMany(field) && _text.Length == 0;
         }
 
         HasValue = true;
@@ -107,9 +103,11 @@ internal sealed class OptionList(FormField field, HtmlEncoder encoder)
     {
         if (group is not null)
         {
-            _html.Append("<optgroup label=\"").Append(encoder.Encode(group.Name ?? "")).Append(group.Disabled ? "\" disabled>" : "\">");
+            page.Write("<optgroup");
+            page.WriteAttribute("label", group.Name ?? "");
+            page.Write(group.Disabled ? " disabled>" : ">");
         }
     }
 
-    private void EndGroup(SelectListGroup? group) => _html.Append(group is null ? "" : "</optgroup>");
+    private void EndGroup(SelectListGroup? group) => page.Write(group is null ? "" : "</optgroup>");
 }

@@ -19,8 +19,27 @@ public sealed class SelectTagHelper : FieldTagHelper
         // Rendering the children runs other tags, after which the template no longer knows this one.
         var direct = Host.CanWriteElement;
         var children = await output.GetChildContentAsync();
-        var options = new OptionList(field, Host.Page.Output.Encoder);
-        options.AddMarkup(children.GetContent(Host.Page.Output.Encoder));
+
+        var select = new Element(Host, context, output, direct);
+        select.Add("name", field.Name);
+        select.Add("id", field.Id);
+        select.AddFlag("multiple", FieldMarkup.HasMany(field));
+        select.AddFlag("required", field.IsRequired && !field.Traits.IsFlags);
+        FieldMarkup.AddErrorState(select, field);
+
+        var start = select.BeginContent();
+        WriteOptions(field, children);
+        select.EndContent(start);
+    }
+
+    private void WriteOptions(FormField field, TagHelperContent children)
+    {
+        var page = Host.Page.Output;
+        var start = page.Buffer.Length;
+        children.WriteTo(page, page.Encoder);
+
+        var options = new OptionList(field, page);
+        options.AddMarkup(page.Buffer.Cut(start));
         if (Options is not null)
         {
             options.AddItems(Options);
@@ -29,15 +48,5 @@ public sealed class SelectTagHelper : FieldTagHelper
         {
             options.AddChoices(ChoicesOf(field));
         }
-
-        var select = new Element(Host, context, output, direct);
-        select.Add("name", field.Name);
-        select.Add("id", field.Id);
-        select.AddFlag("multiple", FieldMarkup.HasMany(field));
-
-        // A browser takes an empty first option to mean "none yet". Without one it always has a value, and 'required' is not valid.
-        select.AddFlag("required", field.IsRequired && (FieldMarkup.HasMany(field) ? field.Traits.IsList : options.HasBlank));
-        FieldMarkup.AddErrorState(select, field);
-        select.EndWith(options.ToString());
     }
 }

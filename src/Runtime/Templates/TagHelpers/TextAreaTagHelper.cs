@@ -20,7 +20,9 @@ public sealed class TextAreaTagHelper : FieldTagHelper
         FieldMarkup.AddErrorState(area, field);
 
         // A browser drops the first line end in a textarea, so the text's own is safe behind this one.
-        var text = field.Traits.DataType == DataType.Password ? "" : field.Text;
-        area.EndWith("\n" + Host.Page.Output.Encoder.Encode(text));
+        var start = area.BeginContent();
+        Host.Page.Output.Write("\n");
+        Host.Page.Output.WriteEncoded(field.Traits.DataType == DataType.Password ? "" : field.Text);
+        area.EndContent(start);
     }
 }
