@@ -66,6 +66,7 @@ public sealed class Everything
     public DateTime Moment { get; set; }
     [DataType(DataType.Date)] public DateTime? Birthday { get; set; }
     public DateTimeOffset Instant { get; set; }
+    [DataType(DataType.Date)] public DateTimeOffset Due { get; set; }
     public TimeSpan Duration { get; set; }
     public Genre Listed { get; set; }
     public Genre? Optional { get; set; }

@@ -46,6 +46,7 @@ internal sealed class Values(uint seed)
         Moment = DateTime.SpecifyKind(Moment(), Next(OneOf(DateTimeKind.Utc, DateTimeKind.Unspecified))),
         Birthday = Maybe(Moment().Date),
         Instant = new DateTimeOffset(Moment().AddTicks(7), TimeSpan.FromMinutes(Next(Gen.Int[-48, 48]) * 15)),
+        Due = new DateTimeOffset(Moment().Date, TimeSpan.Zero),
         Duration = TimeSpan.FromTicks(Next(Gen.Long)),
         Listed = Next(Gen.Enum<Genre>()),
         Optional = Maybe(Next(Gen.Enum<Genre>())),

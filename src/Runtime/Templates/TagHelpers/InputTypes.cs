@@ -39,7 +39,7 @@ internal static class InputTypes
         (_, DataType.Text or DataType.CreditCard or DataType.PostalCode) => Text,
         (FieldKind.Boolean, _) when !traits.IsList => Checkbox,
         (FieldKind.Integer or FieldKind.Fraction, _) => Number,
-        (FieldKind.Date, _) or (FieldKind.DateTime or FieldKind.Text, DataType.Date) => Date,
+        (FieldKind.Date, _) or (FieldKind.DateTime or FieldKind.DateTimeOffset or FieldKind.Text, DataType.Date) => Date,
         (FieldKind.Time, _) or (FieldKind.Duration or FieldKind.Text, DataType.Time) => Time,
         (FieldKind.DateTime, _) or (FieldKind.Text, DataType.DateTime) => Moment,
         _ => Text,
