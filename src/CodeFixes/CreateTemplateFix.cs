@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Composition;
 using System.Text;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
 using UrlFramework.Generators.Model;
@@ -30,7 +29,7 @@ public sealed class CreateTemplateFix : CodeFixProvider
             if (diagnostic.Property(FixKeys.TemplatePath) is { } path && IsPlain(path) && !Has(project, path))
             {
                 var model = diagnostic.Property(FixKeys.TemplateModel);
-                context.RegisterCodeFix(CodeAction.Create($"Create {path}", _ => Task.FromResult(Create(project, path, model).Solution), nameof(CreateTemplateFix)), diagnostic);
+                context.Offer(diagnostic, $"Create {path}", nameof(CreateTemplateFix), () => Create(project, path, model).Solution);
             }
         }
 
@@ -39,10 +38,11 @@ public sealed class CreateTemplateFix : CodeFixProvider
 
     // The name is any text that the source gives. The file must stay in the templates folder, on every system.
     private static bool IsPlain(string path) =>
-        !path.Any(static c => char.IsControl(c) || "\\:*?\"<>|".Contains(c)) && path.Split('/').All(static part => part.Length > 0 && part[0] != '.');
+        !path.Any(static c => char.IsControl(c) || "\\:*?\"<>|".Contains(c))
+            && path.Split('/').All(static part => part.Length > 0 && part[0] != '.');
 
-    private static bool Has(Project project, string path) =>
-        project.AdditionalDocuments.Any(document => document.FilePath?.Replace('\\', '/').EndsWith("/" + path, StringComparison.OrdinalIgnoreCase) == true);
+    private static bool Has(Project project, string path) => project.AdditionalDocuments
+        .Any(document => document.FilePath?.Replace('\\', '/').EndsWith("/" + path, StringComparison.OrdinalIgnoreCase) == true);
 
     private static Project Create(Project project, string path, string? model)
     {
@@ -58,6 +58,7 @@ public sealed class CreateTemplateFix : CodeFixProvider
     private static Project Add(Project project, string path, string text)
     {
         var parts = path.Split('/');
-        return project.AddAdditionalDocument(parts.Last(), SourceText.From(text, new UTF8Encoding(false)), parts.Take(parts.Length - 1), project.PathOf(path)).Project;
+        var source = SourceText.From(text, new UTF8Encoding(false));
+        return project.AddAdditionalDocument(parts.Last(), source, parts.Take(parts.Length - 1), project.PathOf(path)).Project;
     }
 }

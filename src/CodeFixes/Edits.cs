@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Simplification;
@@ -10,7 +12,15 @@ namespace UrlFramework.CodeFixes;
 /// <summary>What the fixes share.</summary>
 internal static class Edits
 {
-    public static string? Property(this Diagnostic diagnostic, string key) => diagnostic.Properties.TryGetValue(key, out var value) ? value : null;
+    public static string? Property(this Diagnostic diagnostic, string key) =>
+        diagnostic.Properties.TryGetValue(key, out var value) ? value : null;
+
+    /// <summary>Offers an edit that needs nothing more to be read.</summary>
+    public static void Offer(this CodeFixContext context, Diagnostic diagnostic, string title, string key, Func<Solution> edit) =>
+        context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(edit()), key), diagnostic);
+
+    public static void Offer(this CodeFixContext context, Diagnostic diagnostic, string title, string key, Func<Document> edit) =>
+        context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(edit()), key), diagnostic);
 
     /// <summary>The innermost node of a kind around a diagnostic.</summary>
     public static async Task<T?> FindAsync<T>(this Document document, TextSpan span, CancellationToken cancellation)
@@ -28,10 +38,13 @@ internal static class Edits
     /// </summary>
     public static MemberDeclarationSyntax WithAttribute(this MemberDeclarationSyntax member, string name, string? arguments = null)
     {
-        var attribute = Attribute(ParseName(name), arguments is null ? null : ParseAttributeArgumentList($"({arguments})")).WithAdditionalAnnotations(Simplifier.Annotation);
-        var lineBreak = member.Ancestors().Last().DescendantTrivia().FirstOrDefault(static trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
+        var argumentList = arguments is null ? null : ParseAttributeArgumentList($"({arguments})");
+        var attribute = Attribute(ParseName(name), argumentList).WithAdditionalAnnotations(Simplifier.Annotation);
+        var lineBreak = member.Ancestors().Last().DescendantTrivia()
+            .FirstOrDefault(static trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
         var leading = member.GetLeadingTrivia();
-        var list = AttributeList(Token(leading, SyntaxKind.OpenBracketToken, default), null, [attribute], Token(default, SyntaxKind.CloseBracketToken, [lineBreak == default ? LineFeed : lineBreak]));
+        var close = Token(default, SyntaxKind.CloseBracketToken, [lineBreak == default ? LineFeed : lineBreak]);
+        var list = AttributeList(Token(leading, SyntaxKind.OpenBracketToken, default), null, [attribute], close);
         var rest = member.WithLeadingTrivia(leading.Reverse().TakeWhile(static trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
         return rest.WithAttributeLists(rest.AttributeLists.Insert(0, list));
     }

@@ -41,12 +41,17 @@ public sealed class JsonContextFix : CodeFixProvider
                 .Select(id => DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation)).OfType<INamedTypeSymbol>().ToList();
             foreach (var target in targets)
             {
-                context.RegisterCodeFix(CodeAction.Create($"Add the type to {target.Name}", cancellation => AddAsync(project.Solution, target, type, cancellation), target.ToDisplayString()), diagnostic);
+                var action = CodeAction.Create(
+                    $"Add the type to {target.Name}",
+                    cancellation => AddAsync(project.Solution, target, type, cancellation),
+                    target.ToDisplayString());
+                context.RegisterCodeFix(action, diagnostic);
             }
 
             if (targets.Count == 0)
             {
-                context.RegisterCodeFix(CodeAction.Create("Create a JsonSerializerContext with the type", _ => Task.FromResult(Create(project, compilation, type)), NewName), diagnostic);
+                const string Title = "Create a JsonSerializerContext with the type";
+                context.Offer(diagnostic, Title, NewName, () => Create(project, compilation, type));
             }
         }
     }
@@ -54,9 +59,11 @@ public sealed class JsonContextFix : CodeFixProvider
     // The serializer's generator wants all the attributes on one part of the class.
     private static async Task<Solution> AddAsync(Solution solution, INamedTypeSymbol target, string type, CancellationToken cancellation)
     {
-        var sibling = target.GetAttributes().First(static attribute => attribute.AttributeClass?.Name == "JsonSerializableAttribute").ApplicationSyntaxReference!;
+        var sibling = target.GetAttributes()
+            .First(static attribute => attribute.AttributeClass?.Name == "JsonSerializableAttribute").ApplicationSyntaxReference!;
         var declaration = (await sibling.GetSyntaxAsync(cancellation).ConfigureAwait(false)).FirstAncestorOrSelf<ClassDeclarationSyntax>()!;
-        return solution.GetDocument(sibling.SyntaxTree)?.Replace(declaration, declaration.WithAttribute($"global::{Json}.JsonSerializable", $"typeof({type})")).Project.Solution ?? solution;
+        var listed = declaration.WithAttribute($"global::{Json}.JsonSerializable", $"typeof({type})");
+        return solution.GetDocument(sibling.SyntaxTree)?.Replace(declaration, listed).Project.Solution ?? solution;
     }
 
     private static Solution Create(Project project, Compilation compilation, string type)
@@ -68,7 +75,8 @@ public sealed class JsonContextFix : CodeFixProvider
         }
 
         // The class is in the global namespace, where a full name needs no qualifier.
-        var text = $"using {Json};\n\n[JsonSerializable(typeof({type.Replace("global::", "")}))]\ninternal sealed partial class {name} : JsonSerializerContext;\n";
+        var attribute = $"[JsonSerializable(typeof({type.Replace("global::", "")}))]";
+        var text = $"using {Json};\n\n{attribute}\ninternal sealed partial class {name} : JsonSerializerContext;\n";
         return project.AddDocument(name + ".cs", text, filePath: project.PathOf(name + ".cs")).Project.Solution;
     }
 }

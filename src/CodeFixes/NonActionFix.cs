@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UrlFramework.Generators.Model;
@@ -19,9 +18,10 @@ public sealed class NonActionFix : CodeFixProvider
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(static async (context, document, diagnostics) =>
     {
         // A method with several faults gets one attribute.
-        var methods = await Task.WhenAll(diagnostics.Select(diagnostic => MethodAsync(document, diagnostic, context.CancellationToken))).ConfigureAwait(false);
+        var searches = diagnostics.Select(diagnostic => MethodAsync(document, diagnostic, context.CancellationToken));
+        var methods = (await Task.WhenAll(searches).ConfigureAwait(false)).OfType<MemberDeclarationSyntax>().Distinct();
         var root = await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        return document.WithSyntaxRoot(root!.ReplaceNodes(methods.OfType<MemberDeclarationSyntax>().Distinct(), static (method, _) => Marked(method)));
+        return document.WithSyntaxRoot(root!.ReplaceNodes(methods, static (method, _) => Marked(method)));
     });
 
     /// <inheritdoc/>
@@ -31,15 +31,17 @@ public sealed class NonActionFix : CodeFixProvider
         {
             if (await MethodAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { } method)
             {
-                context.RegisterCodeFix(
-                    CodeAction.Create($"Mark '{method.Identifier.ValueText}' [NonAction]", _ => Task.FromResult(context.Document.Replace(method, Marked(method))), nameof(NonActionFix)),
-                    diagnostic);
+                var title = $"Mark '{method.Identifier.ValueText}' [NonAction]";
+                context.Offer(diagnostic, title, nameof(NonActionFix), () => context.Document.Replace(method, Marked(method)));
             }
         }
     }
 
-    private static async Task<MethodDeclarationSyntax?> MethodAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation) =>
-        diagnostic.Properties.ContainsKey(FixKeys.NonAction) ? await document.FindAsync<MethodDeclarationSyntax>(diagnostic.Location.SourceSpan, cancellation).ConfigureAwait(false) : null;
+    private static async Task<MethodDeclarationSyntax?> MethodAsync(Document document, Diagnostic found, CancellationToken cancellation) =>
+        found.Properties.ContainsKey(FixKeys.NonAction)
+            ? await document.FindAsync<MethodDeclarationSyntax>(found.Location.SourceSpan, cancellation).ConfigureAwait(false)
+            : null;
 
-    private static MemberDeclarationSyntax Marked(MemberDeclarationSyntax method) => method.WithAttribute("global::Microsoft.AspNetCore.Mvc.NonAction");
+    private static MemberDeclarationSyntax Marked(MemberDeclarationSyntax method) =>
+        method.WithAttribute("global::Microsoft.AspNetCore.Mvc.NonAction");
 }

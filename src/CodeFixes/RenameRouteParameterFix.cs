@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Composition;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -26,24 +25,30 @@ public sealed class RenameRouteParameterFix : CodeFixProvider
         var attribute = await context.Document.FindAsync<AttributeSyntax>(context.Span, context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (diagnostic.Property(FixKeys.RouteParameter) is not { } name || diagnostic.Property(FixKeys.Candidates) is not { } candidates)
+            if (diagnostic.Property(FixKeys.RouteParameter) is not { } name
+                || diagnostic.Property(FixKeys.Candidates) is not { } candidates)
             {
                 continue;
             }
 
             // A doubled brace is a literal one. A template that comes from a constant may serve other routes, and is left alone.
             var parameter = new Regex($@"(?<=(?<!\{{)(\{{\{{)*\{{\*{{0,2}}){Regex.Escape(name)}(?=[:=?}}])");
-            if (attribute?.DescendantNodes().OfType<LiteralExpressionSyntax>().FirstOrDefault(literal => parameter.IsMatch(literal.Token.Text)) is not { } template)
+            var literals = attribute?.DescendantNodes().OfType<LiteralExpressionSyntax>();
+            if (literals?.FirstOrDefault(literal => parameter.IsMatch(literal.Token.Text)) is not { } template)
             {
                 continue;
             }
 
             // The literal's own text is edited, so that it stays verbatim or raw.
-            foreach (var candidate in candidates.Split(',').Where(static candidate => candidate.Length > 0 && candidate.All(static c => c == '-' || SyntaxFacts.IsIdentifierPartCharacter(c))))
+            foreach (var candidate in candidates.Split(',').Where(IsPlain))
             {
                 var renamed = SyntaxFactory.ParseExpression(parameter.Replace(template.Token.Text, candidate, 1)).WithTriviaFrom(template);
-                context.RegisterCodeFix(CodeAction.Create($"Rename '{name}' to '{candidate}' in the route", _ => Task.FromResult(context.Document.Replace(template, renamed)), $"{name} {candidate}"), diagnostic);
+                var title = $"Rename '{name}' to '{candidate}' in the route";
+                context.Offer(diagnostic, title, $"{name} {candidate}", () => context.Document.Replace(template, renamed));
             }
         }
     }
+
+    private static bool IsPlain(string name) =>
+        name.Length > 0 && name.All(static c => c == '-' || SyntaxFacts.IsIdentifierPartCharacter(c));
 }

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -28,7 +27,7 @@ public sealed class UseHelperFix : CodeFixProvider
             if (url is not null && diagnostic.Property(FixKeys.HelperCall) is { } helper)
             {
                 var call = SyntaxFactory.ParseExpression(helper).WithTriviaFrom(url);
-                context.RegisterCodeFix(CodeAction.Create($"Use {helper}", _ => Task.FromResult(context.Document.Replace(url, call)), nameof(UseHelperFix)), diagnostic);
+                context.Offer(diagnostic, $"Use {helper}", nameof(UseHelperFix), () => context.Document.Replace(url, call));
             }
         }
     }

@@ -29,7 +29,8 @@ public sealed class RoutesClashAnalyzer : ProjectAnalyzer
                 if (node.Node is IdentifierNameSyntax name && name.Identifier.ValueText == ours.Name
                     && Clash(name, node.SemanticModel, ours) is var (cause, other))
                 {
-                    node.ReportDiagnostic(project.Diagnose(cause, name.GetLocation(), ours.Name, other.ToDisplayString(), ours.ToDisplayString()));
+                    var (theirs, generated) = (other.ToDisplayString(), ours.ToDisplayString());
+                    node.ReportDiagnostic(project.Diagnose(cause, name.GetLocation(), ours.Name, theirs, generated));
                 }
             },
             SyntaxKind.IdentifierName);
@@ -38,7 +39,8 @@ public sealed class RoutesClashAnalyzer : ProjectAnalyzer
     // Listing the platform's types would take longer than all else here, and it has none of this name.
     private static bool HasNamesake(Compilation compilation, INamedTypeSymbol ours) =>
         compilation.GetSymbolsWithName(ours.Name, SymbolFilter.Type).Skip(1).Any()
-        || compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => !IsPlatform(assembly) && assembly.TypeNames.Contains(ours.Name));
+        || compilation.SourceModule.ReferencedAssemblySymbols
+            .Any(assembly => !IsPlatform(assembly) && assembly.TypeNames.Contains(ours.Name));
 
     private static bool IsPlatform(IAssemblySymbol assembly) =>
         assembly.Name.StartsWith("System", StringComparison.Ordinal) || assembly.Name.StartsWith("Microsoft.", StringComparison.Ordinal);
@@ -62,7 +64,9 @@ public sealed class RoutesClashAnalyzer : ProjectAnalyzer
             .SelectMany(static scope => scope.Imports)
             .SelectMany(import => import.NamespaceOrType.GetTypeMembers(ours.Name, 0))
             .Where(type => !SymbolEqualityComparer.Default.Equals(type, ours));
-        var meant = member is null ? imported.FirstOrDefault(_ => !IsMapped(name)) : imported.FirstOrDefault(type => Has(type) && !Has(ours));
+        var meant = member is null
+            ? imported.FirstOrDefault(_ => !IsMapped(name))
+            : imported.FirstOrDefault(type => Has(type) && !Has(ours));
         return meant is null ? null : (NameCause.RoutesClassHides, meant);
     }
 

@@ -37,10 +37,11 @@ internal static class AssemblyEmitter
         code.Gap().Line($"[assembly: {FullRuntime}.RouteSource(typeof({type}), {TableFormat.Version})]");
         using (code.Gap().Namespace(routes.Namespace))
         {
-            code.Line("/// <summary>Typed links to this project's actions. Each reaches its action with the same arguments, or throws.</summary>");
+            code.Line("/// <summary>Links to this project's actions. Each reaches its action with its arguments, or throws.</summary>");
             using (code.Line(GeneratedCode).Block($"public partial class {name} : {FullRuntime}.IRouteSource"))
             {
-                code.Line($"static {FullRuntime}.RouteTable {FullRuntime}.IRouteSource.Table =>").Line($"    {Generated}.{Table}.Instance;");
+                code.Line($"static {FullRuntime}.RouteTable {FullRuntime}.IRouteSource.Table =>")
+                    .Line($"    {Generated}.{Table}.Instance;");
             }
         }
     }
@@ -51,7 +52,7 @@ internal static class AssemblyEmitter
         var baseCall = $"{Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})";
         using (code.GeneratedNamespace())
         {
-            code.Line("/// <summary>This project's controllers. Their tables are read at startup, and their code when first needed.</summary>");
+            code.Line("/// <summary>This project's controllers. Tables are read at startup, and code when first needed.</summary>");
             using (code.Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Table}() : {baseCall}"))
             {
                 code.Line($"internal static readonly {Table} Instance = new();");
@@ -89,7 +90,7 @@ internal static class AssemblyEmitter
         using (code.Gap().Block("namespace Microsoft.AspNetCore.Builder"))
         using (code.Line(Embedded).Line(GeneratedCode).Block($"internal static class {Extensions}"))
         {
-            code.Line("/// <summary>Maps this project's controllers, and those of each library that <c>[ExcludeRoutes]</c> does not name.</summary>")
+            code.Line("/// <summary>Maps this project's controllers, and each library not named in <c>[ExcludeRoutes]</c>.</summary>")
                 .List(
                     "public static IEndpointConventionBuilder MapUrlFramework(",
                     ["this global::Microsoft.AspNetCore.Routing.IEndpointRouteBuilder endpoints"],

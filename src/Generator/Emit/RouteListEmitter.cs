@@ -3,7 +3,10 @@ using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Hands the route list to the build targets <c>Routes</c> and <c>UpdateRoutes</c>. A generator can write only C#, so it is comments.</summary>
+/// <summary>
+/// Hands the route list to the build targets <c>Routes</c> and <c>UpdateRoutes</c>. A generator can write only C#, so it is
+/// comments.
+/// </summary>
 internal static class RouteListEmitter
 {
     public static string Emit(EquatableArray<ListedRoute> routes) => new CodeWriter()

@@ -2,7 +2,9 @@ using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Tells the analyzers which generated files this generator could read. A generator can write only C#, so it is comments.</summary>
+/// <summary>
+/// Tells the analyzers which generated files this generator could read. A generator can write only C#, so it is comments.
+/// </summary>
 internal static class SeenFilesEmitter
 {
     public const string FileName = "UrlFramework.SeenFiles.g.cs";

@@ -29,7 +29,8 @@ internal static class TableWriter
             ];
             foreach (var parameter in action.LinkParameters)
             {
-                yield return ["param", parameter.Name, parameter.Key, parameter.Flags, parameter.Simple?.Rule.Key ?? "", parameter.DefaultText];
+                var type = parameter.Simple?.Rule.Key ?? "";
+                yield return ["param", parameter.Name, parameter.Key, parameter.Flags, type, parameter.DefaultText];
             }
 
             foreach (var route in action.Routes)

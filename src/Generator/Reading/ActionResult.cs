@@ -16,7 +16,8 @@ internal sealed record ActionResult(bool IsAwaited, ITypeSymbol? Value, ITypeSym
     {
         var type = method.ReturnType;
         var isAwaited = type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
-        var value = isAwaited ? ((INamedTypeSymbol)type).TypeArguments.FirstOrDefault() : method.ReturnsVoid ? null : type;
+        var returned = method.ReturnsVoid ? null : type;
+        var value = isAwaited ? ((INamedTypeSymbol)type).TypeArguments.FirstOrDefault() : returned;
         return new ActionResult(isAwaited, value, value is null ? null : ModelOf(value));
     }
 

@@ -22,17 +22,24 @@ internal static class Attributes
         return null;
     }
 
-    public static bool Has(this IEnumerable<AttributeData> attributes, string space, string name) => attributes.Find(space, name) is not null;
+    public static bool Has(this IEnumerable<AttributeData> attributes, string space, string name) =>
+        attributes.Find(space, name) is not null;
 
     /// <summary>The attributes of the nearest declaration that has any that match; nearer ones replace those further up.</summary>
     public static List<AttributeData> Nearest(this IEnumerable<ISymbol> lineage, Func<AttributeData, bool> matches) =>
         lineage.Select(symbol => symbol.GetAttributes().Where(matches).ToList()).FirstOrDefault(static found => found.Count > 0) ?? [];
 
-    public static string? Text(this AttributeData? attribute) => attribute?.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }, ..] ? text : null;
+    public static string? Text(this AttributeData? attribute) =>
+        attribute?.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }, ..] ? text : null;
 
     /// <summary>All the constructor's arguments, with arrays spread out.</summary>
     public static IEnumerable<TypedConstant> Arguments(this AttributeData attribute) =>
-        attribute.ConstructorArguments.SelectMany(static argument => argument is { Kind: TypedConstantKind.Array } ? argument.IsNull ? [] : argument.Values : [argument]);
+        attribute.ConstructorArguments.SelectMany(static argument => argument switch
+        {
+            { Kind: not TypedConstantKind.Array } => [argument],
+            { IsNull: true } => [],
+            _ => argument.Values,
+        });
 
     public static IEnumerable<string> Texts(this AttributeData attribute) => attribute.Arguments().Select(Scalar).OfType<string>();
 
@@ -41,7 +48,8 @@ internal static class Attributes
         attributes.Where(attribute => attribute.Is(space, name)).SelectMany(Arguments).Select(Scalar).OfType<ITypeSymbol>();
 
     public static object? Named(this AttributeData? attribute, string name) =>
-        attribute?.NamedArguments.Where(argument => argument.Key == name).Select(static argument => Scalar(argument.Value)).FirstOrDefault();
+        attribute?.NamedArguments.Where(argument => argument.Key == name)
+            .Select(static argument => Scalar(argument.Value)).FirstOrDefault();
 
     public static object? Scalar(this TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
 

@@ -21,10 +21,12 @@ internal static class Symbols
     public static bool IsIn(this ISymbol type, string space)
     {
         var end = space.Length;
-        for (var outer = type.ContainingSymbol as INamespaceSymbol; outer is { IsGlobalNamespace: false }; outer = outer.ContainingNamespace)
+        var outer = type.ContainingSymbol as INamespaceSymbol;
+        for (; outer is { IsGlobalNamespace: false }; outer = outer.ContainingNamespace)
         {
             var start = end - outer.Name.Length;
-            if (start < 0 || string.CompareOrdinal(space, start, outer.Name, 0, outer.Name.Length) != 0 || (start > 0 && space[start - 1] != '.'))
+            if (start < 0 || string.CompareOrdinal(space, start, outer.Name, 0, outer.Name.Length) != 0
+                || (start > 0 && space[start - 1] != '.'))
             {
                 return false;
             }
@@ -67,21 +69,27 @@ internal static class Symbols
         }
     }
 
-    public static bool Inherits(this ITypeSymbol? type, string space, string name) => type.Lineage().Any(candidate => candidate.Is(space, name));
+    public static bool Inherits(this ITypeSymbol? type, string space, string name) =>
+        type.Lineage().Any(candidate => candidate.Is(space, name));
 
     public static bool Implements(this ITypeSymbol? type, string space, string name) =>
         type is not null && (type.Is(space, name) || type.AllInterfaces.Any(candidate => candidate.Is(space, name)));
 
     /// <summary>The type without <c>Nullable</c> around it.</summary>
     public static ITypeSymbol Underlying(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     /// <summary>Whether it is declared to allow null.</summary>
     public static bool IsNullable(this ITypeSymbol type) =>
-        type.IsValueType ? type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T : type.NullableAnnotation == NullableAnnotation.Annotated;
+        type.IsValueType
+            ? type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T
+            : type.NullableAnnotation == NullableAnnotation.Annotated;
 
     /// <summary>Whether it allows null, or is from code that does not say.</summary>
-    public static bool MayBeNull(this ITypeSymbol type) => type.IsNullable() || (!type.IsValueType && type.NullableAnnotation == NullableAnnotation.None);
+    public static bool MayBeNull(this ITypeSymbol type) =>
+        type.IsNullable() || (!type.IsValueType && type.NullableAnnotation == NullableAnnotation.None);
 
     /// <summary>The named types that spelling this one mentions.</summary>
     public static IEnumerable<INamedTypeSymbol> Mentioned(this ITypeSymbol? type) => type switch
@@ -101,12 +109,14 @@ internal static class Symbols
     };
 
     /// <summary>Whether it is a pointer or an array of them, which only unsafe code can use.</summary>
-    public static bool IsUnsafe(this ITypeSymbol type) => type is IArrayTypeSymbol array ? array.ElementType.IsUnsafe() : type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+    public static bool IsUnsafe(this ITypeSymbol type) =>
+        type is IArrayTypeSymbol array ? array.ElementType.IsUnsafe() : type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
 
-    public static bool IsUnresolved(this ITypeSymbol? type) => type.Mentioned().Any(static mentioned => mentioned.TypeKind == TypeKind.Error);
+    public static bool IsUnresolved(this ITypeSymbol? type) =>
+        type.Mentioned().Any(static mentioned => mentioned.TypeKind == TypeKind.Error);
 
-    public static bool IsPartialClass(this INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.All(static reference => reference.GetSyntax() is ClassDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+    public static bool IsPartialClass(this INamedTypeSymbol type) => type.DeclaringSyntaxReferences
+        .All(static part => part.GetSyntax() is ClassDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     public static IEnumerable<INamedTypeSymbol> AllTypes(this INamespaceOrTypeSymbol container)
     {
@@ -120,14 +130,16 @@ internal static class Symbols
         HashSet<string> seen = [];
         return (type.TypeKind == TypeKind.Interface ? type.AllInterfaces.Concat(type.Lineage()) : type.Lineage())
             .SelectMany(static owner => owner.GetMembers().OfType<IPropertySymbol>())
-            .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public } && seen.Add(property.Name));
+            .Where(static property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public })
+            .Where(property => seen.Add(property.Name));
     }
 
     /// <summary>Where it is declared in this project, if it is.</summary>
     public static Location? Source(this ISymbol symbol, Compilation compilation) =>
         symbol.Locations.FirstOrDefault(location => location.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree));
 
-    public static bool SetsRequiredMembers(this IMethodSymbol constructor) => constructor.GetAttributes().Has("System.Diagnostics.CodeAnalysis", "SetsRequiredMembers");
+    public static bool SetsRequiredMembers(this IMethodSymbol constructor) =>
+        constructor.GetAttributes().Has("System.Diagnostics.CodeAnalysis", "SetsRequiredMembers");
 
     public static string Short(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 }

@@ -6,12 +6,12 @@ internal static class ParameterParser
     /// <summary>Adds the parameter to <paramref name="parts"/>, or returns why it is malformed.</summary>
     public static string? Parse(string text, List<Part> parts)
     {
-        var stars = text is ['*', '*', ..] ? 2 : text is ['*', ..] ? 1 : 0;
+        var stars = text switch { ['*', '*', ..] => 2, ['*', ..] => 1, _ => 0 };
         var isOptional = text is [.., '?'];
         var body = text.Substring(stars, text.Length - stars - (isOptional ? 1 : 0));
 
         // The first character belongs to the name, whatever it is.
-        var at = body.Length == 0 ? 0 : body.IndexOfAny([':', '='], 1) is >= 0 and var end ? end : body.Length;
+        var at = body.Length > 0 && body.IndexOfAny([':', '='], 1) is >= 0 and var end ? end : body.Length;
         var name = body.Substring(0, at);
 
         // ASP.NET Core reads the name's last character again, as the possible start of a constraint or a default.
@@ -37,15 +37,27 @@ internal static class ParameterParser
         }
 
         var fallback = at < body.Length ? body.Substring(at + 1) : null;
-        parts.Add(new Part(name, IsParameter: true) { Constraints = [.. constraints], Default = fallback, IsOptional = isOptional, IsCatchAll = stars > 0 });
-        return name.Length == 0 || name.IndexOfAny(['/', '{', '}', '?', '*']) >= 0 ? $"'{name}' is not a parameter's name"
-            : isOptional && stars > 0 ? $"the catch-all '{name}' is optional already; remove its '?'"
-            : isOptional && fallback is not null ? $"'{name}' has both a default and a '?'; keep one"
-            : null;
+        var part = new Part(name, IsParameter: true)
+        {
+            Constraints = [.. constraints],
+            Default = fallback,
+            IsOptional = isOptional,
+            IsCatchAll = stars > 0,
+        };
+        parts.Add(part);
+        return Check(part);
     }
 
     /// <summary>Whether a name reads back as itself, whatever constraints are written after it.</summary>
     public static bool IsPlainName(string name) => name.Length > 0 && name.IndexOfAny(['/', '{', '}', '?', '*', ':', '=', '(']) < 0;
+
+    private static string? Check(Part part) => part switch
+    {
+        _ when part.Text.Length == 0 || part.Text.IndexOfAny(['/', '{', '}', '?', '*']) >= 0 => $"'{part.Text}' is not a parameter's name",
+        { IsOptional: true, IsCatchAll: true } => $"the catch-all '{part.Text}' is optional already; remove its '?'",
+        { IsOptional: true, Default: not null } => $"'{part.Text}' has both a default and a '?'; keep one",
+        _ => null,
+    };
 
     private static int EndOfConstraint(string body, int at)
     {

@@ -91,9 +91,15 @@ internal static class TemplateParser
             text.Append(current);
         }
 
-        parts.Add(new Part(text.ToString(), IsParameter: false));
-        return isParameter ? "a '{' is never closed"
-            : parts[parts.Count - 1].Text.Contains('?') ? "a '?' stands outside a parameter; query values are parameters of the action, not of the route"
+        if (isParameter)
+        {
+            return "a '{' is never closed";
+        }
+
+        var literal = text.ToString();
+        parts.Add(new Part(literal, IsParameter: false));
+        return literal.Contains('?')
+            ? "a '?' stands outside a parameter; query values are parameters of the action, not of the route"
             : null;
     }
 

@@ -35,7 +35,9 @@ internal static class TemplateTokens
                 var token = close < 0 ? null : template.Substring(at + 1, close - at - 1).ToLowerInvariant();
                 if (token is null || valueOf(token) is not { } value)
                 {
-                    error = token == "area" ? "it uses [area], and the controller has no [Area]" : "its tokens are [controller], [action] and [area]; write '[[' for a bracket";
+                    error = token == "area"
+                        ? "it uses [area], and the controller has no [Area]"
+                        : "its tokens are [controller], [action] and [area]; write '[[' for a bracket";
                     return template;
                 }
 

@@ -50,7 +50,8 @@ public class ConstantTests
                 public NoteAttribute(string first, params string[] rest) => _text = first + Show(rest);
                 public object? @class { get; set; }
                 public override string ToString() => $"{GetType()} {_text} {Show(@class)}";
-                private static string Show(object? value) => $"{value?.GetType()} {(value is Array items ? string.Join(",", items.Cast<object>().Select(Show)) : value)}";
+                private static string Show(object? value) =>
+                    $"{value?.GetType()} {(value is Array items ? string.Join(",", items.Cast<object>().Select(Show)) : value)}";
             }
             public class NoteAttribute<T>() : NoteAttribute(0);
             public class CartController : ActionController

@@ -68,7 +68,8 @@ public class HalfTypedTests
 
             var crashes = found.Concat(reported).Where(diagnostic => diagnostic.Id is "CS8784" or "CS8785" or "AD0001");
             List<string> faults = [.. crashes.Select(crash => $"{crash}\n{crash.Descriptor.Description}")];
-            if (!output.SyntaxTrees.First().GetDiagnostics().Any() && output.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToList() is var errors
+            if (!output.SyntaxTrees.First().GetDiagnostics().Any()
+                && output.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToList() is var errors
                 && errors.TrueForAll(error => error.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true))
             {
                 faults.AddRange(errors.Select(error => error.ToString()));

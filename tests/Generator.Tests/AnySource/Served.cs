@@ -22,5 +22,6 @@ internal static class Served
     }
 
     /// <summary>The same, for actions that answer with the link to themselves.</summary>
-    public static Task LinkBackAsync(this TestProject project, params string[] urls) => project.AnswersAsync([.. urls.Select(url => (url, url))]);
+    public static Task LinkBackAsync(this TestProject project, params string[] urls) =>
+        project.AnswersAsync([.. urls.Select(url => (url, url))]);
 }

@@ -70,7 +70,8 @@ public class RegenerationTests
     [Theory]
     [InlineData("public record Order", "// A note.\npublic class Unrelated { public int Size { get; set; } }\npublic record Order")]
     [InlineData("public string Edit", "private int Helper() => 1;\npublic string Edit")]
-    public void Adding_code_that_is_no_action_regenerates_nothing(string before, string after) => Assert.Empty(Regenerated(Edit(before, after)));
+    public void Adding_code_that_is_no_action_regenerates_nothing(string before, string after) =>
+        Assert.Empty(Regenerated(Edit(before, after)));
 
     [Fact]
     public void Adding_a_controller_regenerates_the_aggregate_and_its_own_file() =>
@@ -139,7 +140,8 @@ public class RegenerationTests
 
         var children = value is IEnumerable items
             ? items.Cast<object?>()
-            : value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Select(field => field.GetValue(value));
+            : value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                .Select(field => field.GetValue(value));
         foreach (var child in children)
         {
             Walk(child, seen);

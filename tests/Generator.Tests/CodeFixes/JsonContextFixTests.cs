@@ -50,5 +50,6 @@ public class JsonContextFixTests
         }
         """)));
 
-    private static TestProject Project(params string[] sources) => new(sources) { Properties = { ["EnableAotAnalyzer"] = "true" }, Generators = [OtherGenerators.Json] };
+    private static TestProject Project(params string[] sources) =>
+        new(sources) { Properties = { ["EnableAotAnalyzer"] = "true" }, Generators = [OtherGenerators.Json] };
 }

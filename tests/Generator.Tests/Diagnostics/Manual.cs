@@ -11,7 +11,8 @@ internal static partial class Manual
         return reader.ReadToEnd();
     }
 
-    public static List<(string Language, string Text)> Blocks(string markdown) => [.. Fence().Matches(markdown).Select(match => (match.Groups[1].Value, match.Groups[2].Value))];
+    public static List<(string Language, string Text)> Blocks(string markdown) =>
+        [.. Fence().Matches(markdown).Select(match => (match.Groups[1].Value, match.Groups[2].Value))];
 
     [GeneratedRegex(@"^```(\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Fence();

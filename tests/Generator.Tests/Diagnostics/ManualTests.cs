@@ -18,6 +18,10 @@ public class ManualTests
 
     public static TheoryData<string> Ids => [.. s_messages.Select(rule => rule.Id).Distinct().Order()];
 
+    // The examples of the others need Razor's own generator or a list of assets. The tests of templates cover them.
+    public static TheoryData<string> CompiledIds =>
+        [.. s_messages.Select(rule => rule.Id).Except(["UF092", "UF096", "UF097", "UF098"]).Order()];
+
     [Fact]
     public void Each_cause_has_a_message_of_its_own()
     {
@@ -39,7 +43,7 @@ public class ManualTests
     }
 
     [Theory]
-    [MemberData(nameof(Ids))]
+    [MemberData(nameof(CompiledIds))]
     public async Task Each_example_raises_its_diagnostic_and_its_fix_ends_it(string id)
     {
         var parts = Section(id).Split("**Fix.**");
@@ -49,7 +53,8 @@ public class ManualTests
         Assert.Empty((await Project(id, [.. example, .. fix]).BuildAsync()).Diagnostics);
     }
 
-    private static string Section(string id) => Assert.Single(s_page.Split("\n## "), section => section.StartsWith(id + "\n", StringComparison.Ordinal));
+    private static string Section(string id) =>
+        Assert.Single(s_page.Split("\n## "), section => section.StartsWith(id + "\n", StringComparison.Ordinal));
 
     /// <summary>The project that the blocks show. A later block replaces an earlier one of its language.</summary>
     private static TestProject Project(string id, List<(string Language, string Text)> blocks)

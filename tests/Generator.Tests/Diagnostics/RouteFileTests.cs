@@ -28,7 +28,8 @@ public class RouteFileTests
         """;
 
     [Fact]
-    public async Task The_file_that_is_written_is_the_pinned_one() => Assert.Equal(VersionOne, await ListAsync(new TestProject(Source), "file"));
+    public async Task The_file_that_is_written_is_the_pinned_one() =>
+        Assert.Equal(VersionOne, await ListAsync(new TestProject(Source), "file"));
 
     [Theory]
     [InlineData("", "\n")]
@@ -42,7 +43,8 @@ public class RouteFileTests
     [InlineData("""[HttpPost, LoginRequired] public string Remove(int id) => "";""", """[HttpPost, LoginRequired, AllowAnonymous] public string Remove(int id) => ""; // UF014 POST  public""")]
     [InlineData("""[HttpGet] public string Edit(int? id = null) => "";""", """public string Edit(int? id = null) => ""; // UF014 GET,HEAD  public / + /cart/edit/{id:int?}/  ANY""")]
     [InlineData("""public string Index() => "";""", """public string Index() => ""; public string Total() => ""; // UF014 lacks: + /cart/total/  ANY  public. If that is intended, run 'dotnet build -t:UpdateRoutes'""")]
-    public Task A_change_is_shown_on_its_action(string before, string after) => With(Source.Replace(before, after), VersionOne).CheckAsync();
+    public Task A_change_is_shown_on_its_action(string before, string after) =>
+        With(Source.Replace(before, after), VersionOne).CheckAsync();
 
     [Fact]
     public async Task A_route_that_is_gone_is_shown_on_its_line_of_the_file()
@@ -65,7 +67,8 @@ public class RouteFileTests
         Assert.Empty((await new TestProject(Source) { Files = { ["Templates/cart/routes.txt"] = "", ["Data/routes.txt"] = "", ["bus-routes.txt"] = "" } }.BuildAsync()).Diagnostics);
 
     [Fact]
-    public async Task A_stale_file_does_not_stop_its_own_update() => Assert.Equal(VersionOne, await ListAsync(With(Source, "stale"), "file"));
+    public async Task A_stale_file_does_not_stop_its_own_update() =>
+        Assert.Equal(VersionOne, await ListAsync(With(Source, "stale"), "file"));
 
     [Fact]
     public async Task Whatever_is_written_is_read_back_with_libraries_and_odd_text()
@@ -104,7 +107,9 @@ public class RouteFileTests
     {
         var built = await (project with { Properties = new() { ["UrlFrameworkListRoutes"] = "true" } }).BuildCleanAsync();
         var mark = $"// {kind}: ";
-        var lines = built.Output.SyntaxTrees.Single(tree => tree.FilePath.EndsWith("UrlFramework.RouteList.g.cs", StringComparison.Ordinal)).ToString().Split('\n');
-        return string.Concat(lines.Where(line => line.StartsWith(mark, StringComparison.Ordinal)).Select(line => line[mark.Length..] + "\n"));
+        var lines = built.Output.SyntaxTrees
+            .Single(tree => tree.FilePath.EndsWith("UrlFramework.RouteList.g.cs", StringComparison.Ordinal)).ToString().Split('\n');
+        return string
+            .Concat(lines.Where(line => line.StartsWith(mark, StringComparison.Ordinal)).Select(line => line[mark.Length..] + "\n"));
     }
 }

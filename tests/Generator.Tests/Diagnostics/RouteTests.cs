@@ -108,7 +108,8 @@ public class RouteTests
     [InlineData("{tenant:int}", "")]
     public Task Many_leading_parameters_beside_many_literals_are_reported_once(string prefix, string mark)
     {
-        static string Actions(Func<int, string> attribute) => string.Join("\n", Enumerable.Range(1, 99).Select(n => $"{attribute(n)} public string A{n}() => \"\";"));
+        static string Actions(Func<int, string> attribute) =>
+            string.Join("\n", Enumerable.Range(1, 99).Select(n => $"{attribute(n)} public string A{n}() => \"\";"));
         return MarkedSource.CheckAsync($$"""
             [UrlPrefix("{{prefix}}")] public class TenantController : ActionController {
                 public string First() => ""; {{mark}}

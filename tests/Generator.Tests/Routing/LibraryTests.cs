@@ -88,7 +88,8 @@ public sealed class LibraryTests
         Assert.Equal("/v1/shop/cart/ /health", await app.TextAsync("/v2/shop/cart/"));
     }
 
-    private static Task<BuiltProject> LibraryAsync(string name, string source) => new TestProject($"namespace {name}; {source}") { AssemblyName = name }.BuildCleanAsync();
+    private static Task<BuiltProject> LibraryAsync(string name, string source) =>
+        new TestProject($"namespace {name}; {source}") { AssemblyName = name }.BuildCleanAsync();
 
     private static void AssertOnly(BuiltProject built, string id, string standsOn, string message)
     {

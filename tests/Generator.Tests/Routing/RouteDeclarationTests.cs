@@ -38,7 +38,8 @@ public sealed class RouteDeclarationTests
 
         Assert.All(s_cases.Index(), mistake =>
         {
-            var diagnostic = Assert.Single(built.Diagnostics, diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line == mistake.Index);
+            var diagnostic = Assert
+                .Single(built.Diagnostics, diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line == mistake.Index);
             Assert.Equal(mistake.Item.Id, diagnostic.Id);
             Assert.Contains(mistake.Item.Message, diagnostic.GetMessage(CultureInfo.InvariantCulture));
         });

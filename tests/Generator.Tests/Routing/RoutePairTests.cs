@@ -64,7 +64,8 @@ public sealed partial class RoutePairTests(RoutePairs pairs) : IClassFixture<Rou
             foreach (var helper in pairs.Built.Assembly.GetType($"App.Routes+{pair.Name}")!.GetMethods(BindingFlags.Public | BindingFlags.Static))
             {
                 // A route that takes every method leaves GET to a twin that names it, on purpose.
-                var mayYield = pair.Source.Contains("HttpGet") && Regex.IsMatch(pair.Source, $"Route\\(\"[^\"]*\"\\)\\] public string {helper.Name}");
+                var mayYield = pair.Source.Contains("HttpGet")
+                    && Regex.IsMatch(pair.Source, $"Route\\(\"[^\"]*\"\\)\\] public string {helper.Name}");
                 foreach (var link in mayYield || helper.GetParameters().Length == 0 ? [] : s_texts.Select(text => Link(helper, text)).OfType<string>().Distinct())
                 {
                     using var response = await pairs.App.GetAsync(link);
@@ -89,7 +90,9 @@ public sealed partial class RoutePairTests(RoutePairs pairs) : IClassFixture<Rou
             type == typeof(string) ? text : type == typeof(string[]) ? text.Split('/') : type == typeof(int?) ? number : type == typeof(int) ? number ?? Type.Missing : Type.Missing).ToArray();
         try
         {
-            return arguments.Contains(Type.Missing) ? null : (string?)helper.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+            return arguments.Contains(Type.Missing)
+                ? null
+                : (string?)helper.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
         }
         catch (ArgumentException exception) when (exception.ParamName is "x" or "y" or "z")
         {

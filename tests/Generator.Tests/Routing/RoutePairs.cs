@@ -85,6 +85,7 @@ public sealed class RoutePairs : IAsyncLifetime
     {
         public List<Diagnostic> Diagnostics { get; } = [];
 
-        public override string ToString() => string.Join('\n', Diagnostics.Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture)).Prepend(Source));
+        public override string ToString() =>
+            string.Join('\n', Diagnostics.Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture)).Prepend(Source));
     }
 }

@@ -44,7 +44,8 @@ public sealed class TemplateParserTests
         for (var i = 0; i < 10_000; i++)
         {
             var template = s_plausible.Generate(random, null, out _);
-            if (TemplateParser.Parse(template) is { Error: null } parsed && parsed.Segments.SelectMany(segment => segment.Parts).All(IsPublishable))
+            if (TemplateParser.Parse(template) is { Error: null } parsed
+                && parsed.Segments.SelectMany(segment => segment.Parts).All(IsPublishable))
             {
                 var written = "/" + string.Join('/', parsed.Segments.Select(segment => segment.ToText(forTable: true)));
                 Assert.True(Ours(template) == Theirs(written), $"{template} was written as {written}");
@@ -60,12 +61,15 @@ public sealed class TemplateParserTests
             .Concat(new[] { "{", "{{", "(:", "a/", "[[" }.Select(piece => "{a:" + string.Concat(Enumerable.Repeat(piece, 20_000)) + "}"));
 
         Assert.All(texts, text => Assert.Null(Record.Exception(() =>
-            TemplateParser.Parse(TemplateTokens.Replace(text, _ => "x", out _)).Segments.SelectMany(segment => segment.Parts).SelectMany(part => part.Constraints).Select(ConstraintRules.Check).ToList())));
+            TemplateParser.Parse(TemplateTokens.Replace(text, _ => "x", out _)).Segments.SelectMany(segment => segment.Parts)
+                .SelectMany(part => part.Constraints).Select(ConstraintRules.Check).ToList())));
     }
 
-    private static bool IsPublishable(Part part) => !part.IsParameter || (ParameterParser.IsPlainName(part.Text) && part.Constraints.All(text => ConstraintRules.Check(text) is null));
+    private static bool IsPublishable(Part part) =>
+        !part.IsParameter || (ParameterParser.IsPlainName(part.Text) && part.Constraints.All(text => ConstraintRules.Check(text) is null));
 
-    private static Gen<string> Text(int most, params string[] pieces) => Gen.OneOf(pieces).Array[0, most].Select(chosen => string.Concat(chosen));
+    private static Gen<string> Text(int most, params string[] pieces) =>
+        Gen.OneOf(pieces).Array[0, most].Select(chosen => string.Concat(chosen));
 
     private static string Parameter(string name, bool isCatchAll, bool isOptional, object? fallback, IEnumerable<string?> constraints) =>
         $"<{name}{(isCatchAll ? " rest" : "")}{(isOptional ? " optional" : "")}{(fallback is null ? "" : $" default «{fallback}»")}{string.Concat(constraints.Select(text => $" «{text}»"))}>";

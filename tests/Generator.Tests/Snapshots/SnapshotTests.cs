@@ -46,6 +46,7 @@ public class SnapshotTests
     {
         var built = await (project with { AssemblyName = "Shop" }).BuildCleanAsync();
         await Verify(built.Driver).UseDirectory("Verified").IgnoreGeneratedResult(result =>
-            result.HintName.EndsWith("_cshtml.g.cs", StringComparison.Ordinal) || result.HintName.StartsWith("Microsoft.", StringComparison.Ordinal));
+            result.HintName.EndsWith("_cshtml.g.cs", StringComparison.Ordinal)
+                || result.HintName.StartsWith("Microsoft.", StringComparison.Ordinal));
     }
 }

@@ -51,7 +51,9 @@ public static partial class MarkedSource
     private static async Task CheckPragmaAsync(BuiltProject built)
     {
         static string Silenced(string source) => string.Join("\n", source.Split('\n').Select(line =>
-            string.Join(", ", Mark().Matches(line).Select(match => match.Groups[1])) is { Length: > 0 } ids ? $"#pragma warning disable {ids}\n{line}\n#pragma warning restore {ids}" : line));
+            string.Join(", ", Mark().Matches(line).Select(match => match.Groups[1])) is { Length: > 0 } ids
+                ? $"#pragma warning disable {ids}\n{line}\n#pragma warning restore {ids}"
+                : line));
 
         var silenced = await (built.Project with { Sources = [.. built.Project.Sources.Select(Silenced)] }).BuildAsync();
         Assert.DoesNotContain(silenced.Diagnostics, diagnostic => diagnostic.Place().StartsWith("Source", StringComparison.Ordinal));

@@ -11,7 +11,8 @@ public static class OtherGenerators
     {
         get
         {
-            var path = typeof(OtherGenerators).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "JsonGenerator").Value!;
+            var path = typeof(OtherGenerators).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+                .Single(metadata => metadata.Key == "JsonGenerator").Value!;
             var type = Assembly.LoadFrom(path).GetType("System.Text.Json.SourceGeneration.JsonSourceGenerator", throwOnError: true)!;
             return ((IIncrementalGenerator)Activator.CreateInstance(type)!).AsSourceGenerator();
         }

@@ -63,7 +63,8 @@ public sealed record TestProject(params string[] Sources)
     /// <summary>Whether the build runs the generators alone, as Visual Studio's does before it starts the app.</summary>
     public bool SkipsAnalyzers => Properties.ContainsKey("UrlFrameworkAnalyzersSkipped");
 
-    public AnalyzerOptions Options => new([.. Files.Select(file => new MemoryFile(MemoryOptions.ProjectDir + file.Key, file.Value))], new MemoryOptions(AssemblyName, Properties));
+    public AnalyzerOptions Options =>
+        new([.. Files.Select(file => new MemoryFile(MemoryOptions.ProjectDir + file.Key, file.Value))], new MemoryOptions(AssemblyName, Properties));
 
     /// <summary>The compilation before the generator runs. The sources are <c>Source0.cs</c>, <c>Source1.cs</c> and so on.</summary>
     public CSharpCompilation Compile() => CSharpCompilation.Create(
@@ -72,7 +73,8 @@ public sealed record TestProject(params string[] Sources)
         [.. Platform, .. References, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Image))],
         new CSharpCompilationOptions(Kind, nullableContextOptions: Nullable, warningLevel: 9999, allowUnsafe: true));
 
-    public SyntaxTree Parse(string source, string path) => CSharpSyntaxTree.ParseText(source, ParseOptions.WithLanguageVersion(Language), path);
+    public SyntaxTree Parse(string source, string path) =>
+        CSharpSyntaxTree.ParseText(source, ParseOptions.WithLanguageVersion(Language), path);
 
     public GeneratorDriver Driver()
     {

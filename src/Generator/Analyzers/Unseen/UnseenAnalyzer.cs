@@ -79,7 +79,8 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
         var validators = properties.Where(property => !unseen.HoldAllOf(property)).Prepend<ISymbol>(model)
             .SelectMany(static symbol => symbol.GetAttributes())
             .Where(attribute => IsLost(attribute, unseen) && AttributeKinds.Of(attribute.AttributeClass!) == AttributeKind.Validator);
-        var validatesItself = model.Implements(Symbols.Annotations, "IValidatableObject") && !DeclaresBase(model, "IValidatableObject", unseen)
+        var validatesItself = model.Implements(Symbols.Annotations, "IValidatableObject")
+            && !DeclaresBase(model, "IValidatableObject", unseen)
             && !model.BaseType.Implements(Symbols.Annotations, "IValidatableObject");
         string[] names =
         [
@@ -94,7 +95,8 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
         attribute.AttributeClass is not null && unseen.Hold(attribute.ApplicationSyntaxReference);
 
     private static bool MakesValue(ISymbol member) =>
-        member is IMethodSymbol { IsStatic: true } && (member.Name.EndsWith("TryParse", StringComparison.Ordinal) || member.Name == "BindAsync");
+        member is IMethodSymbol { IsStatic: true }
+            && (member.Name.EndsWith("TryParse", StringComparison.Ordinal) || member.Name == "BindAsync");
 
     private static bool DeclaresParsing(INamedTypeSymbol type, UnseenFiles unseen) =>
         DeclaresBase(type, "Parsable", unseen) || DeclaresBase(type, "IBindableFromHttpContext", unseen);

@@ -17,7 +17,8 @@ internal sealed class UnseenFiles(Compilation compilation)
     ];
 
     public bool Hold(SyntaxReference? declaration) =>
-        declaration is not null && _generated?.NameOf(declaration.SyntaxTree) is { } name && !SeenLines.Contains(SeenFilesEmitter.Line(name))
+        declaration is not null && _generated?.NameOf(declaration.SyntaxTree) is { } name
+            && !SeenLines.Contains(SeenFilesEmitter.Line(name))
         && compilation.ContainsSyntaxTree(declaration.SyntaxTree);
 
     /// <summary>Whether the generator sees nothing of a symbol. Of a partial member it sees the user's half.</summary>

@@ -9,8 +9,9 @@ internal static class ExplicitHeads
     public static List<DeclaredController> Settle(List<DeclaredController> controllers, List<ListedRoute> libraryRoutes)
     {
         // A table does not say which HEAD is implied, so a library's counts as explicit only without GET.
-        var heads = controllers.Where(HasExplicitHead).SelectMany(ListedRoute.Of).Where(static route => IsExplicitHead(route.Route))
-            .Concat(libraryRoutes.Where(static route => route.IsMapped && IsExplicitHead(route.Route) && !route.Route.Methods.Contains("GET")))
+        var ofLibraries = libraryRoutes.Where(static route => route.IsMapped && !route.Route.Methods.Contains("GET"));
+        var heads = controllers.Where(HasExplicitHead).SelectMany(ListedRoute.Of).Concat(ofLibraries)
+            .Where(static route => IsExplicitHead(route.Route))
             .ToLookup(static head => RouteOverlap.Bucket(head.Route));
         return heads.Count == 0 ? controllers : controllers.ConvertAll(controller => Settle(controller, heads));
     }

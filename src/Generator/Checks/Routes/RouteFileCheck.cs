@@ -38,7 +38,9 @@ internal static class RouteFileCheck
 
     private static Fault? CheckHeader(string header, Place place)
     {
-        var number = header.StartsWith(RouteFile.HeaderStart, StringComparison.Ordinal) ? header.Substring(RouteFile.HeaderStart.Length) : "";
+        var number = header.StartsWith(RouteFile.HeaderStart, StringComparison.Ordinal)
+            ? header.Substring(RouteFile.HeaderStart.Length)
+            : "";
         if (!int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var version))
         {
             return new Fault(ProjectCause.RouteFileHeader, place, $"{RouteFile.HeaderStart}{RouteFile.Version}");

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 
 namespace UrlFramework.Generators.Checks;
@@ -79,7 +78,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor RoutesClassClash = new(
         "UF021", "The helper class and another hide each other", ByCause, Category, Warning, true, helpLinkUri: Help + "uf021");
 
-    // It cannot be configured, so the compiler stops at it and does not go on to miss all that was not generated.
+    // Suppressing it would leave a project with no generated code and no word of why.
     public static readonly DiagnosticDescriptor OldLanguage = new(
         "UF022", "The version of C# is too old",
         "The project is compiled as C# {0}, and UrlFramework needs {1} or later. Remove <LangVersion> from the project file.",
@@ -99,14 +98,4 @@ internal static class Rules
         "UF025", "A resource's action has no HTTP method",
         "[AllowMethods] leaves '{0}' none of the methods that a resource gives it. Allow one, or give it a verb attribute.",
         Category, Error, true, helpLinkUri: Help + "uf025");
-
-    public static ImmutableArray<DiagnosticDescriptor> All { get; } =
-    [
-        DuplicateRoute, PossibleDuplicateRoute, DuplicateName, MalformedTemplate, RouteMismatch, CannotBind, MissingTemplate, CannotServe,
-        NoJsonContext, ExposedSecret, SlowMatcher, UnknownName, ForeignTemplate, RoutesChanged, HardCodedUrl,
-        LostAttribute, LostDeclaration, IgnoredAttribute, IgnoredRestriction, LiftedGuard, RoutesClassClash, OldLanguage,
-        ParentIsNoResource, ParentCycle, NoMethodLeft,
-        BindingMessages.DecidedInCode, BindingMessages.BindNamesNoMember, BindingMessages.TypeConverterIgnored,
-        BindingMessages.ValidatorIgnored, BindingMessages.BindAsyncIgnored, BindingMessages.NoTextForLinks,
-    ];
 }

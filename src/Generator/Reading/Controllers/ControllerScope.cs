@@ -12,7 +12,8 @@ internal sealed class ControllerScope
         Type = type;
         Lineage = ActionMethods.ClassesOf(type);
         Attributes = [.. Lineage.SelectMany(static owner => owner.GetAttributes())];
-        AssemblyAttributes = [.. type.ContainingAssembly.GetAttributes().Where(static each => each.AttributeClass?.IsIn(Symbols.Ours) == true)];
+        var ofAssembly = type.ContainingAssembly.GetAttributes();
+        AssemblyAttributes = [.. ofAssembly.Where(static each => each.AttributeClass?.IsIn(Symbols.Ours) == true)];
         Types = new TypeReader(compilation);
         Shapes = new ShapeReader(Types);
     }

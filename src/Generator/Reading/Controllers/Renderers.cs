@@ -17,7 +17,8 @@ internal static class Renderers
         }
 
         var renderer = renderers.FirstOrDefault();
-        if (renderer.Named("Context") is ITypeSymbol { TypeKind: not TypeKind.Error } context && !JsonContexts.IsUsable(context, scope.Types))
+        if (renderer.Named("Context") is ITypeSymbol { TypeKind: not TypeKind.Error } context
+            && !JsonContexts.IsUsable(context, scope.Types))
         {
             scope.Fail(new Fault(ControllerCause.UnusableContext, scope.PlaceOf(renderer, method), context.Short()));
         }

@@ -10,7 +10,8 @@ internal static class AttributeChecks
     private static readonly HashSet<string> s_filters =
         ["BeforeFilter", "BeforeFilterAsync", "AfterFilter", "AfterFilterAsync", "OnException", "OnExceptionAsync"];
 
-    public static bool IsBeforeFilter(ISymbol member) => member is IMethodSymbol { IsOverride: true, Name: "BeforeFilter" or "BeforeFilterAsync" };
+    public static bool IsBeforeFilter(ISymbol member) =>
+        member is IMethodSymbol { IsOverride: true, Name: "BeforeFilter" or "BeforeFilterAsync" };
 
     /// <summary>Whether an attribute on <c>BeforeFilter</c> holds for the actions that it runs before.</summary>
     public static bool HoldsOnBeforeFilter(ITypeSymbol? type) => AttributeKinds.IsAuthorization(type) || AttributeKinds.IsAntiforgery(type);
@@ -57,7 +58,8 @@ internal static class AttributeChecks
     {
         IPropertySymbol or IFieldSymbol => OnProperty(type),
         IMethodSymbol { IsOverride: true } when s_filters.Contains(member.Name) => OnFilter(member, type),
-        IMethodSymbol { MethodKind: MethodKind.Ordinary } method when !ActionMethods.HasActionForm(method, scope.Type) => OnHelper(method, type),
+        IMethodSymbol { MethodKind: MethodKind.Ordinary } method when !ActionMethods.HasActionForm(method, scope.Type) =>
+            OnHelper(method, type),
         _ => null,
     };
 
@@ -74,7 +76,8 @@ internal static class AttributeChecks
         }
 
         // These say that a property is not bound or validated, which holds.
-        var asksNothing = type.Is(Symbols.Binding, "BindNeverAttribute") || type.Is(Symbols.Binding + ".Validation", "ValidateNeverAttribute");
+        var asksNothing = type.Is(Symbols.Binding, "BindNeverAttribute")
+            || type.Is(Symbols.Binding + ".Validation", "ValidateNeverAttribute");
         var asksBinding = AttributeKinds.IsForTheWeb(type) || type.Inherits(Symbols.Services, "FromKeyedServicesAttribute");
         return asksBinding && !asksNothing ? AttributeCause.BindsProperty : null;
     }
@@ -116,9 +119,12 @@ internal static class AttributeChecks
     }
 
     private static bool IsAuthorizationFilter(INamedTypeSymbol type) =>
-        type.Implements(Symbols.Mvc + ".Filters", "IAuthorizationFilter") || type.Implements(Symbols.Mvc + ".Filters", "IAsyncAuthorizationFilter");
+        type.Implements(Symbols.Mvc + ".Filters", "IAuthorizationFilter")
+            || type.Implements(Symbols.Mvc + ".Filters", "IAsyncAuthorizationFilter");
 
-    private static AttributeCause OfFilter(INamedTypeSymbol type) => type.Lineage().FirstOrDefault(static each => each.IsIn(Symbols.Mvc))?.Name switch
+    private static string? MvcNameOf(INamedTypeSymbol type) => type.Lineage().FirstOrDefault(static each => each.IsIn(Symbols.Mvc))?.Name;
+
+    private static AttributeCause OfFilter(INamedTypeSymbol type) => MvcNameOf(type) switch
     {
         "ValidateAntiForgeryTokenAttribute" or "AutoValidateAntiforgeryTokenAttribute" => AttributeCause.MvcAntiforgeryFilter,
         "ResponseCacheAttribute" => AttributeCause.MvcCacheFilter,

@@ -33,6 +33,8 @@ internal static class AttributeKinds
 {
     public const string Authorization = "Microsoft.AspNetCore.Authorization";
 
+    private static readonly string[] s_toolNamespaces = ["System.Runtime", "System.Diagnostics", "System.CodeDom", "System.Reflection"];
+
     private static readonly HashSet<string> s_ourMetadata = ["AllowCrossSiteAttribute", "RenderAsAttribute"];
 
     private static readonly HashSet<string> s_mvcDeclarations =
@@ -48,7 +50,8 @@ internal static class AttributeKinds
         "RequestSizeLimitAttribute", "SkipStatusCodePagesAttribute",
     ];
 
-    private static readonly HashSet<string> s_mvcMetadataInterfaces = ["IApiDescriptionVisibilityProvider", "IApiDescriptionGroupNameProvider"];
+    private static readonly HashSet<string> s_mvcMetadataInterfaces =
+        ["IApiDescriptionVisibilityProvider", "IApiDescriptionGroupNameProvider"];
 
     // MVC's limits are filters in name, and are enforced from the metadata.
     private static readonly HashSet<string> s_limitInterfaces =
@@ -61,7 +64,8 @@ internal static class AttributeKinds
 
     /// <summary>Whether it keeps some users out.</summary>
     public static bool IsAuthorization(ITypeSymbol? type) =>
-        IsGuard(type) || type.Implements(Authorization, "IAuthorizeData") || type.Implements(Authorization, "IAuthorizationRequirementData");
+        IsGuard(type) || type.Implements(Authorization, "IAuthorizeData")
+            || type.Implements(Authorization, "IAuthorizationRequirementData");
 
     public static bool IsAnonymous(ITypeSymbol? type) => type.Implements(Authorization, "IAllowAnonymous");
 
@@ -83,7 +87,7 @@ internal static class AttributeKinds
             return AttributeKind.Declaration;
         }
 
-        if (type.IsBelow("System.Runtime") || type.IsBelow("System.Diagnostics") || type.IsBelow("System.CodeDom") || type.IsBelow("System.Reflection"))
+        if (s_toolNamespaces.Any(type.IsBelow))
         {
             return AttributeKind.ForTools;
         }
@@ -109,7 +113,7 @@ internal static class AttributeKinds
             roles.ExceptWith(["IFilterMetadata", "IOrderedFilter"]);
         }
 
-        if (roles.Contains("IRouteTemplateProvider") || roles.Contains("IActionHttpMethodProvider") || type.Inherits(Symbols.Mvc, "AreaAttribute"))
+        if (roles.Overlaps(["IRouteTemplateProvider", "IActionHttpMethodProvider"]) || type.Inherits(Symbols.Mvc, "AreaAttribute"))
         {
             return AttributeKind.RoutesInCode;
         }

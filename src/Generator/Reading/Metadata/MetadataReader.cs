@@ -7,7 +7,10 @@ namespace UrlFramework.Generators.Reading;
 /// <param name="Attributes">The attributes to make, the nearest last.</param>
 /// <param name="Guards">The labels that the route list shows.</param>
 /// <param name="Selectors">The hosts and content types that narrow which requests reach it.</param>
-internal sealed record ActionMetadata(EquatableArray<AttributeModel> Attributes, EquatableArray<string> Guards, EquatableArray<string> Selectors)
+internal sealed record ActionMetadata(
+    EquatableArray<AttributeModel> Attributes,
+    EquatableArray<string> Guards,
+    EquatableArray<string> Selectors)
 {
     public static ActionMetadata None { get; } = new([], [], []);
 }

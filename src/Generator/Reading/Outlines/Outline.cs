@@ -39,8 +39,13 @@ internal sealed class Outline
     /// <summary>The names that it uses, as opposed to those that it declares.</summary>
     public HashSet<string> Mentions { get; } = [];
 
-    public DeclarationPlace PlaceOf(TextSpan span)
+    public Place PlaceOf(TextSpan span)
     {
+        if (_tokens.Count == 0)
+        {
+            return Place.Project;
+        }
+
         var first = TokenAt(span.Start);
         var last = TokenAt(Math.Max(span.Start, span.End - 1));
         return new DeclarationPlace(_path, Hash, first, last);

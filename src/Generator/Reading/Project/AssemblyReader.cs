@@ -16,7 +16,7 @@ internal static class AssemblyReader
     public static AssemblyDeclarations? Read(Compilation compilation, string rootNamespace)
     {
         var references = compilation.SourceModule.ReferencedAssemblies;
-        if (!references.Any(static reference => reference.Name == LibraryReader.Runtime))
+        if (!references.Any(LibraryReader.IsRuntime))
         {
             return null;
         }

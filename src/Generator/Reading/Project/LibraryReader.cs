@@ -28,10 +28,12 @@ internal static class LibraryReader
         return [.. libraries.OrderBy(static library => library.Name, StringComparer.Ordinal)];
     }
 
-    /// <summary>Reports each <c>[ExcludeRoutes]</c> that excludes nothing. It would look as if it worked, with every route published.</summary>
+    /// <summary>
+    /// Reports each <c>[ExcludeRoutes]</c> that excludes nothing. It would look as if it worked, with every route published.
+    /// </summary>
     public static IEnumerable<Fault> CheckExclusions(Compilation compilation, RoutesClass own)
     {
-        foreach (var attribute in compilation.Assembly.GetAttributes().Where(static attribute => attribute.Is(Symbols.Ours, "ExcludeRoutes")))
+        foreach (var attribute in compilation.Assembly.GetAttributes().Where(static each => each.Is(Symbols.Ours, "ExcludeRoutes")))
         {
             if (attribute.ConstructorArguments is not [{ Value: ITypeSymbol type }])
             {
@@ -56,10 +58,13 @@ internal static class LibraryReader
 
     /// <summary>The referenced assemblies that themselves reference the runtime.</summary>
     public static IEnumerable<IAssemblySymbol> Candidates(Compilation compilation) => compilation.SourceModule.ReferencedAssemblySymbols
-        .Where(static assembly => assembly.Modules.Any(static module => module.ReferencedAssemblies.Any(static each => each.Name == Runtime)));
+        .Where(static assembly => assembly.Modules.SelectMany(static module => module.ReferencedAssemblies).Any(IsRuntime));
 
     public static IEnumerable<string> Tables(IAssemblySymbol assembly) =>
-        assembly.GetAttributes().Where(static attribute => attribute.Is(Infrastructure, "RouteManifest")).Select(Attributes.Text).OfType<string>();
+        assembly.GetAttributes().Where(static attribute => attribute.Is(Infrastructure, "RouteManifest"))
+            .Select(Attributes.Text).OfType<string>();
+
+    public static bool IsRuntime(AssemblyIdentity reference) => reference.Name == Runtime;
 
     private static AttributeData? RouteSource(IAssemblySymbol? assembly) => assembly?.GetAttributes().Find(Infrastructure, "RouteSource");
 

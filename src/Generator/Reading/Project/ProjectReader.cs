@@ -25,7 +25,9 @@ internal sealed class ProjectReader
         }
 
         var root = rootNamespace ?? compilation.AssemblyName ?? "";
-        var isAssemblyTouched = changes.IsAll || RoutesClassReader.Depends(before!.Project.Assembly.Routes, root).Any(changes.Touch);
+        var isAssemblyTouched = changes.IsAll
+            || before!.Project.Assembly.RoutesFaults.Count > 0
+            || RoutesClassReader.Depends(before.Project.Assembly.Routes, root).Any(changes.Touch);
         var assembly = isAssemblyTouched ? AssemblyReader.Read(compilation, root) : before!.Project.Assembly;
         if (assembly is null)
         {
@@ -40,9 +42,10 @@ internal sealed class ProjectReader
             types[key] = known is { DependsOnLines: false } ? known : TypeDeclarations.Read(key, compilation);
         }
 
+        var controllers = types.Values.SelectMany(static type => type.Controllers);
         var project = new ProjectDeclarations(
             assembly,
-            [.. types.Values.SelectMany(static type => type.Controllers).OrderBy(static each => each.Model.FullName, StringComparer.Ordinal)],
+            [.. controllers.OrderBy(static each => each.Model.FullName, StringComparer.Ordinal)],
             [.. types.Values.SelectMany(static type => type.JsonContexts).OrderBy(static each => each.FullName, StringComparer.Ordinal)],
             [.. types.Values.SelectMany(static type => type.Faults)]);
         _last = new Snapshot(outline, types, project);

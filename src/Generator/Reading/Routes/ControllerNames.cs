@@ -55,7 +55,8 @@ internal sealed class ControllerNames
         return new ActionName(helper, given ?? Naming.Snake(helper), path, HasPrefix: prefix.Length > 0);
     }
 
-    private object? Convention(string name) => _conventions.Select(each => each.Named(name)).FirstOrDefault(static value => value is not null);
+    private object? Convention(string name) =>
+        _conventions.Select(each => each.Named(name)).FirstOrDefault(static value => value is not null);
 }
 
 /// <summary>What an action is called.</summary>

@@ -18,7 +18,8 @@ internal sealed class RouteChecks(ControllerScope scope, IMethodSymbol method, L
             {
                 scope.Fail(Unknown(part, named, written));
             }
-            else if (match is { IsList: true, Source: ParameterSource.Query } && part.IsCatchAll && !match.Attributes.Has(Symbols.Mvc, "FromQuery"))
+            else if (match is { IsList: true, Source: ParameterSource.Query } && part.IsCatchAll
+                && !match.Attributes.Has(Symbols.Mvc, "FromQuery"))
             {
                 scope.Fail(Blame(RouteCause.CollectionInPath, written.Attribute, written.Text, part.Text));
             }

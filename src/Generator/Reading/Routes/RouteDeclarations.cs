@@ -31,7 +31,9 @@ internal sealed class RouteDeclarations
         _verbs = method.Lineage().Nearest(static attribute => MethodsOf(attribute).Any());
         var routes = method.Lineage().Nearest(static attribute => TemplateOf(attribute) is not null);
         Explicit = routes.ConvertAll(static attribute => new WrittenTemplate(TemplateOf(attribute)!, attribute));
-        Tail = attributes.Find(Symbols.Ours, "UrlParameters") is { } tail && tail.Text() is { } text ? new WrittenTemplate(text, tail) : null;
+        Tail = attributes.Find(Symbols.Ours, "UrlParameters") is { } tail && tail.Text() is { } text
+            ? new WrittenTemplate(text, tail)
+            : null;
         KeepsConvention = attributes.Has(Symbols.Ours, "KeepConventionRoute");
         Name = attributes.Find(Symbols.Ours, "RouteName").Text()
             ?? routes.Concat(_verbs).Select(static attribute => attribute.Named("Name")).OfType<string>().FirstOrDefault();
@@ -71,7 +73,8 @@ internal sealed class RouteDeclarations
     private static List<string> Allowed(List<string> methods, List<string> limit) =>
         limit.Count == 0 ? methods : [.. methods.Intersect(limit, StringComparer.OrdinalIgnoreCase)];
 
-    private static bool IsToken(string name) => name.Length > 0 && name.All(static c => c < 128 && (char.IsLetterOrDigit(c) || c is '-' or '_'));
+    private static bool IsToken(string name) =>
+        name.Length > 0 && name.All(static c => c < 128 && (char.IsLetterOrDigit(c) || c is '-' or '_'));
 
     private static IEnumerable<string> MethodsOf(AttributeData attribute)
     {
@@ -90,7 +93,8 @@ internal sealed class RouteDeclarations
             return attribute.Named("Route") as string;
         }
 
-        var isRoute = attribute.Is(Symbols.Mvc, "Route") || attribute.Is(Symbols.Ours, "RouteWith") || VerbOf(attribute.AttributeClass) is not null;
+        var isRoute = attribute.Is(Symbols.Mvc, "Route") || attribute.Is(Symbols.Ours, "RouteWith")
+            || VerbOf(attribute.AttributeClass) is not null;
         return isRoute ? attribute.Text() : null;
     }
 

@@ -59,7 +59,6 @@ internal sealed class RouteReader(
     /// <summary>Why segments that are each well formed make no route together; null if they do.</summary>
     private static string? Unusable(List<Segment> segments)
     {
-        var names = segments.SelectMany(static segment => segment.Parts).Where(static part => part.IsParameter).Select(static part => part.Text);
         if (TemplateParser.CheckWhole(segments) is { } error)
         {
             return error;
@@ -70,15 +69,20 @@ internal sealed class RouteReader(
             return $"ASP.NET Core allows {MaxSegments} segments";
         }
 
-        return names.FirstOrDefault(static name => !ParameterParser.IsPlainName(name)) is { } odd ? $"a parameter cannot be named {odd}" : null;
+        var parts = segments.SelectMany(static segment => segment.Parts);
+        var odd = parts.FirstOrDefault(static part => part.IsParameter && !ParameterParser.IsPlainName(part.Text));
+        return odd is null ? null : $"a parameter cannot be named {odd.Text}";
     }
 
     /// <summary>A segment for each parameter. Those after the last required one may be left out.</summary>
     private static IEnumerable<Segment> InOrder(List<ActionParameter> own)
     {
         var lastRequired = own.FindLastIndex(static parameter => !parameter.IsOptional);
-        return own.Select((parameter, i) => Segment.Of(
-            new Part(parameter.Key, IsParameter: true) { IsCatchAll = parameter.IsList, IsOptional = i > lastRequired && !parameter.IsList }));
+        return own.Select((parameter, i) => Segment.Of(new Part(parameter.Key, IsParameter: true)
+        {
+            IsCatchAll = parameter.IsList,
+            IsOptional = i > lastRequired && !parameter.IsList,
+        }));
     }
 
     private void AddExplicit(WrittenTemplate written, List<RouteStart> starts, ActionName name)
@@ -107,7 +111,8 @@ internal sealed class RouteReader(
             if (declared.Tail is not null)
             {
                 var slashAfterName = Math.Min(ConventionSlash, start.Segments.Count + named.Count);
-                Add(start, [.. named, .. tail ?? []], declared.Tail.Attribute, declared.Tail.Text is [.., '/'] ? AlwaysSlash : slashAfterName);
+                var slash = declared.Tail.Text is [.., '/'] ? AlwaysSlash : slashAfterName;
+                Add(start, [.. named, .. tail ?? []], declared.Tail.Attribute, slash);
             }
 
             if (declared.Tail is null || (declared.KeepsConvention && declared.Explicit.Count == 0))
@@ -118,7 +123,9 @@ internal sealed class RouteReader(
         }
     }
 
-    /// <summary>The key if the action is about one member, then its name. Other parameters are in the path only if they ask to be.</summary>
+    /// <summary>
+    /// The key if the action is about one member, then its name. Other parameters are in the path only if they ask to be.
+    /// </summary>
     private List<Segment> InResource(ActionName name, List<Segment> named, List<ActionParameter> own)
     {
         var key = Resources.MemberOf(name, urls.Key, own);
@@ -173,7 +180,8 @@ internal sealed class RouteReader(
         }
 
         // The type's own constraint is the stricter twin of a written one of the same name.
-        var constraints = part.Constraints.Where(each => !type.IsPlatformConstraint || !each.Equals(type.Key, StringComparison.OrdinalIgnoreCase));
+        var constraints = part.Constraints
+            .Where(each => !type.IsPlatformConstraint || !each.Equals(type.Key, StringComparison.OrdinalIgnoreCase));
 
         // A type's constraint lets an empty catch-all pass, which only an optional parameter can take.
         if (part is { IsCatchAll: true, Default: null } && !parameter.IsOptional)

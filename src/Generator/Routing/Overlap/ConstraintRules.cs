@@ -7,6 +7,9 @@ namespace UrlFramework.Generators.Routing;
 /// <summary>What each inline constraint takes.</summary>
 internal static class ConstraintRules
 {
+    private const string Forms = "length(4), length(2,8), minlength(2), maxlength(8), min(1), max(9) and range(1,9)";
+    private const NumberStyles Floating = NumberStyles.Float | NumberStyles.AllowThousands;
+
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
     public static bool IsRegex(string constraint) => Split(constraint).Name == "regex";
@@ -25,14 +28,14 @@ internal static class ConstraintRules
             return Compile(argument, out var error) is null ? $"its regex is not valid: {error}" : null;
         }
 
-        return Of(constraint) is null ? $"the constraint '{constraint}' has the wrong arguments; the forms are length(4), length(2,8), minlength(2), maxlength(8), min(1), max(9) and range(1,9)" : null;
+        return Of(constraint) is null ? $"the constraint '{constraint}' has the wrong arguments; the forms are {Forms}" : null;
     }
 
     /// <summary>The rule; null if the arguments of a built-in constraint are wrong.</summary>
     public static TextRule? Of(string constraint)
     {
         var (name, argument) = Split(constraint);
-        long?[] numbers = argument.Length == 0 ? [] : [.. argument.Split(',').Select(static text => long.TryParse(text, NumberStyles.Integer, Invariant, out var number) ? number : (long?)null)];
+        long?[] numbers = argument.Length == 0 ? [] : [.. argument.Split(',').Select(Number)];
         var key = $"{name}({argument})";
         return (name, numbers) switch
         {
@@ -57,7 +60,7 @@ internal static class ConstraintRules
         "bool" => TypeRules.Words(key, ["true", "false"]) with { Kinds = TextKinds.Boolean },
         "guid" => TypeRules.Guid(),
         "decimal" => TypeRules.Number(key, static text => decimal.TryParse(text, NumberStyles.Number, Invariant, out _)),
-        "double" or "float" => new TextRule(key, static text => double.TryParse(text, NumberStyles.Float | NumberStyles.AllowThousands, Invariant, out _))
+        "double" or "float" => new TextRule(key, static text => double.TryParse(text, Floating, Invariant, out _))
         {
             Kinds = TextKinds.Integer | TextKinds.Fraction | TextKinds.Word,
             Samples = ["1.5", "NaN"],
@@ -67,7 +70,7 @@ internal static class ConstraintRules
             Kinds = TextKinds.Fraction | TextKinds.Date | TextKinds.Time | TextKinds.Moment | TextKinds.Other,
             Samples = ["2026-01-31", "1-1", "1.5"],
         },
-        "alpha" => Characters(key, static c => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z')) with { Kinds = TextKinds.Word | TextKinds.Boolean },
+        "alpha" => Characters(key, static c => c < 128 && char.IsLetter(c)) with { Kinds = TextKinds.Word | TextKinds.Boolean },
         "slug" => Characters(key, Slugs.MayHold) with { Test = static text => Slugs.IsSlug(text) },
         "required" => new TextRule(key, static _ => true),
         "file" => new TextRule(key, static text => IsFile(text)) { MustHold = '.', Samples = ["a.txt", "1.5"] },
@@ -75,9 +78,12 @@ internal static class ConstraintRules
         _ => null,
     };
 
-    private static (string Name, string Argument) Split(string constraint) => constraint.IndexOf('(') is > 0 and var open && constraint is [.., ')']
-        ? (constraint.Substring(0, open).ToLowerInvariant(), constraint.Substring(open + 1, constraint.Length - open - 2))
-        : (constraint.ToLowerInvariant(), "");
+    private static (string Name, string Argument) Split(string constraint) =>
+        constraint.IndexOf('(') is > 0 and var open && constraint is [.., ')']
+            ? (constraint.Substring(0, open).ToLowerInvariant(), constraint.Substring(open + 1, constraint.Length - open - 2))
+            : (constraint.ToLowerInvariant(), "");
+
+    private static long? Number(string text) => long.TryParse(text, NumberStyles.Integer, Invariant, out var number) ? number : null;
 
     private static bool IsFile(string text) => text.Substring(text.LastIndexOf('/') + 1).TrimEnd('.').Contains('.');
 
@@ -91,7 +97,8 @@ internal static class ConstraintRules
     private static TextRule Pattern(string key, string pattern)
     {
         var regex = new Lazy<Regex?>(() => Compile(pattern, out _));
-        return new TextRule(key, Test) { IsOpaque = true, Samples = ["aa", "aaa", "11", "111", "1111", new string([.. pattern.Where(char.IsLetterOrDigit)])] };
+        var ownLetters = new string([.. pattern.Where(char.IsLetterOrDigit)]);
+        return new TextRule(key, Test) { IsOpaque = true, Samples = ["aa", "aaa", "11", "111", "1111", ownLetters] };
 
         bool? Test(string text)
         {
@@ -111,7 +118,8 @@ internal static class ConstraintRules
         try
         {
             error = pattern.Length == 0 ? "it is empty" : null;
-            return error is null ? new Regex(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, TimeSpan.FromMilliseconds(100)) : null;
+            var options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+            return error is null ? new Regex(pattern, options, TimeSpan.FromMilliseconds(100)) : null;
         }
         catch (ArgumentException exception)
         {

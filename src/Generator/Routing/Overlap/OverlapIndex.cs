@@ -28,18 +28,20 @@ internal sealed class OverlapIndex
     public IEnumerable<int> Candidates(int position)
     {
         var bucket = _buckets[position];
-        var fewest = bucket.Ends.Select(end => end.Agreeing(position)).Prepend([bucket.Members]).OrderBy(static lists => lists.Sum(static list => list.Count())).First();
+        var fewest = bucket.Ends.Select(end => end.Agreeing(position)).Prepend([bucket.Members])
+            .OrderBy(static lists => lists.Sum(static list => list.Count())).First();
         return fewest.SelectMany(static list => list).Where(other => other != position);
     }
 
     private static string Start(Segment segment) => segment.Parts is [{ IsParameter: false } first, ..] ? first.Text : "";
 
     // Backwards, so that a suffix is a prefix.
-    private static string Finish(Segment segment) => segment.Parts is [.., { IsParameter: false } last] ? new string([.. last.Text.Reverse()]) : "";
+    private static string Finish(Segment segment) =>
+        segment.Parts is [.., { IsParameter: false } last] ? new string([.. last.Text.Reverse()]) : "";
 
     private IEnumerable<End> Ends(List<int> members) => Enumerable.Range(0, _routes[members[0]].Segments.Count)
         .Where(at => _routes[members[0]].Segments[at].Literal is null)
-        .SelectMany(at => new End[] { new(members, i => Start(_routes[i].Segments[at])), new(members, i => Finish(_routes[i].Segments[at])) });
+        .SelectMany(at => new Func<Segment, string>[] { Start, Finish }.Select(end => new End(members, i => end(_routes[i].Segments[at]))));
 
     private sealed record Bucket(List<int> Members, End[] Ends);
 
@@ -48,7 +50,8 @@ internal sealed class OverlapIndex
     {
         private readonly ILookup<string, int> _equal = members.ToLookup(textOf, StringComparer.OrdinalIgnoreCase);
 
-        private readonly ILookup<string, int> _longer = members.SelectMany(i => Beginnings(textOf(i)), static (i, text) => (Text: text, Position: i))
+        private readonly ILookup<string, int> _longer = members
+            .SelectMany(i => Beginnings(textOf(i)), static (i, text) => (Text: text, Position: i))
             .ToLookup(static entry => entry.Text, static entry => entry.Position, StringComparer.OrdinalIgnoreCase);
 
         /// <summary>The routes whose text starts with this one's, or that this one's starts with.</summary>
@@ -58,6 +61,7 @@ internal sealed class OverlapIndex
             return [_equal[text], _longer[text], .. Beginnings(text).Select(beginning => _equal[beginning])];
         }
 
-        private static IEnumerable<string> Beginnings(string text) => Enumerable.Range(0, text.Length).Select(length => text.Substring(0, length));
+        private static IEnumerable<string> Beginnings(string text) =>
+            Enumerable.Range(0, text.Length).Select(length => text.Substring(0, length));
     }
 }

@@ -26,7 +26,8 @@ internal static class RouteOverlap
     /// <summary>The clash between two routes, or null if they have none.</summary>
     public static Clash? Find(RouteModel a, RouteModel b)
     {
-        if (Bucket(a) != Bucket(b) || (a.Methods.Count == 0 ? "GET" : a.Methods.Intersect(b.Methods).FirstOrDefault()) is not { } method)
+        var method = a.Methods.Count == 0 ? "GET" : a.Methods.Intersect(b.Methods).FirstOrDefault();
+        if (method is null || Bucket(a) != Bucket(b))
         {
             return null;
         }
@@ -53,9 +54,12 @@ internal static class RouteOverlap
         return new Clash(isCertain, method, url.Length == 0 ? "/" : url.ToString());
     }
 
-    private static bool CanOmit(Segment segment) => segment.Parameter is { } part
-        && (part.IsOptional || part.Default is not null
-            || (part.IsCatchAll && part.Constraints.All(static constraint => constraint.Equals("nonfile", StringComparison.OrdinalIgnoreCase))));
+    private static bool CanOmit(Segment segment) => segment.Parameter switch
+    {
+        { IsOptional: true } or { Default: not null } => true,
+        { IsCatchAll: true } rest => rest.Constraints.All(static each => each.Equals("nonfile", StringComparison.OrdinalIgnoreCase)),
+        _ => false,
+    };
 
     /// <summary>A text that both segments match; not known if there only may be one; null if there is none.</summary>
     private static (string Text, bool Known)? Common(Segment a, Segment b)
@@ -77,18 +81,25 @@ internal static class RouteOverlap
             return ("", false);
         }
 
-        var samples = mine.SelectMany(one => theirs.SelectMany(other =>
-            one.Whole is { } x && other.Whole is { } y ? x.And(y).Samples() : one.Samples(other.Samples([])).Concat(other.Samples(one.Samples([])))));
-        if (samples.FirstOrDefault(text => SegmentSet.Matches(mine, text) == true && SegmentSet.Matches(theirs, text) == true) is { } common)
+        bool SuitsBoth(string text) => SegmentSet.Matches(mine, text) == true && SegmentSet.Matches(theirs, text) == true;
+
+        if (mine.SelectMany(one => theirs.SelectMany(other => Samples(one, other))).FirstOrDefault(SuitsBoth) is { } common)
         {
             return (Escape(common), true);
         }
 
-        return (string.Concat(a.Parts.Select(static part => part.IsParameter ? $"<{part.Text}>" : part.Text)), mine[0].OpaqueRules.Any() && Outline(a) == Outline(b));
+        var placeholder = string.Concat(a.Parts.Select(static part => part.IsParameter ? $"<{part.Text}>" : part.Text));
+        return (placeholder, mine[0].OpaqueRules.Any() && Outline(a) == Outline(b));
     }
 
+    private static IEnumerable<string> Samples(SegmentSet one, SegmentSet other) => one.Whole is { } x && other.Whole is { } y
+        ? x.And(y).Samples()
+        : one.Samples(other.Samples([])).Concat(other.Samples(one.Samples([])));
+
     private static string Outline(Segment segment) =>
-        string.Concat(segment.Parts.Select(static part => (part.IsParameter ? part with { Text = "_", IsOptional = false, Default = null } : part).ToText(forTable: true)));
+        string.Concat(segment.Parts.Select(static part => Nameless(part).ToText(forTable: true)));
+
+    private static Part Nameless(Part part) => part.IsParameter ? part with { Text = "_", IsOptional = false, Default = null } : part;
 
     private static string Escape(string text) => Uri.EscapeDataString(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)));
 }

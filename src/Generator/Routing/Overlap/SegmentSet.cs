@@ -31,9 +31,10 @@ internal sealed class SegmentSet
     private int MinLength => _parts.Select((part, i) => Math.Min(_values[i]?.MinLength ?? part.Text.Length, short.MaxValue)).Sum();
 
     /// <summary>The forms of a segment: one, or two if it ends in an optional extension.</summary>
-    public static IReadOnlyList<SegmentSet> Forms(Segment segment) => s_forms.GetValue(segment, static segment => segment.Parts is [_, _, .., { IsOptional: true }]
-        ? [new([.. segment.Parts]), new([.. segment.Parts.Take(segment.Parts.Count - 2)])]
-        : [new([.. segment.Parts])]);
+    public static IReadOnlyList<SegmentSet> Forms(Segment segment) => s_forms.GetValue(segment, static segment =>
+        segment.Parts is [_, _, .., { IsOptional: true }]
+            ? [new([.. segment.Parts]), new([.. segment.Parts.Take(segment.Parts.Count - 2)])]
+            : [new([.. segment.Parts])]);
 
     /// <summary>Whether a segment matches a text. The first form that can split it is the one that routing checks.</summary>
     public static bool? Matches(IEnumerable<SegmentSet> forms, string text)
@@ -42,7 +43,8 @@ internal sealed class SegmentSet
         {
             if (form.Split(text) is { } pieces)
             {
-                return pieces.Select((piece, i) => form._values[i] is { } values ? values.Contains(piece) : true).Aggregate((bool?)true, static (all, one) => all & one);
+                return pieces.Select((piece, i) => form._values[i] is { } values ? values.Contains(piece) : true)
+                    .Aggregate((bool?)true, static (all, one) => all & one);
             }
 
             if (text is [.., '.'])
@@ -62,9 +64,11 @@ internal sealed class SegmentSet
             return mine.And(theirs).IsEmpty();
         }
 
+        var starts = Math.Min(Prefix.Length, other.Prefix.Length);
         var ends = Math.Min(Suffix.Length, other.Suffix.Length);
-        return string.Compare(Prefix, 0, other.Prefix, 0, Math.Min(Prefix.Length, other.Prefix.Length), StringComparison.OrdinalIgnoreCase) != 0
-            || string.Compare(Suffix, Suffix.Length - ends, other.Suffix, other.Suffix.Length - ends, ends, StringComparison.OrdinalIgnoreCase) != 0
+        var anyCase = StringComparison.OrdinalIgnoreCase;
+        return string.Compare(Prefix, 0, other.Prefix, 0, starts, anyCase) != 0
+            || string.Compare(Suffix, Suffix.Length - ends, other.Suffix, other.Suffix.Length - ends, ends, anyCase) != 0
             || Excludes(other) || other.Excludes(this);
     }
 
@@ -75,7 +79,9 @@ internal sealed class SegmentSet
         for (var i = 0; i < _parts.Length; i++)
         {
             var values = _values[i];
-            List<string> pieces = values is null ? [_parts[i].Text] : [.. values.Samples().Concat(fillers).Where(text => values.Contains(text) != false).Distinct()];
+            List<string> pieces = values is null
+                ? [_parts[i].Text]
+                : [.. values.Samples().Concat(fillers).Where(text => values.Contains(text) != false).Distinct()];
             texts = [.. texts.SelectMany(start => pieces.Select(piece => start + piece)).Take(MaxSamples)];
         }
 
@@ -83,7 +89,7 @@ internal sealed class SegmentSet
     }
 
     private bool Excludes(SegmentSet other) =>
-        other._parts.Select((part, i) => other._values[i]?.MustHold ?? part.Text).SelectMany(static characters => characters).Any(character => !MayHold(character))
+        !other._parts.SelectMany((part, i) => other._values[i]?.MustHold ?? part.Text).All(MayHold)
         || other.MinLength > Whole?.MaxLength
         || Whole?.Finite?.All(text => Matches([other], text) == false) == true;
 
@@ -92,7 +98,9 @@ internal sealed class SegmentSet
             ? values.MayHold(char.ToLowerInvariant(character)) || values.MayHold(char.ToUpperInvariant(character))
             : part.Text.IndexOf(character.ToString(), StringComparison.OrdinalIgnoreCase) >= 0).Any();
 
-    /// <summary>The text of each part, or null. Routing works from the right, takes each literal's last place, and never backtracks.</summary>
+    /// <summary>
+    /// The text of each part, or null. Routing works from the right, takes each literal's last place, and never backtracks.
+    /// </summary>
     private string[]? Split(string text)
     {
         var pieces = new string[_parts.Length];

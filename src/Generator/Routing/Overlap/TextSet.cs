@@ -29,17 +29,28 @@ internal sealed class TextSet(IEnumerable<TextRule> rules)
     private BigInteger? Max => _rules.Min(static rule => rule.Max);
 
     /// <summary>The integer in range that is shortest to write, preferring 1 to 0.</summary>
-    private string ShortestInteger => (Min > 1 ? Min.Value : Max < 1 ? Max.Value : 1).ToString(CultureInfo.InvariantCulture);
+    private string ShortestInteger => BigInteger.Max(Min ?? NearestToOne, NearestToOne).ToString(CultureInfo.InvariantCulture);
 
-    public static TextSet Of(Part parameter) =>
-        new(parameter.Constraints.Select(ConstraintRules.Of).Prepend(parameter.Type is not { } type ? null : parameter.IsList ? TypeRules.ListOf(type) : TypeRules.Of(type)).OfType<TextRule>());
+    private BigInteger NearestToOne => BigInteger.Min(Max ?? 1, 1);
+
+    public static TextSet Of(Part parameter)
+    {
+        var ofType = parameter switch
+        {
+            { Type: null } => null,
+            { IsList: true } => TypeRules.ListOf(parameter.Type),
+            _ => TypeRules.Of(parameter.Type),
+        };
+        return new(parameter.Constraints.Select(ConstraintRules.Of).Prepend(ofType).OfType<TextRule>());
+    }
 
     public TextSet And(TextSet other) => new(_rules.Concat(other._rules));
 
     public bool MayHold(char character) => _rules.TrueForAll(rule => rule.MayHold(character));
 
     /// <summary>Whether a text is in it; null if that depends on the app's own code.</summary>
-    public bool? Contains(string text) => _rules.Aggregate((bool?)true, (verdict, rule) => verdict == false ? false : verdict & rule.Test(text));
+    public bool? Contains(string text) =>
+        _rules.Aggregate((bool?)true, (verdict, rule) => verdict == false ? false : verdict & rule.Test(text));
 
     /// <summary>Whether it is certain that no text is in it.</summary>
     public bool IsEmpty() => Kinds == TextKinds.None
