@@ -50,7 +50,8 @@ public class ReadingTests
         ("Sizes => []", "Sizes => field ??= []"), ("One = 1", "One = 7"), ("\"keep\"", "\"/home\""), ("weight = 1", "weight = 3"),
         ("int weight = 1", "[System.Runtime.CompilerServices.CallerLineNumber] int line = 0, int weight = 5"),
         ("abstract class Base", "class Base"), ("class Base : ActionController", "class Base"), ("record Order", "record Offer"),
-        ("Show(int id)", "Show(string name)"), ("[Resource] public", "[UrlPrefix(\"x\"), Resource] public"), ("class Unrelated", "class Routes"),
+        ("Show(int id)", "Show(string name)"), ("[Resource] public", "[UrlPrefix(\"x\"), Resource] public"),
+        ("class Unrelated", "class Routes"),
         ("class Unrelated", "class App"), ("class Unrelated", "class Guid"), ("using static App.Paths;", "/* no import */"),
         ("public record", "\n#nullable disable\npublic record"), ("namespace App;\npublic record", "namespace App.Models;\npublic record"),
         ("private int _size;", "private long _size;"), ("public int Size()", "[LoginRequired] public int Size()"),
@@ -88,7 +89,8 @@ public class ReadingTests
         var first = reader.Read(compilation, "App", default)!.Controllers;
         var second = reader.Read(compilation.ReplaceSyntaxTree(tree, edited), "App", default)!.Controllers;
 
-        Assert.Equal(expected, second.Except(first, ReferenceEqualityComparer.Instance).Cast<DeclaredController>().Select(read => read.Model.Name));
+        var read = second.Except<DeclaredController>(first, ReferenceEqualityComparer.Instance);
+        Assert.Equal(expected, read.Select(controller => controller.Model.Name));
     }
 
     [Theory]

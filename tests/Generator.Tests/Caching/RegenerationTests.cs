@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Reflection;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using UrlFramework.Generators;
 
 namespace Generator.Tests.Caching;
@@ -35,7 +34,9 @@ public class RegenerationTests
         var run = Edit(before, after);
 
         Assert.Empty(Regenerated(run));
-        Assert.Equal(IncrementalStepRunReason.Unchanged, run.TrackedSteps[UrlFrameworkGenerator.Steps.Declarations].Single().Outputs.Single().Reason);
+        Assert.Equal(
+            IncrementalStepRunReason.Unchanged,
+            run.TrackedSteps[UrlFrameworkGenerator.Steps.Declarations].Single().Outputs.Single().Reason);
     }
 
     [Theory]
@@ -75,11 +76,15 @@ public class RegenerationTests
 
     [Fact]
     public void Adding_a_controller_regenerates_the_aggregate_and_its_own_file() =>
-        Assert.Equal(["App.ZooController", "AssemblyModel"], Regenerated(Edit("public record", "public class ZooController : Base;\npublic record")).Order());
+        Assert.Equal(
+            ["App.ZooController", "AssemblyModel"],
+            Regenerated(Edit("public record", "public class ZooController : Base;\npublic record")).Order());
 
     [Fact]
     public void A_directive_inside_a_body_still_reaches_the_declarations_after_it() =>
-        Assert.Equal(["App.CartController"], Regenerated(Edit("{ return \"edit\"; }", "{\n#nullable disable\nreturn \"edit\"; }\npublic string Find([FromQuery] string text) => text;")));
+        Assert.Equal(["App.CartController"], Regenerated(Edit(
+            "{ return \"edit\"; }",
+            "{\n#nullable disable\nreturn \"edit\"; }\npublic string Find([FromQuery] string text) => text;")));
 
     [Theory]
     [InlineData("<p>two</p>", false)]
@@ -109,7 +114,8 @@ public class RegenerationTests
         }
 
         Assert.Contains(seen, value => value.GetType().Name == "BoundModel");
-        Assert.DoesNotContain(seen, value => value.GetType().Namespace?.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true);
+        Assert.DoesNotContain(
+            seen, value => value.GetType().Namespace?.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true);
     }
 
     private static GeneratorRunResult Edit(string before, string after)
@@ -117,7 +123,7 @@ public class RegenerationTests
         var compilation = s_project.Compile();
         var driver = s_project.Driver().RunGenerators(compilation);
         var tree = compilation.SyntaxTrees.Single(tree => tree.ToString().Contains(before, StringComparison.Ordinal));
-        var edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after, StringComparison.Ordinal), TestProject.ParseOptions, tree.FilePath);
+        var edited = s_project.Parse(tree.ToString().Replace(before, after, StringComparison.Ordinal), tree.FilePath);
         return driver.RunGenerators(compilation.ReplaceSyntaxTree(tree, edited)).GetRunResult().Results[0];
     }
 

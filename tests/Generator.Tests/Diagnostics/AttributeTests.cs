@@ -28,10 +28,17 @@ public class AttributeTests
         using Microsoft.AspNetCore.Mvc.ActionConstraints;
         using Microsoft.AspNetCore.Mvc.ApplicationModels;
         using Microsoft.AspNetCore.Mvc.Filters;
-        public class AjaxAttribute : Attribute, IActionConstraint { public int Order => 0; public bool Accept(ActionConstraintContext c) => false; }
+        public class AjaxAttribute : Attribute, IActionConstraint
+        {
+            public int Order => 0;
+            public bool Accept(ActionConstraintContext context) => false;
+        }
         public class LockAttribute : Attribute, IActionModelConvention { public void Apply(ActionModel action) { } }
         public class SmallAttribute() : RequestSizeLimitAttribute(10);
-        public class KeyedAttribute() : RequestSizeLimitAttribute(10), IAuthorizationFilter { public void OnAuthorization(AuthorizationFilterContext c) { } }
+        public class KeyedAttribute() : RequestSizeLimitAttribute(10), IAuthorizationFilter
+        {
+            public void OnAuthorization(AuthorizationFilterContext context) { }
+        }
         public class CachedAttribute : ResponseCacheAttribute;
         [ViewComponent] // UF018 only MVC reads it
         public class CartController : ActionController
@@ -73,9 +80,14 @@ public class AttributeTests
             }
             public abstract class Base : ActionController { [RequireAntiforgeryToken] protected override IResult? BeforeFilter() => null; }
             public class CartController : Base { [HttpPost] public string Clear() => ""; }
-            public class WineController : ActionController { public string Index() => ""; [Adult] protected override IResult? BeforeFilter() => null; }
+            public class WineController : ActionController
+            {
+                public string Index() => "";
+                [Adult] protected override IResult? BeforeFilter() => null;
+            }
             """).BuildCleanAsync();
-        await using var app = await built.ServeAsync(builder => builder.Services.AddAuthorization().AddAntiforgery().AddAuthentication().AddBearerToken());
+        await using var app = await built.ServeAsync(builder =>
+            builder.Services.AddAuthorization().AddAntiforgery().AddAuthentication().AddBearerToken());
 
         Assert.Equal(HttpStatusCode.BadRequest, (await app.SendAsync("POST", "/cart/clear/")).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await app.GetAsync("/wine/")).StatusCode);
@@ -94,7 +106,8 @@ public class AttributeTests
             [LoginRequired] protected override IResult? BeforeFilter() => null; // UF020 on 'TwoController'
         }
 
-        [LoginRequired] public abstract class Closed : ActionController { [LoginRequired] protected override IResult? BeforeFilter() => null; }
+        [LoginRequired]
+        public abstract class Closed : ActionController { [LoginRequired] protected override IResult? BeforeFilter() => null; }
         [AllowAnonymous] public class ThreeController : Closed { public string Index() => ""; }
         public class FourController : Closed { [AllowAnonymous, Authorize] public string Index() => ""; }
         """);

@@ -62,7 +62,11 @@ public class OtherGeneratorTests
         public partial class OneController : ActionController { public string Index() => ""; } // UF016 [LoginRequired]
         public partial class TwoController : ActionController; // UF008 'Added'
         public class ThreeController : ActionController { public string Save(Order order) => ""; } // UF017 'Order' gets 'Count'
-        public partial class FineController : ActionController { public string Index() => Pattern(); private static partial string Pattern(); }
+        public partial class FineController : ActionController
+        {
+            public string Index() => Pattern();
+            private static partial string Pattern();
+        }
         """).CheckAsync();
 
     [Fact]

@@ -15,8 +15,8 @@ public class ResourceTests
 
     [Fact]
     public Task A_cycle_is_reported_on_each_resource_in_it() => MarkedSource.CheckAsync("""
-        [Resource(Parent = typeof(EggsController))] public class HensController : ActionController; // UF024 HensController -> EggsController -> Hens
-        [Resource(Parent = typeof(HensController))] public class EggsController : ActionController; // UF024 EggsController -> HensController -> Eggs
+        [Resource(Parent = typeof(EggsController))] public class HensController : ActionController; // UF024 -> EggsController -> Hens
+        [Resource(Parent = typeof(HensController))] public class EggsController : ActionController; // UF024 -> HensController -> Eggs
         [Resource(Parent = typeof(SelfController))] public class SelfController : ActionController; // UF024
         [Resource(Parent = typeof(EggsController))] public class YolksController : ActionController { public string Index() => ""; }
         """);

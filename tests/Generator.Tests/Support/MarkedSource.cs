@@ -21,7 +21,8 @@ public static partial class MarkedSource
 
         var report = $"Expected:\n{string.Join("\n", marks)}\nReported:\n{string.Join("\n", built.Diagnostics)}";
         Assert.True(marks.Select(mark => mark.Place).Order().SequenceEqual(built.Diagnostics.Select(Place).Order()), report);
-        Assert.True(marks.All(mark => built.Diagnostics.Any(found => Place(found) == mark.Place && found.Text().Contains(mark.Words))), report);
+        Assert.True(
+            marks.All(mark => built.Diagnostics.Any(found => Place(found) == mark.Place && found.Text().Contains(mark.Words))), report);
         if (built.Diagnostics.Count > 0)
         {
             await (project.SkipsAnalyzers ? Task.CompletedTask : CheckLiveAsync(built));
@@ -33,15 +34,18 @@ public static partial class MarkedSource
 
     public static string Text(this Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
-    public static string Place(this Diagnostic diagnostic) =>
-        $"{diagnostic.Location.GetMappedLineSpan().Path}:{diagnostic.Location.GetMappedLineSpan().StartLinePosition.Line + 1} {diagnostic.Id}";
+    public static string Place(this Diagnostic diagnostic)
+    {
+        var span = diagnostic.Location.GetMappedLineSpan();
+        return $"{span.Path}:{span.StartLinePosition.Line + 1} {diagnostic.Id}";
+    }
 
     // An editor asks for one file's diagnostics, and shows no others while the user types.
     private static async Task CheckLiveAsync(BuiltProject built)
     {
         var analysis = built.Output.WithAnalyzers(TestProject.Analyzers, built.Project.Options);
         var ofAnalyzers = built.Diagnostics.Except(built.Driver.GetRunResult().Diagnostics);
-        foreach (var file in ofAnalyzers.Where(diagnostic => diagnostic.Location.IsInSource).GroupBy(diagnostic => diagnostic.Location.SourceTree!))
+        foreach (var file in ofAnalyzers.Where(found => found.Location.IsInSource).GroupBy(found => found.Location.SourceTree!))
         {
             var live = await analysis.GetAnalyzerSemanticDiagnosticsAsync(analysis.Compilation.GetSemanticModel(file.Key), null, default);
             Assert.Equal(file.Select(Place).Order(), live.Select(Place).Order());
@@ -60,7 +64,8 @@ public static partial class MarkedSource
     }
 
     private static IEnumerable<(string Place, string Words)> Marks(string path, string text) =>
-        text.Split('\n').SelectMany((line, i) => Mark().Matches(line).Select(match => ($"{path}:{i + 1} {match.Groups[1]}", match.Groups[2].Value.Trim())));
+        text.Split('\n').SelectMany((line, i) =>
+            Mark().Matches(line).Select(match => ($"{path}:{i + 1} {match.Groups[1]}", match.Groups[2].Value.Trim())));
 
     [GeneratedRegex(@"// (UF\d{3})(.*?)(?=// UF|$)")]
     private static partial Regex Mark();

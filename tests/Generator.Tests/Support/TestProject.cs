@@ -26,7 +26,8 @@ public sealed record TestProject(params string[] Sources)
     public static readonly ImmutableArray<MetadataReference> Platform =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) || Path.GetFileName(path) is "UrlFramework.Runtime.dll" or "RazorSlices.dll")
+            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal)
+                || Path.GetFileName(path) is "UrlFramework.Runtime.dll" or "RazorSlices.dll")
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -63,8 +64,9 @@ public sealed record TestProject(params string[] Sources)
     /// <summary>Whether the build runs the generators alone, as Visual Studio's does before it starts the app.</summary>
     public bool SkipsAnalyzers => Properties.ContainsKey("UrlFrameworkAnalyzersSkipped");
 
-    public AnalyzerOptions Options =>
-        new([.. Files.Select(file => new MemoryFile(MemoryOptions.ProjectDir + file.Key, file.Value))], new MemoryOptions(AssemblyName, Properties));
+    public AnalyzerOptions Options => new(
+        [.. Files.Select(file => new MemoryFile(MemoryOptions.ProjectDir + file.Key, file.Value))],
+        new MemoryOptions(AssemblyName, Properties));
 
     /// <summary>The compilation before the generator runs. The sources are <c>Source0.cs</c>, <c>Source1.cs</c> and so on.</summary>
     public CSharpCompilation Compile() => CSharpCompilation.Create(
@@ -97,7 +99,7 @@ public sealed record TestProject(params string[] Sources)
         var ofCompiler = SkipsAnalyzers ? output.GetDiagnostics() : await output.WithAnalyzers(Analyzers, Options).GetAllDiagnosticsAsync();
         var diagnostics = ofGenerators.Where(diagnostic => !diagnostic.IsSuppressed).Concat(ofCompiler).ToList();
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Id == "AD0001");
-        return new BuiltProject(this, driver, output, [.. diagnostics.Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Hidden)]);
+        return new BuiltProject(this, driver, output, diagnostics.FindAll(found => found.Severity != DiagnosticSeverity.Hidden));
     }
 
     /// <summary>Builds, and requires that nothing warns.</summary>
