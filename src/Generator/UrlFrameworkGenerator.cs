@@ -18,7 +18,8 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         var settings = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.Settings());
         var reader = new ProjectReader();
         var checks = context.CompilationProvider.Combine(settings)
-            .Select((input, cancellation) => input.Right.Generates ? reader.Read(input.Left, input.Right.RootNamespace, cancellation) : null)
+            .Select((input, cancellation) =>
+                input.Right.Generates ? reader.Read(input.Left, input.Right.RootNamespace, cancellation) : null)
             .WithTrackingName(Steps.Declarations)
             .Select(static (declared, cancellation) => declared is null ? null : ProjectChecks.Run(declared, cancellation))
             .WithTrackingName(Steps.Checks);
@@ -59,8 +60,8 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
     private static void WriteCode(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
     {
         var controllers = project.SelectMany(static (model, _) => model?.Controllers ?? []).WithTrackingName(Steps.Controllers);
-        context.RegisterSourceOutput(
-            controllers, static (output, controller) => output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
+        context.RegisterSourceOutput(controllers, static (output, controller) =>
+            output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
 
         var assembly = project.Select(static (model, _) => model?.Assembly).WithTrackingName(Steps.Assembly);
         Write(context, assembly, "UrlFramework.Routes.g.cs", static model => model is null ? null : AssemblyEmitter.Emit(model));
@@ -75,7 +76,8 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(models, static (output, file) => output.AddSource(file.Name, ShapeEmitter.Emit(file.Model)));
     }
 
-    private static void WriteTemplateIndex(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
+    private static void WriteTemplateIndex(
+        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
     {
         var options = context.AnalyzerConfigOptionsProvider;
         var templates = context.AdditionalTextsProvider
@@ -99,7 +101,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         IncrementalValueProvider<BuildSettings> settings)
     {
         var listed = checks.Combine(settings).Select(static (input, _) => input.Right.ListsRoutes ? input.Left : null);
-        Write(context, listed, "UrlFramework.RouteList.g.cs", static result => result is null ? null : RouteListEmitter.Emit(result.Routes));
+        Write(context, listed, "UrlFramework.RouteList.g.cs", static all => all is null ? null : RouteListEmitter.Emit(all.Routes));
 
         var selection = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.Property(ScriptLinksEmitter.Property));
         var scripts = checks.Select(static (result, _) => result?.Model).Combine(selection);

@@ -19,8 +19,6 @@ internal static class JsonContexts
     /// <summary>Whether the serializer's own generator gives this class a <c>Default</c> that generated code can reach.</summary>
     public static bool IsUsable(ITypeSymbol type, TypeReader types) => IsContext(type) && types.CanName(type);
 
-    public static bool IsUsable(ITypeSymbol type, CodeText code) => IsContext(type) && code.CanName(type);
-
     /// <summary>Whether it can describe types under options other than its own.</summary>
     public static bool HasMetadata(ITypeSymbol type) =>
         type.GetAttributes().Find(Symbols.Json, "JsonSourceGenerationOptions").Named("GenerationMode") is not SerializationOnly;
