@@ -85,7 +85,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
             .Select(static (input, cancellation) => TemplateReader.Read(input.Left, input.Right.Left, input.Right.Right, cancellation))
             .Collect()
             .Select(static (files, _) => TemplateReader.Resolve(files))
-            .Combine(project.Select(static (model, _) => model?.Controllers.Any()))
+            .Combine(project.Select(static (model, _) => model is null ? (bool?)null : model.Controllers.Count > 0))
             .WithTrackingName(Steps.Templates);
         Write(context, templates, "UrlFramework.Templates.g.cs", static input =>
         {
