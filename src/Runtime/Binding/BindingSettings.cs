@@ -33,14 +33,16 @@ internal sealed class BindingSettings(
         new() { AllowTrailingCommas = Json.AllowTrailingCommas, CommentHandling = Json.ReadCommentHandling, MaxDepth = Limits.MaxDepth };
 
     /// <summary>Whether the options have a converter other than the platform's own for enums.</summary>
-    public bool HasConverters => _hasConverters ??= Json.Converters.Any(static converter => !SerializerFacts.IsPlatforms(converter.GetType()));
+    public bool HasConverters =>
+        _hasConverters ??= Json.Converters.Any(static converter => !SerializerFacts.IsPlatforms(converter.GetType()));
 
     /// <summary>How the app names members in JSON; null if it keeps the platform's default.</summary>
     public JsonNamingPolicy? OwnNamingPolicy => Json.PropertyNamingPolicy == JsonNamingPolicy.CamelCase ? null : Json.PropertyNamingPolicy;
 
     private ConcurrentDictionary<Shape, SerializerFacts> Facts => field ??= new();
 
-    public SerializerFacts FactsOf(Shape shape) => Facts.GetOrAdd(shape, static (shape, options) => new SerializerFacts(shape, options), Json);
+    public SerializerFacts FactsOf(Shape shape) =>
+        Facts.GetOrAdd(shape, static (shape, options) => new SerializerFacts(shape, options), Json);
 
     private long FindMaxBodySize()
     {

@@ -14,7 +14,8 @@ internal static class UrlText
 
     /// <summary>Encodes a route's own text, which may keep the punctuation that a path allows.</summary>
     public static string EscapeLiteral(string literal) => !literal.AsSpan().ContainsAnyExcept(s_unreserved) ? literal : string.Concat(
-        literal.EnumerateRunes().Select(static rune => rune.IsAscii && "!$&()*+,;=:@".Contains((char)rune.Value) ? rune.ToString() : Escape(rune.ToString())));
+        literal.EnumerateRunes().Select(static rune =>
+            rune.IsAscii && "!$&()*+,;=:@".Contains((char)rune.Value) ? rune.ToString() : Escape(rune.ToString())));
 
     /// <summary>One segment's value as routing sees it: the server decodes everything but a slash.</summary>
     public static string Routed(string text) => text.Replace("/", "%2F", StringComparison.Ordinal);

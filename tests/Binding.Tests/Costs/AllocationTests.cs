@@ -49,7 +49,8 @@ public sealed class AllocationTests : IAsyncLifetime
 #endif
 
     private const string Fields =
-        "id=5&name=tea&price=2.50&paid=true&key=0f8fad5b-d9cb-469f-a165-70867728950e&at=2026-12-19T14:30:00&cup=Small&rank=3&weight=1.5&note=a+b";
+        "id=5&name=tea&price=2.50&paid=true&key=0f8fad5b-d9cb-469f-a165-70867728950e"
+        + "&at=2026-12-19T14:30:00&cup=Small&rank=3&weight=1.5&note=a+b";
 
     private static readonly Sale s_sale = new(5, "tea", 2.50m, true, Guid.Empty, new(2026, 12, 19, 14, 30, 0), Cup.Small, 3, 1.5, "a b");
 

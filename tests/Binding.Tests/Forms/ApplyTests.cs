@@ -23,7 +23,12 @@ public sealed class ApplyTests : IAsyncLifetime, IDisposable
         albums.AddRange(
             new Album
             {
-                Id = 1, Title = "Blue", Notes = "kept", InStock = true, Genres = ["folk"], Sleeve = new() { Colour = "navy", Artist = "Jo" },
+                Id = 1,
+                Title = "Blue",
+                Notes = "kept",
+                InStock = true,
+                Genres = ["folk"],
+                Sleeve = new() { Colour = "navy", Artist = "Jo" },
                 Tracks = { new("One") { Id = 1, Plays = 7 }, new("Two") { Id = 2, Plays = 8 } },
             },
             new Album { Id = 2, Title = "Red", Tracks = { new("Other") { Id = 3 } } });
@@ -68,7 +73,8 @@ public sealed class ApplyTests : IAsyncLifetime, IDisposable
     [Fact]
     public void A_form_that_code_fills_in_gives_all_its_members()
     {
-        var (source, target) = (new Album { Id = 9, Title = "New", Tracks = { new("Un") { Id = 1 } } }, new Album { Id = 1, Notes = "old" });
+        var (source, target) =
+            (new Album { Id = 9, Title = "New", Tracks = { new("Un") { Id = 1 } } }, new Album { Id = 1, Notes = "old" });
         var track = new Track("One") { Id = 1, Album = target };
         source.Tracks.Single().Album = source;
         target.Tracks.Add(track);

@@ -46,7 +46,8 @@ public class GraphTests(Server server) : IClassFixture<Server>
     }
 
     [Theory, MemberData(nameof(Graphs))]
-    public void A_link_refuses_it(string graph) => Assert.Equal("knot", Assert.Throws<ArgumentException>(() => Routes.Knot.Find(Make(graph))).ParamName);
+    public void A_link_refuses_it(string graph) =>
+        Assert.Equal("knot", Assert.Throws<ArgumentException>(() => Routes.Knot.Find(Make(graph))).ParamName);
 
     [Fact]
     public async Task An_object_that_is_merely_used_twice_is_in_both_places()

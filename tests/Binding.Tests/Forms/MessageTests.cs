@@ -55,7 +55,8 @@ public class MessageTests(Server server) : IClassFixture<Server>
         var raw = new Form<Birthday>(new(new(1981, 2, 12, 8, 0, 0), new(2020, 1, 2, 23, 0, 0, TimeSpan.FromHours(-5)))).Raw;
 
         Assert.Equal(("1981-02-12", "2020-01-02"), (raw["born"], raw["joined"]));
-        Assert.Equal("2020-01-02T00:00:00.0000000+00:00", (await server.FormAsync("/message/birthday/", "born=1981-02-12&joined=2020-01-02")).Ok);
+        Assert.Equal(
+            "2020-01-02T00:00:00.0000000+00:00", (await server.FormAsync("/message/birthday/", "born=1981-02-12&joined=2020-01-02")).Ok);
     }
 
     [Fact]
@@ -65,7 +66,8 @@ public class MessageTests(Server server) : IClassFixture<Server>
             options.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower));
         Task<Answer> PostAsync(string body, string type) => Answer.OfAsync(app.SendAsync("POST", "/message/", Server.Body(body, type)));
 
-        Assert.Equal("guest_name line_items[0].sku", (await PostAsync("""{"guest_name":"a","line_items":[{}]}""", "application/json")).Refused);
+        Assert.Equal(
+            "guest_name line_items[0].sku", (await PostAsync("""{"guest_name":"a","line_items":[{}]}""", "application/json")).Refused);
         Assert.Equal("GuestName", (await PostAsync("guest_name=a", Server.FormType)).Refused);
     }
 
@@ -105,7 +107,8 @@ public class MessageTests(Server server) : IClassFixture<Server>
             ["Guest name"] = "Gästens namn",
             ["Seats"] = "Platser",
             ["Day"] = "Dag",
-            ["The field {0} must be a string with a minimum length of {2} and a maximum length of {1}."] = "{0} ska ha {2} till {1} tecken.",
+            ["The field {0} must be a string with a minimum length of {2} and a maximum length of {1}."] =
+                "{0} ska ha {2} till {1} tecken.",
             ["{0}: from {1} to {2}."] = "{0}: från {1} till {2}.",
             ["The {0} field must be a date such as 2026-12-19."] = "{0} ska vara ett datum.",
             ["The {0} field must be one of {1}."] = "{0} ska vara ett av {1}.",

@@ -46,7 +46,8 @@ public record Draft([Required] string Text) : IValidatableObject
 
 public record Article([Required] string Title, [Required] string Body, int Votes = 0) : IValidatableObject
 {
-    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Body is null ? [new("No body.", [nameof(Body)])] : [];
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Body is null ? [new("No body.", [nameof(Body)])] : [];
 }
 
 public class LenientController : ActionController

@@ -114,7 +114,8 @@ public class FallbackTests(Server server) : IClassFixture<Server>
     [InlineData("array=3", Server.FormType, "3")]
     public async Task A_model_on_delete_reads_the_query_if_there_is_no_body(string? body, string? type, string expected) => Assert.Equal(
         expected,
-        (await Answer.OfAsync(server.App.SendAsync("DELETE", "/fallback/purge/?array=1&array=2", body is null ? null : Server.Body(body, type)))).Ok);
+        (await Answer.OfAsync(
+            server.App.SendAsync("DELETE", "/fallback/purge/?array=1&array=2", body is null ? null : Server.Body(body, type)))).Ok);
 
     [Fact]
     public async Task A_dictionary_leaves_the_other_parameters_their_fields()

@@ -20,13 +20,15 @@ public class JsonPartTests(Server server) : IClassFixture<Server>
     public async Task It_may_be_text_or_a_blob()
     {
         Assert.Equal("Åsa False f", (await PostAsync("upload", Parts.Text("account", Json), Parts.File("file", "f"))).Ok);
-        Assert.Equal("Åsa False f", (await PostAsync("upload", Parts.File("account", "blob", Json, "application/json"), Parts.File("file", "f"))).Ok);
+        Assert.Equal("Åsa False f",
+            (await PostAsync("upload", Parts.File("account", "blob", Json, "application/json"), Parts.File("file", "f"))).Ok);
     }
 
     [Fact]
     public async Task It_may_give_a_member_but_text_stays_text() => Assert.Equal(
         "a 2 [x]",
-        (await PostAsync("nested", Parts.Text("rows", """[{"sku":"a"}]"""), Parts.Text("prices", """{"tea":2}"""), Parts.Text("names", "[x]"))).Ok);
+        (await PostAsync(
+            "nested", Parts.Text("rows", """[{"sku":"a"}]"""), Parts.Text("prices", """{"tea":2}"""), Parts.Text("names", "[x]"))).Ok);
 
     [Fact]
     public async Task It_carries_a_type_that_only_json_can() =>

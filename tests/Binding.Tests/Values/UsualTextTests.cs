@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace Binding.Tests;
 
-/// <summary>The usual spellings are read straight from UTF-8, and any other by the general parsers. A space before a text picks those.</summary>
+/// <summary>Usual spellings are read straight from UTF-8. A space before a text leaves it to the general parsers.</summary>
 public class UsualTextTests(Server server) : IClassFixture<Server>
 {
     private static readonly Gen<string> s_numbers =

@@ -12,7 +12,8 @@ internal static class ArgumentCode
     public static string New(this Speller spell, ControllerCreation creation)
     {
         spell.Allow(creation.Warnings);
-        return $"new {spell.Type(creation.Type)}({string.Join(", ", creation.Services.Select(service => spell.Service(service, "context")))})";
+        var services = creation.Services.Select(service => spell.Service(service, "context"));
+        return $"new {spell.Type(creation.Type)}({string.Join(", ", services)})";
     }
 
     /// <summary>Each argument of a call, as an expression over <c>arguments</c>.</summary>
@@ -36,7 +37,8 @@ internal static class ArgumentCode
             : $"Service<{type}>({context}{(service.Key is null ? "" : ", " + spell.Value(service.Key))})";
     }
 
-    private static string Input(this Speller spell, Argument input) => spell.Get(Inputs, input.Name, input.Type, spell.Fallback(input.Default));
+    private static string Input(this Speller spell, Argument input) =>
+        spell.Get(Inputs, input.Name, input.Type, spell.Fallback(input.Default));
 
     private static string Path(this Speller spell, BoundArgument value)
     {

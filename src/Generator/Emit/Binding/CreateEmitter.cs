@@ -19,7 +19,8 @@ internal static class CreateEmitter
                 Assign(code, member, value => $"model.{NameOf(member)} = {value};");
             }
 
-            code.Lines(members[MemberAccess.Fill].Select(static member => $"values.Fill({Literal(member.Field.Name)}, model.{NameOf(member)});"));
+            code.Lines(members[MemberAccess.Fill].Select(static member =>
+                $"values.Fill({Literal(member.Field.Name)}, {Current(member)});"));
             code.Line("return model;");
         }
     }

@@ -29,7 +29,8 @@ internal static class MemberEmitter
         {
             code.Lines(settings.Select(static setting => setting + ","));
             Items(code, "Validators =", field.Validators.Select(code.Spell.New));
-            Items(code, "Choices = static () =>", choices?.Choices.Select(choice => $"({Literal(choice.Name)}, {code.Spell.Text(choice.Label)})"));
+            var labels = choices?.Choices.Select(choice => $"({Literal(choice.Name)}, {code.Spell.Text(choice.Label)})");
+            Items(code, "Choices = static () =>", labels);
         }
     }
 
@@ -41,7 +42,7 @@ internal static class MemberEmitter
     /// <param name="fallback">What to give if there is no value; null for the type's default.</param>
     public static string Get(this Speller spell, string values, string name, TypeRef type, string? fallback = null)
     {
-        var method = type.Kind == TypeRefKind.Nullable ? $"GetNullable<{spell.Type(type.NotNull())}>" : $"Get<{spell.Type(type)}>";
+        var method = type.Kind == TypeRefKind.Nullable ? $"NullableValue<{spell.Type(type.NotNull())}>" : $"Value<{spell.Type(type)}>";
         return $"{values}.{method}({Literal(name)}{(fallback is null ? "" : ", " + fallback)})";
     }
 
@@ -50,7 +51,7 @@ internal static class MemberEmitter
 
     public static void AllowValidators(CodeWriter code) => code
         .Line($"[{Analysis}.UnconditionalSuppressMessage(\"Trimming\", \"IL2026\", Justification =")
-        .Line("    \"Validators get collections that they can count without reflection, and the properties that they compare are kept.\")]");
+        .Line("    \"Validators count collections without reflection, and the properties that they compare are kept.\")]");
 
     public static void KeepProperties(CodeWriter code, TypeRef type) => code
         .Line($"[{Analysis}.DynamicDependency(")

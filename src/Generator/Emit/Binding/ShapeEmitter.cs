@@ -138,7 +138,9 @@ internal static class ShapeEmitter
             {
                 // A constructor's parameter may have another type than the property that it gives.
                 var target = $"model.{Identifier(member.Field.Name)}";
-                var value = member.Access == MemberAccess.Constructor ? $"Like({target}, value)" : $"({code.Spell.Type(member.Field.Type)})value";
+                var value = member.Access == MemberAccess.Constructor
+                    ? $"Like({target}, value)"
+                    : $"({code.Spell.Type(member.Field.Type)})value";
                 code.Line($"case {Literal(member.Field.Name)}:").Line($"    {target} = {value};").Line("    return true;");
             }
 

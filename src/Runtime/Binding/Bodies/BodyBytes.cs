@@ -71,7 +71,8 @@ internal static class BodyBytes
         if (Compression(context.Request) is { } coding)
         {
             throw new RefusedException(
-                $"The Content-Encoding '{coding}' is not supported. Send the body uncompressed.", StatusCodes.Status415UnsupportedMediaType);
+                $"The Content-Encoding '{coding}' is not supported. Send the body uncompressed.",
+                StatusCodes.Status415UnsupportedMediaType);
         }
 
         if (context.Request.ContentLength > limit)

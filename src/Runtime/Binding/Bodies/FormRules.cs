@@ -24,8 +24,11 @@ internal sealed record FormRules(int MaxFields)
     public static FormRules For(EndpointMetadataCollection metadata, BindingLimits limits, IServiceProvider services)
     {
         var app = OptionsOf(services);
-        var rules = new FormRules(MaxFieldsOf(limits, services)) { BuffersBody = app.BufferBody, MaxBufferedSize = app.BufferBodyLengthLimit }
-            .WithLengths(app.KeyLengthLimit, app.ValueLengthLimit);
+        var rules = new FormRules(MaxFieldsOf(limits, services)).WithLengths(app.KeyLengthLimit, app.ValueLengthLimit) with
+        {
+            BuffersBody = app.BufferBody,
+            MaxBufferedSize = app.BufferBodyLengthLimit,
+        };
         foreach (var own in metadata.GetOrderedMetadata<IFormOptionsMetadata>())
         {
             rules = rules.WithLengths(own.KeyLengthLimit, own.ValueLengthLimit) with

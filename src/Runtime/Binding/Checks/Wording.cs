@@ -71,7 +71,8 @@ internal sealed class Wording(IStringLocalizer? localizer)
         MaxLengthAttribute most => [name, most.Length],
         RegularExpressionAttribute expression => [name, expression.Pattern],
         CompareAttribute compare => [name, compare.OtherPropertyDisplayName ?? compare.OtherProperty],
-        FileExtensionsAttribute files => [name, string.Join(", ", files.Extensions.Split(',').Select(static one => "." + one.Trim(' ', '.')))],
+        FileExtensionsAttribute files =>
+            [name, string.Join(", ", files.Extensions.Split(',').Select(static one => "." + one.Trim(' ', '.')))],
         _ => [name],
     };
 

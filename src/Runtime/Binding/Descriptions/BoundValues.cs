@@ -36,10 +36,10 @@ public readonly struct BoundValues
 
     /// <summary>A member's value, or a fallback if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>(string name, T fallback = default!) => _frame is null ? fallback : Get(_frame.PositionOf(name), fallback);
+    public T Value<T>(string name, T fallback = default!) => _frame is null ? fallback : Get(_frame.PositionOf(name), fallback);
 
     /// <summary>The value of a member that is a nullable struct, or a fallback if there is none.</summary>
-    public T? GetNullable<T>(string name, T? fallback = null)
+    public T? NullableValue<T>(string name, T? fallback = null)
         where T : struct
     {
         var value = _frame is null ? Variant.Missing : _frame.Slots[_frame.PositionOf(name)].Value;

@@ -27,7 +27,8 @@ public sealed class Input(InputSource source, Member member)
         new(InputSource.Custom, new Member(name, Codecs.Text, rules)) { Make = bind };
 
     /// <summary>A parameter whose type's <c>BindAsync</c> is also told which parameter it is.</summary>
-    public static Input SelfBound(string name, MemberRules rules, ParameterInfo parameter, Func<HttpContext, ParameterInfo, ValueTask<object?>> bind) =>
+    public static Input SelfBound(
+        string name, MemberRules rules, ParameterInfo parameter, Func<HttpContext, ParameterInfo, ValueTask<object?>> bind) =>
         SelfBound(name, rules, context => bind(context, parameter));
 
     /// <summary>Calls the method of the interface, which a type may implement explicitly.</summary>
@@ -41,7 +42,7 @@ public sealed class Input(InputSource source, Member member)
         return this;
     }
 
-    /// <summary>Whether it is a class with no <c>From</c> attribute that the app has registered, which the client must not supply.</summary>
+    /// <summary>Whether it is a registered class with no <c>From</c> attribute, which the client must not supply.</summary>
     internal bool IsService(IServiceProvider services)
     {
         // A container says yes to every IEnumerable<T>, so a collection counts only if it is a class.

@@ -18,9 +18,14 @@ public static class Shapes
     /// <param name="usesSerializer">Whether JSON goes to the serializer, because the type customizes it.</param>
     /// <param name="derived">The shapes of the types that its <c>[JsonDerivedType]</c> attributes name.</param>
     public static Shape Model<T>(
-        Func<Member[]> members, Func<BoundValues, T>? create, ValidationAttribute[] validators, bool usesSerializer, Func<Shape[]>? derived = null)
+        Func<Member[]> members,
+        Func<BoundValues, T>? create,
+        ValidationAttribute[] validators,
+        bool usesSerializer,
+        Func<Shape[]>? derived = null)
     {
-        var rules = (usesSerializer ? ModelRules.UsesSerializer : ModelRules.None) | (create is null ? ModelRules.OnlyJson : ModelRules.None);
+        var rules = usesSerializer ? ModelRules.UsesSerializer : ModelRules.None;
+        rules |= create is null ? ModelRules.OnlyJson : ModelRules.None;
         return new DelegatedCode<T>(members, create, validators, derived).ToShape(rules);
     }
 

@@ -16,7 +16,9 @@ internal static class ErrorOrder
     {
         List<FieldError> arranged = [];
         Arrange([.. errors.Select(error => new Place(error, root.Length))], shape, arranged);
-        return policy is null ? arranged : arranged.ConvertAll(error => new FieldError(Respell(error.Key, shape, root, policy), error.Value));
+        return policy is null
+            ? arranged
+            : arranged.ConvertAll(error => new FieldError(Respell(error.Key, shape, root, policy), error.Value));
     }
 
     private static string Respell(string path, Shape shape, string root, JsonNamingPolicy policy) =>

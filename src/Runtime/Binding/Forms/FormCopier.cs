@@ -50,7 +50,7 @@ internal sealed class FormCopier(FormState form)
         {
             ModelShape model when current is not null && CanMerge(model, value, current) => MergeModel(node, model, value, current),
             CollectionShape collection when current is not null => MergeRows(node, collection, value, current),
-            ModelShape or CollectionShape => AsNew(node, value),
+            ModelShape or CollectionShape => NewModels.ClearKeys(node, value),
             _ => AreSame(value, current) ? current : value,
         };
     }
@@ -87,7 +87,7 @@ internal sealed class FormCopier(FormState form)
                 continue;
             }
 
-            var current = (member.Get ?? throw CannotChange(model, member, "getter"))(target);
+            var current = (member.Get ?? throw NewModels.CannotChange(model, member, "getter"))(target);
             if (member.Is(MemberRules.Key) && (ModelKey.IsGenerated(model) || ModelKey.IsSet(member, current)))
             {
                 continue;
@@ -96,15 +96,12 @@ internal sealed class FormCopier(FormState form)
             var next = Merge(child, member.Get(value), current);
             if (!ReferenceEquals(next, current) && !model.TrySet(target, member, next))
             {
-                throw CannotChange(model, member, "setter");
+                throw NewModels.CannotChange(model, member, "setter");
             }
         }
 
         return target;
     }
-
-    private static InvalidOperationException CannotChange(ModelShape model, Member member, string accessor) =>
-        new($"'{model.Type.Name}.{member.Name}' has no public {accessor}, so ApplyTo cannot copy it. Add one, or leave it out with [Bind].");
 
     // A browser sends nothing for a checkbox that is off, nor for a list with nothing chosen.
     private bool IsGiven(FormNode parent, FormNode child, Member member, object model) =>
@@ -123,7 +120,7 @@ internal sealed class FormCopier(FormState form)
         }
 
         List<(object? Key, object? Value)> rows = [];
-        foreach (var (element, row) in incoming.Zip(RowsOf(node, incoming.Count)))
+        foreach (var (element, row) in incoming.Zip(NewModels.RowsOf(node, incoming.Count)))
         {
             var twin = IdentityOf(shape, element) is { } identity && byKey.Remove(identity, out var found) ? found : null;
             rows.Add((element.Key, Merge(row, element.Value, twin)));
@@ -144,63 +141,5 @@ internal sealed class FormCopier(FormState form)
         }
 
         return element.Key ?? (shape.Item is ModelShape model ? ModelKey.Of(model, element.Value) : null);
-    }
-
-    // A set may have dropped rows that were sent twice, and then none can be told from another.
-    private static IEnumerable<FormNode> RowsOf(FormNode node, int count)
-    {
-        if (node.Rows.Count == count)
-        {
-            return node.Rows;
-        }
-
-        return node.Shape.Element is ModelShape model && Array.Exists(model.Members, static member => member.Is(MemberRules.Key))
-            ? throw new InvalidOperationException($"'{node.Path}' has other rows than were sent, so ApplyTo cannot match them.")
-            : Enumerable.Repeat(node.BlankRow(""), count);
-    }
-
-    /// <summary>Clears the keys that a client gave to what the target does not hold. They would claim rows that belong to others.</summary>
-    private object AsNew(FormNode node, object value)
-    {
-        if (!form.IsPosted || node.Sent is null)
-        {
-            return value;
-        }
-
-        if (node.Shape is CollectionShape { Item: not Codec } collection)
-        {
-            var elements = collection.ElementsOf(value).ToList();
-            foreach (var (element, row) in elements.Zip(RowsOf(node, elements.Count)).Where(static pair => pair.First.Value is not null))
-            {
-                AsNew(row, element.Value!);
-            }
-        }
-        else if (node.Shape is ModelShape declared)
-        {
-            ClearKeys(node.As(declared.Of(value)), declared.Of(value), value);
-        }
-
-        return value;
-    }
-
-    private void ClearKeys(FormNode node, ModelShape model, object value)
-    {
-        for (var i = 0; i < model.Members.Length; i++)
-        {
-            var (member, child) = (model.Members[i], node.Child(model, i));
-            if (child.Sent is null || member.Get?.Invoke(value) is not { } own)
-            {
-                continue;
-            }
-
-            if (!member.Is(MemberRules.Key) || !ModelKey.IsGenerated(model) || model.Type.IsValueType)
-            {
-                AsNew(child, own);
-            }
-            else if (ModelKey.IsSet(member, own) && !model.TrySet(value, member, member.Is(MemberRules.Nullable) ? null : member.Shape.Zero))
-            {
-                throw CannotChange(model, member, "setter");
-            }
-        }
     }
 }

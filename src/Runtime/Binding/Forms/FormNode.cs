@@ -127,7 +127,8 @@ internal sealed class FormNode
         }
     }
 
-    private List<string>? TypedInRows() => Rows.SelectMany(static row => row.OwnTyped ?? []).ToList() is { Count: > 0 } texts ? texts : null;
+    private List<string>? TypedInRows() =>
+        Rows.SelectMany(static row => row.OwnTyped ?? []).ToList() is { Count: > 0 } texts ? texts : null;
 
     private FormNode MakeChild(ModelShape model, int position)
     {

@@ -3,7 +3,7 @@ using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Binding;
 
-/// <summary>What a <see cref="Form{T}"/> holds. Its input is kept as it came, and taken apart only if the action or the page asks.</summary>
+/// <summary>What a <see cref="Form{T}"/> holds. Its input is kept as it came, and taken apart only on demand.</summary>
 internal sealed class FormState(Type type, object? value)
 {
     private FormErrors? _errors;

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using UrlFramework.Binding;
-using UrlFramework.Infrastructure;
 using UrlFramework.Values;
 
 namespace UrlFramework;
@@ -102,7 +101,7 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
         return node;
     }
 
-    /// <summary>The places that have text, in the order declared. A reference back to an object that holds the place is not followed.</summary>
+    /// <summary>The places that have text, in the order declared. A reference back to an outer object is not followed.</summary>
     private IEnumerable<FormNode> Fields()
     {
         HashSet<object> seen = new(ReferenceEqualityComparer.Instance);

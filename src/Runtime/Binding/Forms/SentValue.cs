@@ -75,7 +75,12 @@ internal sealed class SentJson(JsonElement json) : SentValue
     /// <summary>Parses JSON that binding has accepted; null for a part that it never came to, and that is malformed.</summary>
     public static SentJson? Parse(ReadOnlyMemory<byte> utf8)
     {
-        var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = int.MaxValue };
+        var options = new JsonDocumentOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = int.MaxValue,
+        };
         try
         {
             return new SentJson(JsonElement.Parse(utf8.Span, options));
@@ -112,5 +117,5 @@ internal sealed class SentJson(JsonElement json) : SentValue
             : [];
     }
 
-    private IEnumerable<JsonProperty> Properties() => json.ValueKind == JsonValueKind.Object ? json.EnumerateObject() : [];
+    private List<JsonProperty> Properties() => json.ValueKind == JsonValueKind.Object ? [.. json.EnumerateObject()] : [];
 }

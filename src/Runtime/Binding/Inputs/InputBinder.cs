@@ -32,6 +32,9 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
     private static BoundInputs Refuse(HttpContext context, RefusedException refusal) =>
         new(default, new Problem(refusal.Status, Wording.Of(context.RequestServices).Say(refusal.Cause)));
 
+    private static Problem Refuse(FormErrors errors, Wording wording) =>
+        new(StatusCodes.Status400BadRequest, wording.Translate("See errors for each field that was refused."), errors);
+
     private async ValueTask<BoundInputs> ReadAndBindAsync(HttpContext context, Frame values, bool isRead)
     {
         // As in Minimal APIs, these come before the body.
@@ -78,9 +81,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
 
             var state = BindState.Rent(context, settings);
             var errors = BindEach(new InputReader(_plan, state, body, isRead), values, state);
-            var refusal = errors is null
-                ? null
-                : new Problem(StatusCodes.Status400BadRequest, state.Wording.Translate("See errors for each field that was refused."), errors);
+            var refusal = errors is null ? null : Refuse(errors, state.Wording);
             state.Return();
             return new(new BoundValues(values), refusal);
         }

@@ -7,7 +7,8 @@ namespace UrlFramework.Binding;
 internal sealed class InputKeys(Input[] inputs)
 {
     /// <summary>The headers that are bound.</summary>
-    public string[] Headers { get; } = [.. inputs.Where(static input => input.Source == InputSource.Header).Select(static input => input.Member.Key)];
+    public string[] Headers { get; } =
+        [.. inputs.Where(static input => input.Source == InputSource.Header).Select(static input => input.Member.Key)];
 
     /// <summary>Whether any input may be read from the query.</summary>
     public bool ReadsQuery { get; } = Array.Exists(inputs, MayBeInQuery);

@@ -19,7 +19,8 @@ internal sealed class InputPlan
         HasCustom = Array.Exists(Inputs, static input => input.Source == InputSource.Custom);
         AreAllOptionalSegments = Array.TrueForAll(Inputs, static input => IsReadByCall(input) && input.Member.Shape is Codec);
         _bodyOfReads = KindsFor(Array.FindAll(Inputs, static input => input.Source is InputSource.Form or InputSource.Json));
-        _bodyOfWrites = KindsFor(Array.FindAll(Inputs, static input => input.Source is InputSource.Auto or InputSource.Form or InputSource.Json));
+        _bodyOfWrites = KindsFor(
+            Array.FindAll(Inputs, static input => input.Source is InputSource.Auto or InputSource.Form or InputSource.Json));
         _fallingBack = Array.FindAll(Inputs, static input => input.FallsBack);
         _constrained = Array.FindAll(_fallingBack, input => settings.Segments?.Constrains(input.Member.Key) == true);
         FirstList = Array.Find(_fallingBack, static input => input.Member.Shape is ListShape);
@@ -40,7 +41,7 @@ internal sealed class InputPlan
     /// <summary>Whether a parameter is declared to take the body of a request that writes.</summary>
     public bool TakesBody => _bodyOfWrites is not null;
 
-    /// <summary>Whether a method is one whose answer may be cached, and must therefore not depend on a body that nobody asked for.</summary>
+    /// <summary>Whether the answer to a method may be cached, and must therefore not depend on a body that nobody asked for.</summary>
     public static bool IsRead(string method) => HttpMethods.IsGet(method) || HttpMethods.IsHead(method);
 
     /// <summary>Whether the generated call takes it from the path itself, if it is there.</summary>
@@ -78,7 +79,8 @@ internal sealed class InputPlan
             : !query.Find(input.Member.KeySteps).IsSent);
 
         // JSON that is too large or compressed is for an action that streams it, unless a list is waiting for it.
-        var isStreamed = kind == BodyKinds.Json && (request.ContentLength > _settings.MaxBodySize || BodyBytes.Compression(request) is not null);
+        var isStreamed = kind == BodyKinds.Json
+            && (request.ContentLength > _settings.MaxBodySize || BodyBytes.Compression(request) is not null);
         return isStreamed ? missing.Contains(FirstList) : missing.Length > 0;
     }
 

@@ -58,7 +58,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         return FieldSet.Of(texts.Length == 0 && member.Shape is Codec ? [""] : texts, state.Settings.Limits);
     }
 
-    /// <summary>Binds a parameter with no attribute from the query if that is its own source, else from the body, else from the query.</summary>
+    /// <summary>Binds a parameter with no attribute: from the body, then the query, unless the query is its own source.</summary>
     private Variant ReadAnywhere(Input input)
     {
         var member = input.Member;

@@ -35,7 +35,8 @@ internal sealed class JsonParts(BindingSettings settings)
     {
         if (entry.File is not { } file)
         {
-            return entry.Value.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'[', ..] ? entry.Value.ToArray() : default(ReadOnlyMemory<byte>?);
+            var isJson = entry.Value.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'[', ..];
+            return isJson ? entry.Value.ToArray() : default(ReadOnlyMemory<byte>?);
         }
 
         // A script can give a part a content type only by making it a blob, which arrives as a file.

@@ -5,7 +5,7 @@ using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Binding;
 
-/// <summary>Finds the members that JSON left out. The serializer passes zero for those, and afterwards nothing tells the two apart.</summary>
+/// <summary>Finds the members that JSON left out. The serializer passes zero for those, as if zero had been sent.</summary>
 internal static class SerializedMembers
 {
     public static bool AreAllIn(JsonElement json, JsonTypeInfo info)
@@ -21,7 +21,8 @@ internal static class SerializedMembers
     /// <summary>Reports each one that had to be sent, at any depth.</summary>
     public static void Require(JsonElement json, object value, BoundShape shape, BindState state)
     {
-        if (shape is ListShape list && json.ValueKind == JsonValueKind.Array && value is IList items && items.Count == json.GetArrayLength())
+        if (shape is ListShape list && json.ValueKind == JsonValueKind.Array
+            && value is IList items && items.Count == json.GetArrayLength())
         {
             RequireInItems(json, items, list, state);
         }

@@ -45,7 +45,8 @@ internal sealed class SerializerFacts(Shape shape, JsonSerializerOptions options
     {
         try
         {
-            return JsonSerializer.Deserialize("null"u8, Info!) is { } value && (shape.IsNullHandledBy(Info!.Converter) || !value.Equals(shape.Zero));
+            return JsonSerializer.Deserialize("null"u8, Info!) is { } value
+                && (shape.IsNullHandledBy(Info!.Converter) || !value.Equals(shape.Zero));
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {

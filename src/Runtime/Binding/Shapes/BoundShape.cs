@@ -35,7 +35,9 @@ internal abstract class BoundShape : Shape
     public Variant Bind(ref Utf8JsonReader reader, BindState state)
     {
         var isConverted = state.Settings.HasConverters && state.Settings.FactsOf(Declared).HasAppConverter;
-        return isConverted || reader.TokenType == JsonTokenType.Null ? SerializerBridge.Read(ref reader, this, state) : Read(ref reader, state);
+        return isConverted || reader.TokenType == JsonTokenType.Null
+            ? SerializerBridge.Read(ref reader, this, state)
+            : Read(ref reader, state);
     }
 
     /// <summary>What a required member holds when nothing is sent for it: false, an empty list; or nothing.</summary>

@@ -114,7 +114,8 @@ internal abstract class ListShape(Shape item, bool nullableItems) : CollectionSh
 }
 
 /// <inheritdoc/>
-internal sealed class ListShape<TItem, TList>(Shape item, bool nullableItems, Func<List<TItem>, TList> create) : ListShape(item, nullableItems)
+internal sealed class ListShape<TItem, TList>(Shape item, bool nullableItems, Func<List<TItem>, TList> create)
+    : ListShape(item, nullableItems)
 {
     internal override Type Type => typeof(TList);
 

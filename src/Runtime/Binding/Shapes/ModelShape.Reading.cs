@@ -112,7 +112,8 @@ internal abstract partial class ModelShape
             }
 
             var failures = state.Failures;
-            var field = member.Is(MemberRules.InQuery) && state.ReadsBody ? state.Query.Find(member.KeySteps) : new Field(fields!, slot.Fields);
+            var isBeside = member.Is(MemberRules.InQuery) && state.ReadsBody;
+            var field = isBeside ? state.Query.Find(member.KeySteps) : new Field(fields!, slot.Fields);
             frame.Position = i;
             slot.Value = MemberBinder.Bind(member, field, state);
             slot.Failed = state.Failures != failures;

@@ -95,7 +95,8 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
     }
 
     // Some serializers write 2 as 2.0. In a JSON number, unlike typed text, the point cannot be a thousands separator.
-    private static string WithoutZeroFraction(string number) => number.AsSpan().TrimEnd('0') is [.. var whole, '.'] ? whole.ToString() : number;
+    private static string WithoutZeroFraction(string number) =>
+        number.AsSpan().TrimEnd('0') is [.. var whole, '.'] ? whole.ToString() : number;
 
     private Variant ReadUnusual(ref Utf8JsonReader reader, bool isText, BindState state)
     {

@@ -12,20 +12,13 @@ namespace UrlFramework.Binding;
 /// </summary>
 internal sealed class BindState
 {
-    // Enough for any form that a person fills in. Past any of them the rest of a collection is not read, so that a hostile
-    // request costs little and gets a small answer.
-    private const int MaxErrors = 10_000;
-    private const int MaxErrorText = 1_000_000;
-    private const int MaxExceptions = 100;
-
     [ThreadStatic]
     private static BindState? t_free;
 
     private readonly List<Frame> _frames = [];
     private int _depth;
     private int _models;
-    private int _errorText;
-    private int _exceptions;
+    private ErrorBudget _budget;
     private Member _input = null!;
     private Wording? _wording;
     private HashSet<object>? _visited;
@@ -59,15 +52,16 @@ internal sealed class BindState
     public FormErrors? Errors { get; private set; }
 
     /// <summary>Counts every failure, so that a caller can tell whether anything below it failed.</summary>
-    public int Failures { get; private set; }
+    public int Failures => _budget.Failures;
 
     /// <summary>Whether so much has failed that nothing more is reported.</summary>
-    public bool IsFull { get; private set; }
+    public bool IsFull => _budget.IsSpent;
 
     public bool IsAtRoot => _depth == 0;
 
     /// <summary>The innermost member being read.</summary>
-    public Member Current => _frames.Take(_depth).Select(static frame => frame.Current).LastOrDefault(static member => member is not null) ?? _input;
+    public Member Current =>
+        _frames.Take(_depth).Select(static frame => frame.Current).LastOrDefault(static member => member is not null) ?? _input;
 
     /// <summary>False within a member that is marked <c>[ValidateNever]</c>.</summary>
     public bool Validates
@@ -107,7 +101,7 @@ internal sealed class BindState
     {
         (_input, Root) = (input, root);
         (ReadsBody, Json, _visited) = (false, default, null);
-        (Errors, Failures, IsFull, _errorText, _exceptions) = (null, 0, false, 0, 0);
+        (Errors, _budget) = (null, default);
     }
 
     public Frame EnterRows() => Enter([]);
@@ -146,12 +140,8 @@ internal sealed class BindState
         return _visited.Add(value);
     }
 
-    /// <summary>Notes that the app's code refused a value by throwing, which costs a thousand times more than reading one.</summary>
-    public void CountException(bool wasTimeout = false)
-    {
-        _exceptions += wasTimeout ? MaxExceptions : 1;
-        IsFull |= Errors is not null && _exceptions >= MaxExceptions;
-    }
+    /// <inheritdoc cref="ErrorBudget.CountException"/>
+    public void CountException(bool wasTimeout = false) => _budget.CountException(wasTimeout);
 
     /// <summary>Reports "The X field {predicate}.", in which <c>{1}</c> stands for the detail.</summary>
     public Variant Fail(string predicate, string? detail = null)
@@ -168,16 +158,15 @@ internal sealed class BindState
     /// <summary>Records a message about the current place, or a path below it, and returns <see cref="Variant.Missing"/>.</summary>
     public Variant Report(string message, string below = "")
     {
-        Failures++;
+        var path = "";
         if (!IsFull)
         {
-            var path = FieldPaths.Append(Path(), below);
+            path = FieldPaths.Append(Path(), below);
             Errors ??= new FormErrors();
             Errors.AddAt(path, message);
-            _errorText += path.Length + message.Length;
-            IsFull = Failures >= MaxErrors || _errorText >= MaxErrorText || _exceptions >= MaxExceptions;
         }
 
+        _budget.CountFailure(path.Length + message.Length);
         return Variant.Missing;
     }
 

@@ -17,7 +17,8 @@ internal sealed class IntegerCodec<T> : Codec<T>
     private const int MaxLength = 1000;
 
     internal override string Expected => typeof(T) == typeof(BigInteger) ? "a whole number such as 42" : string.Create(
-        CultureInfo.InvariantCulture, $"a whole number from {T.CreateSaturating(double.MinValue)} to {T.CreateSaturating(double.MaxValue)}, with no separators");
+        CultureInfo.InvariantCulture,
+        $"a whole number from {T.CreateSaturating(double.MinValue)} to {T.CreateSaturating(double.MaxValue)}, with no separators");
 
     internal override bool IsInteger => true;
 
@@ -29,7 +30,8 @@ internal sealed class IntegerCodec<T> : Codec<T>
         return text.Length <= MaxLength && T.TryParse(text, NumberStyles.AllowLeadingSign, NumberFormatInfo.InvariantInfo, out value);
     }
 
-    internal override string? Format(T value) => value.ToString(null, NumberFormatInfo.InvariantInfo) is { Length: <= MaxLength } text ? text : null;
+    internal override string? Format(T value) =>
+        value.ToString(null, NumberFormatInfo.InvariantInfo) is { Length: <= MaxLength } text ? text : null;
 
     // The range of the type is of no help to someone who typed a word.
     internal override string ExpectedInsteadOf(string text) =>
@@ -73,7 +75,9 @@ internal sealed class FractionCodec<T> : Codec<T>
             return ShortDecimal(text);
         }
 
-        return T.TryParse(text, Styles, NumberFormatInfo.InvariantInfo, out var value) && T.IsFinite(value) ? Variant.Of(value) : Variant.Missing;
+        return T.TryParse(text, Styles, NumberFormatInfo.InvariantInfo, out var value) && T.IsFinite(value)
+            ? Variant.Of(value)
+            : Variant.Missing;
     }
 
     /// <summary>Reads a price or the like, whose digits fit a long, without the general parser's buffers.</summary>

@@ -44,7 +44,8 @@ internal static class TimeCodecs
 
     // Without an offset the instant would be a guess.
     private static DateTimeOffset? ReadInstant(string text) =>
-        DateFormats.HasOffset(text) && DateTimeOffset.TryParseExact(text, DateFormats.Moments, Invariant, DateTimeStyles.None, out var value)
+        DateFormats.HasOffset(text)
+        && DateTimeOffset.TryParseExact(text, DateFormats.Moments, Invariant, DateTimeStyles.None, out var value)
             ? value
             : null;
 

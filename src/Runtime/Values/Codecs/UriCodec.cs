@@ -10,7 +10,8 @@ internal sealed class UriCodec : Codec<Uri>
 
     internal override string Expected => "a URL";
 
-    internal override bool TryParse(string text, [MaybeNullWhen(false)] out Uri value) => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out value);
+    internal override bool TryParse(string text, [MaybeNullWhen(false)] out Uri value) =>
+        Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out value);
 
     internal override object? ParseField(string text) => ParseAny(text.Trim());
 

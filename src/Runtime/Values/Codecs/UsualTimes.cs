@@ -1,6 +1,6 @@
 namespace UrlFramework.Values;
 
-/// <summary>Reads dates and times as serializers and browsers write them, which the platform's format strings do ten times slower.</summary>
+/// <summary>Reads dates and times as serializers and browsers write them, without trying one format string after another.</summary>
 internal static class UsualTimes
 {
     private const int DateLength = 10;
@@ -41,7 +41,7 @@ internal static class UsualTimes
             return null;
         }
 
-        if (ReadTime(text[(1 - OffsetLength + text.Length)..]) is not { Hour: < 14 } size)
+        if (ReadTime(text[^(OffsetLength - 1)..]) is not { Hour: < 14 } size)
         {
             return null;
         }
@@ -56,7 +56,9 @@ internal static class UsualTimes
             return null;
         }
 
-        return ReadDate(text[..DateLength]) is { } date && ReadTime(text[(DateLength + 1)..]) is { } time ? new DateTime(date, time, kind) : null;
+        return ReadDate(text[..DateLength]) is { } date && ReadTime(text[(DateLength + 1)..]) is { } time
+            ? new DateTime(date, time, kind)
+            : null;
     }
 
     private static DateOnly? ReadDate(ReadOnlySpan<byte> text)
