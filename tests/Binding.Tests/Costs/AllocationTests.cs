@@ -89,7 +89,8 @@ public sealed class AllocationTests : IAsyncLifetime
     [Fact]
     public void The_common_validators_need_no_context()
     {
-        long Cost(int count) => new InProcess(_app, "sale_checked").Least(endpoint => endpoint.Post("application/json", Sales(count)), "tea");
+        long Cost(int count) =>
+            new InProcess(_app, "sale_checked").Least(endpoint => endpoint.Post("application/json", Sales(count)), "tea");
 
         Assert.InRange((Cost(256) - Cost(128)) / 128, 0, 32 + 32 + 17 + 24);
     }

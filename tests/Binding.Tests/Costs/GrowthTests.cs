@@ -42,7 +42,8 @@ public class GrowthTests(Server server) : IClassFixture<Server>
         Assert.InRange(Cost(1000), 0, 14 * Cost(100));
     }
 
-    private static IEnumerable<string> Numbered(string text, int count) => Enumerable.Range(0, count).Select(i => text.Replace("#", i.ToString("D4", CultureInfo.InvariantCulture)));
+    private static IEnumerable<string> Numbered(string text, int count) =>
+        Enumerable.Range(0, count).Select(i => text.Replace("#", i.ToString("D4", CultureInfo.InvariantCulture)));
 
     private void AssertLinear(Func<int, string> body, string type, string expected)
     {

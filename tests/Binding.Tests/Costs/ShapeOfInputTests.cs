@@ -21,7 +21,8 @@ public class ShapeOfInputTests(Server server) : IClassFixture<Server>
     private const long Errors = 48_000_000;
     private const long PerByte = 150;
 
-    private static readonly Gen<Step> s_steps = Gen.Select(Gen.OneOf("map", "rows", "next"), Gen.OneOf(1, 60, 2000), (name, key) => new Step(name, key));
+    private static readonly Gen<Step> s_steps =
+        Gen.Select(Gen.OneOf("map", "rows", "next"), Gen.OneOf(1, 60, 2000), (name, key) => new Step(name, key));
 
     private static readonly Gen<Leaf> s_leaves = Gen.OneOf(
         new Leaf("numbers", "0", "", "0"),
@@ -38,7 +39,8 @@ public class ShapeOfInputTests(Server server) : IClassFixture<Server>
     [Fact]
     public void Memory_follows_the_size_of_the_input()
     {
-        var shapes = Gen.Select(s_steps.Array[0, 20], s_leaves, Gen.OneOf(10, 1_000, 40_000), Gen.Bool, Gen.OneOf("tree_plain", "tree_page"));
+        var shapes = Gen.Select(
+            s_steps.Array[0, 20], s_leaves, Gen.OneOf(10, 1_000, 40_000), Gen.Bool, Gen.OneOf("tree_plain", "tree_page"));
         var random = new PCG(1, 20261219);
         for (var i = 0; i < 60; i++)
         {
@@ -49,7 +51,8 @@ public class ShapeOfInputTests(Server server) : IClassFixture<Server>
             var isValid = answer.Status == 200 && !answer.Text.StartsWith("False", StringComparison.Ordinal);
             var allowed = (isValid ? 500_000 : Errors) + (PerByte * body.Length);
             Assert.True(answer.Status is 200 or 400, answer.Text);
-            Assert.True(bytes <= allowed, $"{bytes} bytes for {body.Length}: {endpoint}, {steps.Length} steps, {count} of {leaf}, JSON {isJson}");
+            Assert.True(
+                bytes <= allowed, $"{bytes} bytes for {body.Length}: {endpoint}, {steps.Length} steps, {count} of {leaf}, JSON {isJson}");
         }
     }
 

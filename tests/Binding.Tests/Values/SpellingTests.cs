@@ -60,7 +60,8 @@ public class SpellingTests(Server server) : IClassFixture<Server>
     [InlineData("""{"order":5}""")]
     [InlineData("""{"order":{"value":5}}""")]
     [InlineData("order.value=5")]
-    public async Task A_typed_id_may_also_be_a_number_or_its_members(string body) => Assert.Equal("5", (await server.SendAsync("/spelling/", body)).Ok);
+    public async Task A_typed_id_may_also_be_a_number_or_its_members(string body) =>
+        Assert.Equal("5", (await server.SendAsync("/spelling/", body)).Ok);
 
     [Fact]
     public async Task The_apps_converter_may_name_an_enums_members_in_any_way()
@@ -92,7 +93,8 @@ public class SpellingTests(Server server) : IClassFixture<Server>
 
     [Fact]
     public async Task A_header_may_hold_an_http_date() => Assert.Equal(
-        "2026-03-04T05:06:07.0000000+00:00", (await server.GetAsync("/spelling/since/", "If-Modified-Since: Wed, 04 Mar 2026 05:06:07 GMT")).Ok);
+        "2026-03-04T05:06:07.0000000+00:00",
+        (await server.GetAsync("/spelling/since/", "If-Modified-Since: Wed, 04 Mar 2026 05:06:07 GMT")).Ok);
 
     private static async Task<Answer[]> EveryWayAsync(TestApp app, string target, string name, string text) =>
     [

@@ -6,10 +6,13 @@ namespace Binding.Tests;
 public class UsualTextTests(Server server) : IClassFixture<Server>
 {
     private static readonly Gen<string> s_numbers =
-        Gen.OneOf("-", "%2B", ".", "0", "00", "1", "25", "255", "256", "2147483647", "2147483648", "999999999", "e2", "%00").Array[1, 4].Select(string.Concat);
+        Gen.OneOf("-", "%2B", ".", "0", "00", "1", "25", "255", "256", "2147483647", "2147483648", "999999999", "e2", "%00")
+            .Array[1, 4].Select(string.Concat);
 
     private static readonly Gen<string> s_dates = Gen.Select(
-        Gen.OneOf("0000", "0001", "2024", "2026", "9999", "20x6"), Gen.OneOf("00", "01", "02", "12", "13"), Gen.OneOf("00", "01", "29", "31", "32"),
+        Gen.OneOf("0000", "0001", "2024", "2026", "9999", "20x6"),
+        Gen.OneOf("00", "01", "02", "12", "13"),
+        Gen.OneOf("00", "01", "29", "31", "32"),
         (year, month, day) => $"{year}-{month}-{day}");
 
     private static readonly Gen<string> s_times = Gen.Select(
@@ -21,14 +24,16 @@ public class UsualTextTests(Server server) : IClassFixture<Server>
         s_dates, s_times, Gen.OneOf("", "Z", "Z", "%2B01:00", "-13:59", "-00:30", "%2B14:00", "%2B15:00", "%2B01:60", "%2B01"),
         (date, time, zone) => $"{date}T{time}{zone}");
 
-    public static TheoryData<string> Members => ["count", "level", "unitPrice", "ratio", "cup", "extras", "gift", "id", "day", "time", "moment", "instant"];
+    public static TheoryData<string> Members =>
+        ["count", "level", "unitPrice", "ratio", "cup", "extras", "gift", "id", "day", "time", "moment", "instant"];
 
     [Theory, MemberData(nameof(Members))]
     public void Both_ways_agree(string member)
     {
         var texts = member switch
         {
-            "cup" or "extras" or "gift" => Gen.OneOf("0", "1", "2", "3", "8", "Small", "small", "extraLarge", "Milk", "sugar", "on", "true", "false"),
+            "cup" or "extras" or "gift" =>
+                Gen.OneOf("0", "1", "2", "3", "8", "Small", "small", "extraLarge", "Milk", "sugar", "on", "true", "false"),
             "id" => Gen.Select(Gen.Guid, Gen.OneOf("D", "N", "B"), (id, format) => id.ToString(format)),
             "day" => s_dates,
             "time" => s_times,
