@@ -36,7 +36,10 @@ internal sealed class ActionPipeline
         var guards = GuardCheck.Of(metadata, () => site.Options.Guards, _responder.AnswersWithData);
         _gate = new Gate(metadata, guards, site.Options.TrustedOrigins);
         _inputs = endpoint.Code.Inputs;
-        _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services);
+        _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services)
+        {
+            Segments = new SegmentRules(endpoint),
+        };
         _binder = _inputs.Length == 0 ? null : new InputBinder(_inputs, _binding);
     }
 

@@ -18,9 +18,12 @@ internal static class MinimalApis
         app.MapPost("/cart/save", (Signup signup) => signup.Check());
         app.MapPost("/cart/enter", async (HttpRequest request) => Parse(await request.ReadFormAsync()).Check());
         app.MapGet("/page/rows", IResult () => Rows());
-        app.MapGet(
-            "/page", () => new RazorComponentResult<CartPage>(new Dictionary<string, object?> { [nameof(CartPage.Items)] = Item.Twelve }));
+        app.MapGet("/page", () => Component());
     }
+
+    [SuppressMessage("Performance", "CA1859", Justification = "The request delegate generator cannot name a type that Razor compiles.")]
+    private static IResult Component() =>
+        new RazorComponentResult<CartPage>(new Dictionary<string, object?> { [nameof(CartPage.Items)] = Item.Twelve });
 
     private static RazorSlice<Item[]> Rows() =>
         RazorSliceFactory.Create(Item.Twelve, static items => new AspNetCoreGeneratedDocument.Slices_Rows { Model = items });
