@@ -104,8 +104,9 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         Write(context, listed, "UrlFramework.RouteList.g.cs", static all => all is null ? null : RouteListEmitter.Emit(all.Routes));
 
         var selection = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.Property(ScriptLinksEmitter.Property));
-        var scripts = checks.Select(static (result, _) => result?.Model).Combine(selection);
-        Write(context, scripts, ScriptLinksEmitter.FileName, static input => ScriptLinksEmitter.Emit(input.Left, input.Right));
+        var scripts = checks.Combine(selection)
+            .Select(static (input, _) => (Project: string.IsNullOrEmpty(input.Right) ? null : input.Left?.Model, Selection: input.Right));
+        Write(context, scripts, ScriptLinksEmitter.FileName, static input => ScriptLinksEmitter.Emit(input.Project, input.Selection));
 
         var seen = context.CompilationProvider.Select(static (compilation, _) => GeneratedFiles.SeenBy(compilation));
         Write(context, seen, SeenFilesEmitter.FileName, static paths => paths.Count == 0 ? null : SeenFilesEmitter.Emit(paths));
