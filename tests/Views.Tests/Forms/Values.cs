@@ -6,7 +6,10 @@ namespace Views.Tests.Forms;
 internal sealed class Values(uint seed)
 {
     private static readonly string[] s_pieces =
-        ["a", "Z", "7", " ", "\"", "'", "<b>", "</textarea>", "&amp;", "&", "+", "%20", "=", ",", "\\", "é", "中", "😀", "\t", "\u00a0"];
+    [
+        "a", "Z", "7", " ", "\"", "'", "<b>", "</textarea>", "&amp;", "&", "+", "%20", "=", ",", "\\",
+        "é", "中", "😀", "\t", "\u00a0",
+    ];
 
     private static readonly Gen<string> s_line = OneOf(s_pieces).Array[0, 6].Select(string.Concat);
     private static readonly Gen<string> s_lines = s_line.Array[1, 4].Select(lines => string.Join("\r\n", lines));
