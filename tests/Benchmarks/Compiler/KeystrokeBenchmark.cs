@@ -108,16 +108,15 @@ internal sealed class KeystrokeBenchmark
         var generator = InMemory.Time(() => _driver = _driver.RunGeneratorsAndUpdateCompilation(edited, out generated, out _));
 
         // A generated file is parsed when it is first read, which neither side should be the one to pay for.
-        foreach (var tree in generated.SyntaxTrees)
-        {
-            tree.GetRoot();
-        }
+        var output = generated.SyntaxTrees.Skip(edited.SyntaxTrees.Count()).ToList();
+        output.ForEach(tree => tree.GetRoot());
 
-        var idle = Analyze(generated, open, [new IdleAnalyzer()]);
-        return new Cost(idle, generator, Analyze(generated, open, InMemory.Analyzers));
+        // Each side gets a compilation of its own, so that the first does no work for the second.
+        Compilation Fresh() => _saved.ReplaceSyntaxTree(before, open).AddSyntaxTrees(output);
+        var idle = Analyze(Fresh(), open, [new IdleAnalyzer()]);
+        return new Cost(idle, generator, Analyze(Fresh(), open, InMemory.Analyzers));
     }
 
-    // WithAnalyzers works on a copy of the compilation, so no symbol is left from another run.
     private double Analyze(Compilation compilation, SyntaxTree open, ImmutableArray<DiagnosticAnalyzer> analyzers) => InMemory.Time(() =>
     {
         var analysis = compilation.WithAnalyzers(analyzers, _options);

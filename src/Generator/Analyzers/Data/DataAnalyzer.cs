@@ -44,7 +44,8 @@ public sealed class DataAnalyzer : ProjectAnalyzer
             : [];
 
         public IEnumerable<Diagnostic> OfCall(IInvocationOperation call) =>
-            call.TargetMethod is { Name: "AsJson" or "AsYaml" or "AsText" or "AsAuto", TypeArguments: [var type] } method && call.IsOfRuntime()
+            call.TargetMethod is { Name: "AsJson" or "AsYaml" or "AsText" or "AsAuto", TypeArguments: [var type] } method
+                && call.IsOfRuntime()
                 ? Check(type, clientChooses: method.Name == "AsAuto", call.Syntax.GetLocation())
                 : [];
 

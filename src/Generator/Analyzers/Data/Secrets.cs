@@ -26,5 +26,6 @@ internal static class Secrets
 
     // As in HasPassword, TokenCount or PasswordChanged.
     private static bool IsFactAboutOne(ITypeSymbol type) => type.IsValueType
-        && type is { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum } or { Name: "DateTimeOffset" or "DateOnly" or "TimeSpan" };
+        && type is { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum }
+            or { Name: "DateTimeOffset" or "DateOnly" or "TimeSpan" };
 }

@@ -59,7 +59,8 @@ internal static class SerializedTypes
     }
 
     private static bool IsIgnored(IPropertySymbol property) =>
-        property.GetAttributes().Find(Symbols.Json, "JsonIgnore") is { } ignore && ignore.Named("Condition") is null or Always or WhenWriting;
+        property.GetAttributes().Find(Symbols.Json, "JsonIgnore") is { } ignore
+            && ignore.Named("Condition") is null or Always or WhenWriting;
 
     private static bool IsPlatform(ITypeSymbol type)
     {

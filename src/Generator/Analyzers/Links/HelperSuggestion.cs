@@ -50,7 +50,8 @@ internal static class HelperSuggestion
     private static ControllerSource? ControllerAt(AnalyzedProject project, string[] path)
     {
         var mapped = project.Published.OfLibraries.Where(static entry => entry.IsMapped).Select(static entry => entry.Action);
-        var routes = project.Published.Own.Concat(mapped).SelectMany(static action => action.Routes, static (action, route) => (action, route));
+        var routes = project.Published.Own.Concat(mapped)
+            .SelectMany(static action => action.Routes, static (action, route) => (action, route));
         var name = Best(routes, path).Action?.Controller;
         return name is null ? null : project.Controller(TypeNamed(project.Compilation.Assembly, name));
     }

@@ -94,7 +94,9 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
         }
 
         var declared = DeclaredNames.Of(project, cancellation).Actions;
-        return declared.Count > 0 && !declared.Contains(name.Text) ? project.Diagnose(UseCause.UnknownAction, name.Location, name.Text) : null;
+        return declared.Count > 0 && !declared.Contains(name.Text)
+            ? project.Diagnose(UseCause.UnknownAction, name.Location, name.Text)
+            : null;
     }
 
     private static Diagnostic? SuggestHelper(AnalyzedProject project, IInvocationOperation call, ConstantText url)

@@ -14,7 +14,8 @@ internal static class Calls
     public static bool IsOfRuntime(this IInvocationOperation call) =>
         call.TargetMethod.ContainingAssembly?.Name == AnalyzedProject.RuntimeAssembly && !SourceFiles.IsOurs(call.Syntax.SyntaxTree);
 
-    public static bool IsOfController(this IInvocationOperation call) => call.TargetMethod.ContainingType.Is(Symbols.Ours, "ActionController");
+    public static bool IsOfController(this IInvocationOperation call) =>
+        call.TargetMethod.ContainingType.Is(Symbols.Ours, "ActionController");
 
     /// <summary>The value of the parameter at a position, in whatever order the arguments are written.</summary>
     public static IOperation? Argument(this IInvocationOperation call, int position) =>

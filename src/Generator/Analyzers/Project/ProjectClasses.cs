@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 

@@ -15,7 +15,8 @@ internal static class SourceFiles
     public static bool IsView(SyntaxTree tree) => tree.FilePath.EndsWith("_cshtml.g.cs", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether Razor compiled it, from a view or a component.</summary>
-    public static bool IsRazor(SyntaxTree tree) => IsView(tree) || tree.FilePath.EndsWith("_razor.g.cs", StringComparison.OrdinalIgnoreCase);
+    public static bool IsRazor(SyntaxTree tree) =>
+        IsView(tree) || tree.FilePath.EndsWith("_razor.g.cs", StringComparison.OrdinalIgnoreCase);
 
     public static bool IsOursOrRazor(SyntaxTree tree) =>
         tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) && (IsRazor(tree) || IsOurs(tree));

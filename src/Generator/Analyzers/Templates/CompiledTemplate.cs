@@ -29,14 +29,16 @@ internal sealed class CompiledTemplate
     public ITypeSymbol? ModelType => ModelOf(Class);
 
     /// <summary>The start tags of its markup, in order.</summary>
-    public List<MarkupElement> Elements => field ??= MarkupReader.Read(RazorSource.Markup(Text, Template.File.Path, Declaration.SyntaxTree));
+    public List<MarkupElement> Elements =>
+        field ??= MarkupReader.Read(RazorSource.Markup(Text, Template.File.Path, Declaration.SyntaxTree));
 
     /// <summary>The elements that Razor gave tag helpers, in order.</summary>
     public List<TagHelperUse> TagHelperUses => field ??= TagHelperReader.Read(Class, Declaration);
 
     public static ITypeSymbol? ModelOf(INamedTypeSymbol template)
     {
-        var model = template.Lineage().FirstOrDefault(static type => type.Is(Symbols.Ours, "ActionTemplate"))?.TypeArguments.FirstOrDefault();
+        var model = template.Lineage().FirstOrDefault(static type => type.Is(Symbols.Ours, "ActionTemplate"))
+            ?.TypeArguments.FirstOrDefault();
         return model is { TypeKind: TypeKind.Dynamic } || model.IsUnresolved() ? null : model;
     }
 
@@ -66,7 +68,8 @@ internal sealed class CompiledTemplate
     // Razor starts its output with the checksum of the text that it compiled.
     private static bool IsOlder(SyntaxTree generated, SourceText text)
     {
-        if (generated.GetRoot().GetLeadingTrivia().FirstOrDefault().GetStructure() is not PragmaChecksumDirectiveTriviaSyntax pragma)
+        if (generated.GetRoot().GetLeadingTrivia() is not [var first, ..]
+            || first.GetStructure() is not PragmaChecksumDirectiveTriviaSyntax pragma)
         {
             return false;
         }

@@ -14,7 +14,8 @@ internal static class ErrorPageCheck
     public static IEnumerable<Diagnostic> Run(AnalyzedProject project, CompiledTemplate page)
     {
         var compilation = project.Compilation;
-        if (!s_name.IsMatch(page.Template.Model.File) || compilation.GetTypeByMetadataName(Symbols.Mvc + ".ProblemDetails") is not { } problem)
+        if (!s_name.IsMatch(page.Template.Model.File)
+            || compilation.GetTypeByMetadataName(Symbols.Mvc + ".ProblemDetails") is not { } problem)
         {
             yield break;
         }
@@ -31,9 +32,10 @@ internal static class ErrorPageCheck
         }
     }
 
-    private static CompiledTemplate? DefaultLayoutOf(CompiledTemplate page, ProjectTemplates templates) => Mentions(page.Declaration, "Layout")
-        ? null
-        : templates.Compiled(templates.Catalog.Find(TemplateNames.Layout, TemplateNames.RazorExtension));
+    private static CompiledTemplate? DefaultLayoutOf(CompiledTemplate page, ProjectTemplates templates) =>
+        Mentions(page.Declaration, "Layout")
+            ? null
+            : templates.Compiled(templates.Catalog.Find(TemplateNames.Layout, TemplateNames.RazorExtension));
 
     private static bool UsesErrorPages(SyntaxTree tree) => Mentions(tree.GetRoot(), "UseErrorPages");
 

@@ -8,7 +8,9 @@ using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
-/// <summary>Finds a guard on a Razor page or component. The generator finds the other stray guards, but cannot see Razor's output.</summary>
+/// <summary>
+/// Finds a guard on a Razor page or component. The generator finds the other stray guards, but cannot see Razor's output.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class GuardInMarkupAnalyzer : ProjectAnalyzer
 {

@@ -33,5 +33,6 @@ internal sealed class LibraryTemplates
         _index = new TemplateIndex(_templates.ConvertAll(static template => template.Path.Substring(TemplateReader.Folder.Length)));
     }
 
-    public LibraryTemplate? Find(string name) => _index.Find(name, TemplateNames.RazorExtension) is >= 0 and var index ? _templates[index] : null;
+    public LibraryTemplate? Find(string name) =>
+        _index.Find(name, TemplateNames.RazorExtension) is >= 0 and var index ? _templates[index] : null;
 }

@@ -14,7 +14,8 @@ internal sealed class StaticAssets
     private static readonly Regex s_fingerprint = new(@"#\[[^\]]*\][?!]?");
 
     // What the SDK makes after the compiler has run: the framework's scripts, bundles of scoped styles, and scripts beside a view.
-    private static readonly Regex s_late = new(@"^_framework/|\.(styles\.css|modules\.json|cshtml\.js|razor\.js)$", RegexOptions.IgnoreCase);
+    private static readonly Regex s_late =
+        new(@"^_framework/|\.(styles\.css|modules\.json|cshtml\.js|razor\.js)$", RegexOptions.IgnoreCase);
 
     private readonly HashSet<string>? _paths;
     private readonly bool _isApp;
@@ -42,7 +43,8 @@ internal sealed class StaticAssets
     /// <summary>Whether the file is known not to be an asset.</summary>
     public bool Lacks(string file)
     {
-        if (_paths is null || file.Length == 0 || s_late.IsMatch(file) || _paths.Contains(file) || _paths.Contains(Uri.UnescapeDataString(file)))
+        if (_paths is null || file.Length == 0 || s_late.IsMatch(file)
+            || _paths.Contains(file) || _paths.Contains(Uri.UnescapeDataString(file)))
         {
             return false;
         }

@@ -18,7 +18,8 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
     public bool MayBeOfLibrary { get; init; }
 
     /// <summary>The use of a template that a constant names.</summary>
-    public static TemplateUse Of(ConstantText name, GivenModel model) => new(name.Text, model, name.Location, TemplateCause.UnknownTemplate);
+    public static TemplateUse Of(ConstantText name, GivenModel model) =>
+        new(name.Text, model, name.Location, TemplateCause.UnknownTemplate);
 
     /// <summary>The use of a partial, a layout or a mail, which can come from any assembly.</summary>
     public static TemplateUse OfShared(ConstantText name, GivenModel model) => Of(name, model) with { MayBeOfLibrary = true };
@@ -40,7 +41,8 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
         return WhenMissing is { } cause ? Missing(cause, project.Compilation) : null;
     }
 
-    public IEnumerable<Diagnostic> Diagnose(AnalyzedProject project) => Check(project) is { } fault ? [project.Diagnose(fault, Location)] : [];
+    public IEnumerable<Diagnostic> Diagnose(AnalyzedProject project) =>
+        Check(project) is { } fault ? [project.Diagnose(fault, Location)] : [];
 
     private Fault? CheckModel(string path, ITypeSymbol? wanted, Compilation compilation)
     {

@@ -39,12 +39,13 @@ internal sealed class ScriptGroup
     private ScriptGroup Child(string csharpName)
     {
         var name = NameFor(csharpName);
-        if (!Groups.ContainsKey(name))
+        if (!Groups.TryGetValue(name, out var child))
         {
-            Groups[name] = new ScriptGroup();
+            child = new ScriptGroup();
+            Groups[name] = child;
         }
 
-        return Groups[name];
+        return child;
     }
 
     private void Add(ControllerModel controller)

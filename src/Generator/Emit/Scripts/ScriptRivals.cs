@@ -1,4 +1,3 @@
-using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Emit;

@@ -14,7 +14,8 @@ public sealed class MarkupAnalyzer : ProjectAnalyzer
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
     [
-        Rules.MissingTemplate, Rules.UnknownName, Rules.ForeignTemplate, PageRules.UnknownAsset, PageRules.MvcAttribute, PageRules.MvcElement,
+        Rules.MissingTemplate, Rules.UnknownName, Rules.ForeignTemplate, PageRules.UnknownAsset,
+        PageRules.MvcAttribute, PageRules.MvcElement,
         PageRules.TagHelpersOff, PageRules.NeedsViewContext, PageRules.ErrorPageModel, PageRules.MalformedPartial,
     ];
 

@@ -35,7 +35,8 @@ internal sealed class MvcMarkup(AnalyzedProject project, CompiledTemplate templa
     private static bool IsAboutCaching(MarkupAttribute attribute) =>
         attribute.Name.StartsWith("expires-", StringComparison.Ordinal) || attribute.Name.StartsWith("vary-by", StringComparison.Ordinal);
 
-    private static string ValueOf(MarkupAttribute? attribute) => attribute is { IsConstant: true, Value.Length: > 0 } ? attribute.Value : Unknown;
+    private static string ValueOf(MarkupAttribute? attribute) =>
+        attribute is { IsConstant: true, Value.Length: > 0 } ? attribute.Value : Unknown;
 
     private Fault FaultOf(MarkupElement element, MarkupAttribute attribute)
     {
@@ -56,7 +57,8 @@ internal sealed class MvcMarkup(AnalyzedProject project, CompiledTemplate templa
         "validation-summary" => "<ul error-summary=\"Model.Errors\">",
         "items" => $"options=\"{ValueOf(attribute)}\"",
         "antiforgery" => "<form antiforgery>",
-        "action" or "controller" or "area" or "page" or "page-handler" or "fragment" or "host" or "protocol" or "all-route-data" => Link(element),
+        "action" or "controller" or "area" or "page" or "page-handler" or "fragment" or "host" or "protocol" or "all-route-data"
+            => Link(element),
         var name when name.StartsWith("route", StringComparison.Ordinal) => Link(element),
         _ => null,
     };

@@ -5,7 +5,9 @@ using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
-/// <summary>Checks the tag helpers that Razor chose for a template: that each can run, and what each <c>&lt;partial&gt;</c> renders.</summary>
+/// <summary>
+/// Checks the tag helpers that Razor chose for a template: that each can run, and what each <c>&lt;partial&gt;</c> renders.
+/// </summary>
 internal sealed class TagHelperChecks(AnalyzedProject project, CompiledTemplate template)
 {
     private SemanticModel Semantics => field ??= project.Compilation.GetSemanticModel(template.Declaration.SyntaxTree);
