@@ -18,7 +18,8 @@ public class BuildTests(Feed feed)
             """)
             .Write("Templates/_ViewImports.cshtml", Workspace.Imports)
             .Write("Templates/tea/index.cshtml", "@model Uri\n@Model")
-            .Write("Templates/tea/helpers.cshtml", "<p>\n@Html.Raw(\"x\") @Url.Content(\"x\")\n@await PartialAsync(\"tea/gone\")\n<img src=\"~/a.png\">")
+            .Write(
+                "Templates/tea/helpers.cshtml", "<p>\n@Html.Raw(\"x\") @Url.Content(\"x\")\n@await PartialAsync(\"tea/gone\")\n<img src=\"~/a.png\">")
             .Write("Templates/tea/foreign.cshtml", "@inherits Microsoft.AspNetCore.Mvc.Razor.RazorPage<object>\n");
 
         var output = await Dotnet.FailAsync(app.Folder, "build");
@@ -57,7 +58,8 @@ public class BuildTests(Feed feed)
             """;
         var app = NewApp(Controller);
 
-        Assert.Matches(@"ANY +/vault/open/\{id:int\}/ +vault_open +VaultController.Open +login", await Dotnet.RunAsync(app.Folder, "build", "-t:Routes"));
+        Assert.Matches(
+            @"ANY +/vault/open/\{id:int\}/ +vault_open +VaultController.Open +login", await Dotnet.RunAsync(app.Folder, "build", "-t:Routes"));
 
         await Dotnet.RunAsync(app.Folder, "build", "--no-restore", "-t:UpdateRoutes");
         Assert.Equal(
@@ -66,12 +68,14 @@ public class BuildTests(Feed feed)
         await Dotnet.RunAsync(app.Folder, "build", "--no-restore");
 
         app.Write("Controllers.cs", app.Read("Controllers.cs").Replace("[LoginRequired]", "", StringComparison.Ordinal));
-        Assert.Matches(@"Controllers.cs\(4,\d+\): error UF014: .*ANY  login.*ANY  public", await Dotnet.FailAsync(app.Folder, "build", "--no-restore"));
+        Assert.Matches(
+            @"Controllers.cs\(4,\d+\): error UF014: .*ANY  login.*ANY  public", await Dotnet.FailAsync(app.Folder, "build", "--no-restore"));
 
         await Dotnet.RunAsync(app.Folder, "build", "--no-restore", "-t:UpdateRoutes");
         Assert.Contains("/vault/open/{id:int}/  ANY  public", app.Read("routes.txt"), StringComparison.Ordinal);
     }
 
     private Workspace NewApp(string controllers) =>
-        feed.NewWorkspace().Write("App.csproj", feed.Project()).Write("Program.cs", Workspace.Program).Write("Controllers.cs", "using UrlFramework;\n" + controllers);
+        feed.NewWorkspace().Write("App.csproj", feed.Project()).Write("Program.cs", Workspace.Program)
+            .Write("Controllers.cs", "using UrlFramework;\n" + controllers);
 }

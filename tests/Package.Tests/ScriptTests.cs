@@ -45,7 +45,8 @@ public class ScriptTests(Feed feed)
         Assert.Contains(" 1 Warning(s)", output, StringComparison.Ordinal);
         Assert.Equal(written, File.GetLastWriteTimeUtc(Path.Combine(app.Folder, Module)));
 
-        app.Write("Templates/tea/index.cshtml", "").Write("App.csproj", app.Read("App.csproj").Replace("Page;", "Pages;", StringComparison.Ordinal));
+        app.Write("Templates/tea/index.cshtml", "")
+            .Write("App.csproj", app.Read("App.csproj").Replace("Page;", "Pages;", StringComparison.Ordinal));
         output = await Dotnet.FailAsync(app.Folder, "build", "--no-restore");
         Assert.Contains("error UF099: UrlFrameworkScriptControllers names 'Pages'", output, StringComparison.Ordinal);
     }

@@ -16,7 +16,8 @@ public class TargetTests(Feed feed)
 
         var output = await Dotnet.FailAsync(library.Folder, "build");
 
-        Assert.Contains("error UF090: UrlFramework needs net10.0 or later, and Old targets netstandard2.0", output, StringComparison.Ordinal);
+        Assert.Contains(
+            "error UF090: UrlFramework needs net10.0 or later, and Old targets netstandard2.0", output, StringComparison.Ordinal);
         Assert.Contains(" 1 Error(s)", output, StringComparison.Ordinal);
     }
 

@@ -28,7 +28,8 @@ public sealed class RoundTripTests(ServedSite site) : IClassFixture<ServedSite>
         _ => value,
     };
 
-    private static object?[] Items(object? value) => value is Array items ? [.. ((IEnumerable)items).Cast<object?>().Select(Exactly)] : [Exactly(value)];
+    private static object?[] Items(object? value) =>
+        value is Array items ? [.. ((IEnumerable)items).Cast<object?>().Select(Exactly)] : [Exactly(value)];
 
     private async Task CheckAsync(LinkValues values)
     {
@@ -78,7 +79,8 @@ public sealed class RoundTripTests(ServedSite site) : IClassFixture<ServedSite>
         using var response = await site.App.Client.SendAsync(request);
         var answer = await response.Content.ReadAsStringAsync();
         Assert.StartsWith(pathBase + "/of_", link, StringComparison.Ordinal);
-        Assert.True(answer.Equals($"{helper.DeclaringType!.Name}.{helper.Name}", StringComparison.OrdinalIgnoreCase), $"{link} gave {(int)response.StatusCode} {answer}");
+        Assert.True(
+            answer.Equals($"{helper.DeclaringType!.Name}.{helper.Name}", StringComparison.OrdinalIgnoreCase), $"{link} gave {(int)response.StatusCode} {answer}");
         var got = site.App.App.Services.GetRequiredService<Arrival>().Value;
         Assert.True(Items(argument).SequenceEqual(Items(got)), $"{link} arrived as {string.Join(", ", Items(got))}");
         return null;

@@ -69,16 +69,18 @@ internal sealed class KeystrokeBenchmark
         }
 
         Console.WriteLine($"\n### One keystroke, {controllers * FilesPerController} files and {controllers * 10} routes\n");
-        Console.WriteLine("| Edit | idle analyzer: ms | generator: ms | analyzers: ms | both / idle | at most |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Edit | idle analyzer: ms | generator: ms | analyzers: ms | both / idle | at most |\n|---|--:|--:|--:|--:|--:|");
         foreach (var edit in s_edits)
         {
             var costs = Enumerable.Range(0, Samples).Select(_ => benchmark.Type(edit)).ToList();
             var idle = InMemory.Median(costs.ConvertAll(cost => cost.Idle));
             var generator = InMemory.Median(costs.ConvertAll(cost => cost.Generator));
             var analyzers = InMemory.Median(costs.ConvertAll(cost => cost.Analyzers));
+            var ratio = (generator + analyzers) / idle;
             Console.WriteLine(string.Create(
                 CultureInfo.InvariantCulture,
-                $"| {edit.Name} | {idle:0.0} | {generator:0.0} | {analyzers:0.0} | {(generator + analyzers) / idle:0.00} | {edit.Limit} |"));
+                $"| {edit.Name} | {idle:0.0} | {generator:0.0} | {analyzers:0.0} | {ratio:0.00} | {edit.Limit} |"));
         }
     }
 

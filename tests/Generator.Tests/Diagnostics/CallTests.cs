@@ -13,7 +13,8 @@ public class CallTests
             public string Named() => this.UrlFor(arguments: [1], routeName: "nothing"); // UF012 'nothing'
             public string Other() => GoAction("list"); // UF012 Its actions are: save_all, named
             public Reply Page() => Render(template: "cart/gone"); // UF012 Create Templates/cart/gone.cshtml
-            public string Fine(string name) => UrlFor("CART_SAVE_ALL") + UrlFor("order_list") + GoAction("save_all") + UrlFor(name) + GoAction(name) + Mine.UrlFor("x");
+            public string Fine(string name) => UrlFor("CART_SAVE_ALL") + UrlFor("order_list") + GoAction("save_all") + UrlFor(name) +
+                GoAction(name) + Mine.UrlFor("x");
         }
         public class OrderController : ActionController { public string List() => ""; }
         public static class Mine { public static string UrlFor(string name) => name; }
@@ -49,13 +50,17 @@ public class CallTests
 
     [Fact]
     public Task A_library_of_base_classes_cannot_know_the_names() => MarkedSource.CheckAsync("""
-        public abstract class Base : ActionController { public Reply Go() => Render(UrlFor("home_index") + GoAction("list"), "shared/page"); }
+        public abstract class Base : ActionController { public Reply Go() => Render(UrlFor("home_index")
+            + GoAction("list"), "shared/page"); }
         """);
 
     [Fact]
     public async Task A_library_s_route_and_a_faulty_action_have_names_too()
     {
-        var blog = await new TestProject("""public class PostController : ActionController { public string Index() => ""; }""") { AssemblyName = "Blog" }.BuildCleanAsync();
+        var blog = await new TestProject("""public class PostController : ActionController { public string Index() => ""; }""")
+        {
+            AssemblyName = "Blog",
+        }.BuildCleanAsync();
 
         await new TestProject("""
             public class CartController : ActionController
@@ -84,7 +89,8 @@ public class CallTests
                 Redirect("/cart/a%20%22b/"), // UF015 Routes.Cart.Index("a \"b")
                 Redirect("/CART/edit/05/large/true", permanent: true), // UF015 Routes.Cart.Edit(5, Size.Large, true)
                 Redirect("/cart/tags/a/b/"), // UF015 Routes.Cart.Tags("a", "b")
-                Redirect("/cart/edit/five/"), Redirect("/cart/edit/99999999999/"), Redirect("/cart/day/2026-01-02/"), Redirect("/cart/?page=2"), Redirect("/cart/#top"),
+                Redirect("/cart/edit/five/"), Redirect("/cart/edit/99999999999/"), Redirect("/cart/day/2026-01-02/"),
+                Redirect("/cart/?page=2"), Redirect("/cart/#top"),
                 Redirect("/clear"), Redirect("//cart/"), Redirect("/elsewhere/"), Redirect("/"), Redirect("cart/"), Redirect(url),
             ];
         }

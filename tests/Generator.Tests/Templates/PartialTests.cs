@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using UrlFramework;
 
 namespace Generator.Tests.Templates;
 
@@ -86,11 +87,27 @@ public class PartialTests
         }.CheckAsync();
     }
 
+    [Fact]
+    public async Task A_project_with_no_controller_renders_its_mail()
+    {
+        var built = await new RazorProject("public static class Mailer;", ("mail/receipt_of_job", "@model string\n<p>@Model</p>"))
+        {
+            Base = new() { AssemblyName = "Job" },
+            Imports = RazorProject.Inherits,
+        }.CheckAsync();
+        await using var app = await built.ServeAsync();
+
+        var html = await app.App.Services.GetRequiredService<ITemplateRenderer>().RenderAsync("mail/receipt_of_job", "<tea>");
+
+        Assert.Equal("<p>&lt;tea&gt;</p>", html);
+    }
+
     [Theory]
     [InlineData("app.UseErrorPages()", "@* UF097 Templates/_layout.cshtml has '@model Cart' *@")]
     [InlineData("app.Build()", "")]
     public Task An_error_page_must_take_the_problem_where_it_is_used_as_one(string call, string mark) => new RazorProject(
-        "using Microsoft.AspNetCore.Builder;\n" + App + $"public static class Setup {{ static void Use(IApplicationBuilder app) => {call}; }}",
+        "using Microsoft.AspNetCore.Builder;\n" + App
+            + $"public static class Setup {{ static void Use(IApplicationBuilder app) => {call}; }}",
         ("errors/404", "<h1>Gone</h1>" + mark),
         ("_layout", "@model Cart\n@Body"),
         ("errors/own", "@model Order"),

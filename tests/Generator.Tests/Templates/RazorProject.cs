@@ -41,7 +41,8 @@ internal sealed partial record RazorProject(string Source, params (string Name, 
         Properties = new(Base.Properties) { ["RazorLangVersion"] = "10.0" },
     };
 
-    public AnalyzerOptions Options => new(Project.Options.AdditionalFiles, new WithTargetPaths(Project.Options.AnalyzerConfigOptionsProvider));
+    public AnalyzerOptions Options =>
+        new(Project.Options.AdditionalFiles, new WithTargetPaths(Project.Options.AnalyzerConfigOptionsProvider));
 
     public async Task<BuiltProject> CheckAsync()
     {
@@ -74,7 +75,8 @@ internal sealed partial record RazorProject(string Source, params (string Name, 
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => inner.GetOptions(tree);
 
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new TargetPath(textFile.Path[MemoryOptions.ProjectDir.Length..]);
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) =>
+            new TargetPath(textFile.Path[MemoryOptions.ProjectDir.Length..]);
     }
 
     private sealed class TargetPath(string path) : AnalyzerConfigOptions

@@ -16,10 +16,11 @@ internal static class RealRazor
 
     public static ISourceGenerator Create() => ((IIncrementalGenerator)Activator.CreateInstance(s_generator)!).AsSourceGenerator();
 
-    private static string Folder() => Directory.GetDirectories(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../sdk"), "10.*")
-        .Select(sdk => Path.GetFullPath(Path.Combine(sdk, "Sdks/Microsoft.NET.Sdk.Razor/source-generators")))
-        .Where(Directory.Exists)
-        .Max(StringComparer.Ordinal)!;
+    private static string Folder() =>
+        Directory.GetDirectories(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../sdk"), "10.*")
+            .Select(sdk => Path.GetFullPath(Path.Combine(sdk, "Sdks/Microsoft.NET.Sdk.Razor/source-generators")))
+            .Where(Directory.Exists)
+            .Max(StringComparer.Ordinal)!;
 
     /// <summary>Gives Razor the compiler that these tests load, although it asks for the SDK's later one.</summary>
     private sealed class RazorContext(string folder) : AssemblyLoadContext

@@ -28,7 +28,8 @@ public sealed class ScriptLinkTests
     {
         var calls = LinkValues.All.Values.Append(LinkValues.OrdinaryText)
             .SelectMany(values => values.Helpers, (values, helper) => (values, helper))
-            .SelectMany(entry => Enumerable.Range(0, entry.values.Count), (entry, _) => (entry.helper, entry.values.For(entry.helper, _random)))
+            .SelectMany(
+                entry => Enumerable.Range(0, entry.values.Count), (entry, _) => (entry.helper, entry.values.For(entry.helper, _random)))
             .Select(entry => new Call(entry.helper, [entry.Item2.Argument]));
 
         // Only a type's own parser knows whether it keeps the spaces around its text.
@@ -117,7 +118,8 @@ public sealed class ScriptLinkTests
         _ when type == typeof(int) => Pick(1, 1, 0, -3, 12, 987, 2026, 123456),
         _ when type == typeof(decimal) => Pick(1.5m, 1.50m, 2m),
         _ when type == typeof(Label) => Pick(null, new Label(Pick(s_words))),
-        _ when type == typeof(Filter) => new Filter((string?)Next(typeof(string)), Pick(1, 2), Pick<Colour[]?>(null, [], [Colour.Red, Colour.Blå])),
+        _ when type == typeof(Filter) => new Filter(
+            (string?)Next(typeof(string)), Pick(1, 2), Pick<Colour[]?>(null, [], [Colour.Red, Colour.Blå])),
         _ when type == typeof(ImmutableArray<int>) => Pick<ImmutableArray<int>>([], [1, 2]),
         _ when type == typeof(int[]) => Pick<int[]?>(null, [], [1, 2]),
         _ when type == typeof(string[]) => Pick<string[]>([], [Pick(s_words)], [Pick(s_words), Pick(s_words)]),

@@ -84,5 +84,6 @@ internal sealed record LinkValues(Type Type, Func<PCG, int, int, Array> Next, Fu
 
     private static bool IsAwkward(char value) => value is '.' or '/' or '\0' || char.IsSurrogate(value) || char.IsWhiteSpace(value);
 
-    private static DateTimeOffset Instant(long ticks, int minutes) => new((ticks / 2) + TimeSpan.TicksPerDay, TimeSpan.FromMinutes(minutes));
+    private static DateTimeOffset Instant(long ticks, int minutes) =>
+        new((ticks / 2) + TimeSpan.TicksPerDay, TimeSpan.FromMinutes(minutes));
 }

@@ -37,8 +37,9 @@ internal static class JavaScript
     /// <summary>An object with those of the properties that have a value.</summary>
     public static string Object(params (string Name, string? Value)[] properties)
     {
-        var given = properties.Where(static property => property.Value is not null).ToList();
-        return given.Count == 0 ? "{}" : $"{{ {string.Join(", ", given.Select(static property => $"{property.Name}: {property.Value}"))} }}";
+        var given = properties.Where(static property => property.Value is not null);
+        var inside = string.Join(", ", given.Select(static property => $"{property.Name}: {property.Value}"));
+        return inside.Length == 0 ? "{}" : $"{{ {inside} }}";
     }
 
     /// <summary>The value of a property that is left out when it is false.</summary>

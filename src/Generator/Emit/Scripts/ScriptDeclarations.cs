@@ -56,7 +56,8 @@ internal sealed class ScriptDeclarations(ScriptTypes types)
         return lines.Select(static line => "  " + line);
     }
 
-    private string Parameters(ActionModel action) => string.Join(", ", action.LinkParameters.Select(parameter => Parameter(action, parameter)));
+    private string Parameters(ActionModel action) =>
+        string.Join(", ", action.LinkParameters.Select(parameter => Parameter(action, parameter)));
 
     private string Parameter(ActionModel action, LinkParameter parameter)
     {
@@ -72,5 +73,6 @@ internal sealed class ScriptDeclarations(ScriptTypes types)
         return $"{name}{mark}: {OrNull(type, parameter.Flags.Contains(TableFlags.Nullable))}";
     }
 
-    private string Member(FieldModel field) => $"readonly {Key(Camel(field.Name))}?: {OrNull(types.Declared(field.Shape), field.IsNullable)}";
+    private string Member(FieldModel field) =>
+        $"readonly {Key(Camel(field.Name))}?: {OrNull(types.Declared(field.Shape), field.IsNullable)}";
 }

@@ -29,7 +29,8 @@ internal static class ScriptLinksEmitter
         var routes = project.Controllers.SelectMany(controller => RoutesOf(controller, isHidden: !chosen.Contains(controller))).ToList();
         var rivals = new ScriptRivals(routes.Concat(project.Libraries.SelectMany(RoutesOf)));
         var byModel = routes.ToLookup(static route => route.Route);
-        var module = new ScriptModule(new ScriptTypes(chosen), route => rivals.Of(byModel[route].First(own => ReferenceEquals(own.Route, route))));
+        var module = new ScriptModule(
+            new ScriptTypes(chosen), route => rivals.Of(byModel[route].First(own => ReferenceEquals(own.Route, route))));
 
         var root = ScriptGroup.Of(chosen);
         var routesName = project.Assembly.Routes.Name;

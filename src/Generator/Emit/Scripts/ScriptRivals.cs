@@ -7,13 +7,17 @@ namespace UrlFramework.Generators.Emit;
 /// <param name="Action">Its controller's full name and its action's name, which overloads share.</param>
 /// <param name="Selectors">Its hosts and content types.</param>
 /// <param name="IsHidden">Whether its controller is left out of the module.</param>
-internal sealed record ScriptRoute(RouteModel Route, (string Controller, string Name) Action, EquatableArray<string> Selectors, bool IsHidden)
+internal sealed record ScriptRoute(
+    RouteModel Route, (string Controller, string Name) Action, EquatableArray<string> Selectors, bool IsHidden)
 {
     public IEnumerable<string> Hosts => Selectors.Where(static selector => selector.StartsWith("host:", StringComparison.Ordinal));
 
     public IEnumerable<string> ContentTypes => Selectors.Where(static selector => selector.StartsWith("type:", StringComparison.Ordinal));
 
-    /// <summary>Among routes of equal precedence, the matcher prefers one that names its methods, then its hosts, then its content types.</summary>
+    /// <summary>
+    /// Among routes of equal precedence, the matcher prefers one that names its methods, then its hosts, then its content
+    /// types.
+    /// </summary>
     public int Rank => (Route.Methods.Count > 0 ? 4 : 0) + (Hosts.Any() ? 2 : 0) + (ContentTypes.Any() ? 1 : 0);
 
     /// <summary>How many segments the shortest path that could match it has.</summary>

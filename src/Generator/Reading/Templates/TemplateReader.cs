@@ -19,12 +19,14 @@ internal static class TemplateReader
     private const string Imports = "_ViewImports.cshtml";
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
-    private static readonly Regex s_directive = new(@"^[ \t\uFEFF]*@(namespace|inherits|addTagHelper)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
+    private static readonly Regex s_directive =
+        new(@"^[ \t\uFEFF]*@(namespace|inherits|addTagHelper)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
     private static readonly ConditionalWeakTable<AdditionalText, ILookup<string, string>> s_directives = new();
 
     /// <summary>The extensions of other engines that controllers use. Only files of these are read.</summary>
     public static EquatableArray<string> Extensions(ProjectModel? project) =>
-        [.. project?.Controllers.Select(static controller => controller.TemplateExtension).Where(static extension => extension.Length > 0).Distinct() ?? []];
+        [.. project?.Controllers.Select(static controller => controller.TemplateExtension)
+            .Where(static extension => extension.Length > 0).Distinct() ?? []];
 
     /// <summary>A Razor template or import, or a template with one of the extensions; null for any other file.</summary>
     public static TemplateFile? Read(
@@ -40,7 +42,9 @@ internal static class TemplateReader
         return isUsed ? outline with { Source = file.GetText(cancellation)?.ToString() ?? "" } : null;
     }
 
-    /// <summary>Any file of the templates folder, or the project's import. One that is not Razor is not opened, and has an empty source.</summary>
+    /// <summary>
+    /// Any file of the templates folder, or the project's import. One that is not Razor is not opened, and has an empty source.
+    /// </summary>
     public static TemplateFile? Outline(AdditionalText file, AnalyzerConfigOptionsProvider options)
     {
         var razorPath = ProjectPath(file, options);

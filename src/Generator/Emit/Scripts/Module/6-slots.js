@@ -15,8 +15,8 @@ function segmentFault(text) {
 // One parameter of a route, with its argument.
 class Slot {
   constructor(part, parameter, given) {
-    Object.assign(this, { isOptional: part.isOptional, isCatchAll: part.isCatchAll,
-        constraints: part.constraints ?? [], parameter, given });
+    Object.assign(this, { isOptional: part.isOptional, isCatchAll: part.isCatchAll, parameter, given });
+    this.constraints = part.constraints ?? [];
     this.routeDefault = canonical(parameter, part.default);
     this.value = given ?? this.routeDefault;
   }
