@@ -16,7 +16,8 @@ public enum Roast
 
 public record Blend(string FullName, Roast Roast, List<Blend> Parts, Blend? Base);
 
-public record Drinker([StringLength(9)] string Name, [property: BindNever] bool IsAdmin, [Range(1, 5)] int Cups = 1, List<Drinker>? Friends = null);
+public record Drinker(
+    [StringLength(9)] string Name, [property: BindNever] bool IsAdmin, [Range(1, 5)] int Cups = 1, List<Drinker>? Friends = null);
 
 public record Guest(string Name)
 {

@@ -75,7 +75,8 @@ public sealed class OpenApiTests : IAsyncLifetime
         _paths.Select(path => path.Key).Where(path => path.StartsWith("/v1/teas", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
 
     [Fact]
-    public void Pages_and_plain_text_do_not_appear() => Assert.DoesNotContain(_paths, path => path.Key is "/v1/desk" or "/v1/plain/item/{id}");
+    public void Pages_and_plain_text_do_not_appear() =>
+        Assert.DoesNotContain(_paths, path => path.Key is "/v1/desk" or "/v1/plain/item/{id}");
 
     [Fact]
     public void Xml_comments_describe_the_operation_and_its_parameters()
@@ -93,10 +94,12 @@ public sealed class OpenApiTests : IAsyncLifetime
         (string?)_paths["/v1/teas/search/{leaf}"]!["get"]!["parameters"]![0]!["schema"]!["pattern"]);
 
     [Fact]
-    public void A_model_in_the_query_is_listed_field_by_field() => Assert.Equal(["text query required", "maxPrice query"], Parameters(_paths["/v1/teas/search"]!["get"]!));
+    public void A_model_in_the_query_is_listed_field_by_field() =>
+        Assert.Equal(["text query required", "maxPrice query"], Parameters(_paths["/v1/teas/search"]!["get"]!));
 
     [Fact]
-    public void A_member_that_is_read_from_the_query_is_a_parameter() => Assert.Equal(["notify query"], Parameters(_paths["/v1/teas/rename"]!["post"]!));
+    public void A_member_that_is_read_from_the_query_is_a_parameter() =>
+        Assert.Equal(["notify query"], Parameters(_paths["/v1/teas/rename"]!["post"]!));
 
     [Theory]
     [InlineData("/v1/teas/{id}", "get", "200 400 404")]

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Emit;
 
@@ -21,23 +22,13 @@ internal static class CSharp
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
-    public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? "@" + name : name;
+    public static string Identifier(string name) => IsKeyword(name) ? "@" + name : name;
 
-    /// <summary>Replaces what cannot be in a name with underscores, as Razor does for its class names.</summary>
-    public static string Sanitize(string text)
-    {
-        var name = new string([.. text.Select(static c => SyntaxFacts.IsIdentifierPartCharacter(c) ? c : '_')]);
-        return name.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(name[0]) ? name : "_" + name;
-    }
-
-    /// <summary>Text on one line, with what would end the line spelled out.</summary>
-    public static string OneLine(string text) =>
-        text.Any(BreaksText) ? string.Concat(text.Select(static c => BreaksText(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
-
-    public static string Xml(string text) => OneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
+    public static string Xml(string text) =>
+        TextLines.OneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
     public static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 
-    private static bool BreaksText(char c) => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF';
+    private static bool IsKeyword(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None;
 }

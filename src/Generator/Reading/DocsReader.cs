@@ -27,8 +27,11 @@ internal static class DocsReader
     private static bool DescribesItself(ITypeSymbol result) =>
         result.TypeKind != TypeKind.Interface && result.Implements(Symbols.Http + ".Metadata", "IEndpointMetadataProvider");
 
-    private static bool IsStream(ITypeSymbol value) => value.Inherits("System.IO", "Stream")
-        || (value is INamedTypeSymbol { TypeArguments: [var first, ..] } && (value.IsTupleType || value.Is(Symbols.Ours, "Reply")) && IsStream(first));
+    private static bool IsStream(ITypeSymbol value) => value switch
+    {
+        INamedTypeSymbol { TypeArguments: [var body, ..] } when value.IsTupleType || value.Is(Symbols.Ours, "Reply") => IsStream(body),
+        _ => value.Inherits("System.IO", "Stream"),
+    };
 
     private static TypeRef? ResultType(TypeReader types, ActionResult result) => result switch
     {

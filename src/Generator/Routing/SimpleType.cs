@@ -1,5 +1,3 @@
-using UrlFramework.Generators.Model;
-
 namespace UrlFramework.Generators.Routing;
 
 /// <summary>What routes know of a type whose values are one piece of text.</summary>

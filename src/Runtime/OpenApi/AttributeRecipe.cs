@@ -22,7 +22,7 @@ internal sealed class AttributeRecipe : CustomAttributeData
     public override IList<CustomAttributeNamedArgument> NamedArguments => [];
 
     /// <summary>The recipe for an attribute that OpenAPI shows; null for any other, or if no constructor says all of it.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "These attributes are made to be read, and never validate anything.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "These attributes are only read, and validate nothing.")]
     [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "The constructor that takes a Type is never the one looked up.")]
     public static AttributeRecipe? Of(Attribute attribute) => attribute switch
     {

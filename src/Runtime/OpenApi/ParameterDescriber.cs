@@ -51,7 +51,8 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
         var parameter = Array.Find(_parameters, own => !own.IsQuery && own.Is(name));
         var member = Array.Find(_inputs, input => input.Member.Name == parameter?.Name)?.Member;
         var codec = parameter is { IsList: false } ? parameter.Codec : Codecs.Text;
-        Add(new Place(name, BindingSource.Path, IsRequired: true, parameter?.Name), codec, member is null ? [] : InputRules.ValidatorsOf(member));
+        var place = new Place(name, BindingSource.Path, IsRequired: true, parameter?.Name);
+        Add(place, codec, member is null ? [] : InputRules.ValidatorsOf(member));
     }
 
     private void AddInput(Input input, bool isForm)
@@ -82,14 +83,18 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
         var hasOwnSchema = schemas?.TryDescribeBody(member.Shape) == true;
         var place = new Place(member.Name, BindingSource.Body, InputRules.IsRequired(member), member.Name);
         Add(place, hasOwnSchema ? typeof(object) : TypeOf(member.Shape, BindingSource.Body), null, []);
-        foreach (var child in (member.Shape as ModelShape)?.Members.Where(static child => child.IsBound && child.Is(MemberRules.InQuery)) ?? [])
+        var children = (member.Shape as ModelShape)?.Members ?? [];
+        foreach (var child in children.Where(static child => child.IsBound && child.Is(MemberRules.InQuery)))
         {
             AddFields(new Place(types.FieldName(child), BindingSource.Query, IsRequired: true, null) { Within = [member.Shape] }, child);
         }
     }
 
-    private void AddFields(Place place, Member member) =>
-        AddFields(place with { IsRequired = place.IsRequired && InputRules.IsRequired(member) }, member.Shape, InputRules.ValidatorsOf(member));
+    private void AddFields(Place place, Member member)
+    {
+        var isRequired = place.IsRequired && InputRules.IsRequired(member);
+        AddFields(place with { IsRequired = isRequired }, member.Shape, InputRules.ValidatorsOf(member));
+    }
 
     /// <summary>Lists a model as its flat fields, as a query or a form sends it, and a list of models as its first row.</summary>
     private void AddFields(Place place, Shape shape, ValidationAttribute[] validators)

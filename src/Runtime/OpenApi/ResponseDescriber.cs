@@ -115,7 +115,8 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
         foreach (var declared in _metadata.OfType<IProducesResponseTypeMetadata>())
         {
             var response = Rendered(declared.Type, declared.Description);
-            _responses[declared.StatusCode] = declared.ContentTypes.Any() ? response with { MediaTypes = [.. declared.ContentTypes] } : response;
+            string[] named = [.. declared.ContentTypes];
+            _responses[declared.StatusCode] = named.Length > 0 ? response with { MediaTypes = named } : response;
         }
     }
 
@@ -130,13 +131,14 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
         var hasOwnSchema = type is not null && !response.UsesAppOptions && schemas?.TryDescribeResponse(status, type) == true;
         var shown = hasOwnSchema ? typeof(object) : null;
         shown ??= type is null ? null : types.OrNull(type);
+        var mediaTypes = shown is null ? [] : response.MediaTypes;
         return new ApiResponseType
         {
             StatusCode = status,
             Description = response.Text,
             Type = shown ?? typeof(void),
             ModelMetadata = shown is null ? null : new TypeMetadata(shown),
-            ApiResponseFormats = shown is null ? [] : [.. response.MediaTypes.Select(static name => new ApiResponseFormat { MediaType = name })],
+            ApiResponseFormats = [.. mediaTypes.Select(static name => new ApiResponseFormat { MediaType = name })],
         };
     }
 

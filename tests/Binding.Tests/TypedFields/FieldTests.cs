@@ -67,12 +67,14 @@ public class FieldTests
         }
 
         Assert.Equal(
-            "id version title released ticketPrice genre inStock tag_list studio.city studio.floors roles[0].actor roles[0].scenes titles[sv]",
+            "id version title released ticketPrice genre inStock tag_list studio.city studio.floors "
+            + "roles[0].actor roles[0].scenes titles[sv]",
             string.Join(' ', names));
     }
 
     [Fact]
-    public void A_graph_without_end_costs_only_what_is_read() => Assert.Equal("3", new Form<Endless>(new()).Fields.Next.Next.Next.Depth.Text);
+    public void A_graph_without_end_costs_only_what_is_read() =>
+        Assert.Equal("3", new Form<Endless>(new()).Fields.Next.Next.Next.Depth.Text);
 
     [Fact]
     public void A_member_may_have_any_name()

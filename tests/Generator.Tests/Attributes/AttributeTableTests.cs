@@ -38,6 +38,7 @@ public class AttributeTableTests
 
         Assert.All(built.Diagnostics, diagnostic => Assert.StartsWith("UF", diagnostic.Id, StringComparison.Ordinal));
         var byLine = built.Diagnostics.ToLookup(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line, found => found.Id);
-        return uses.Index().ToDictionary(use => use.Item, use => string.Join("+", byLine[use.Index].Distinct().Order(StringComparer.Ordinal)));
+        return uses.Index().ToDictionary(
+            use => use.Item, use => string.Join("+", byLine[use.Index].Distinct().Order(StringComparer.Ordinal)));
     }
 }

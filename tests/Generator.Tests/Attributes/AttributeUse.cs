@@ -49,13 +49,16 @@ internal sealed record AttributeUse(Type Attribute, string Place)
         var parameters = Attribute.GetConstructors().MinBy(constructor => constructor.GetParameters().Length)!.GetParameters();
         var arguments = string.Join(", ", parameters.Where(parameter => !parameter.ParameterType.IsArray).Select(Argument));
         var written = asSubclass ? $"[Sub{number}]" : $"[{TypeName}({arguments})]";
+        var model = Place is "model" or "member" ? $", M{number} m" : "";
         string At(string place) => place == Place ? written : "";
 
         return (asSubclass ? $"public class Sub{number} : {TypeName}; " : "")
-            + $"{At("model")} public class M{number} {{ {At("member")} public string? Text {{ get; set; }} public int Other {{ get; set; }} }} "
-            + $"{At("controller")} public class C{number}Controller : ActionController {{ {At("property")} public string? Text {{ get; set; }} "
+            + $"{At("model")} public class M{number} {{ "
+            + $"{At("member")} public string? Text {{ get; set; }} public int Other {{ get; set; }} }} "
+            + $"{At("controller")} public class C{number}Controller : ActionController {{ "
+            + $"{At("property")} public string? Text {{ get; set; }} "
             + $"{At("filter")} protected override IResult? BeforeFilter() => null; "
-            + $"{At("action")} public string Run({At("parameter")} string? text{(Place is "model" or "member" ? $", M{number} m" : "")}) => \"\"; }}";
+            + $"{At("action")} public string Run({At("parameter")} string? text{model}) => \"\"; }}";
 
         string Argument(ParameterInfo parameter) => parameter.ParameterType switch
         {

@@ -50,7 +50,10 @@ public class FieldsGenerationTests
             """)
         { AssemblyName = "Library" }.BuildCleanAsync();
         const string App = """
-            public static class Probe { public static string Run() => Shared.Name(new Form<Shop.Film>().Fields) + Shared.Blank().Title.Text; }
+            public static class Probe
+            {
+                public static string Run() => Shared.Name(new Form<Shop.Film>().Fields) + Shared.Blank().Title.Text;
+            }
             """;
 
         Assert.Equal("titleUp", Run(await new TestProject(App) { Libraries = [library] }.BuildCleanAsync()));
@@ -74,8 +77,9 @@ public class FieldsGenerationTests
                 private record Secret(int A);
                 [Obsolete] public object[] All() =>
                 [
-                    new Form<T>(), new Form<Secret>(), new Form<Odd>(), new Form<Needy>(), new Form<Vague>(), new Form<int>(), new Form<Gone>(),
-                    new Form<Old>(), new Form<Page<string>>(), new Form<Page<string?>>(), new Form<(int A, int B)>(), new Form<(int C, int D)>(),
+                    new Form<T>(), new Form<Secret>(), new Form<Odd>(), new Form<Needy>(), new Form<Vague>(),
+                    new Form<int>(), new Form<Gone>(), new Form<(int C, int D)>(),
+                    new Form<Old>(), new Form<Page<string>>(), new Form<Page<string?>>(), new Form<(int A, int B)>(),
                     new Form<List<Shop.Film>>(), new Form<Shop.Film?>(), new Form<Page<T>>(), typeof(Form<>),
                 ];
             }
@@ -93,7 +97,8 @@ public class FieldsGenerationTests
     public async Task What_does_not_bind_has_no_field(string name)
     {
         var built = await new TestProject($$"""
-            public record M(string Title, [Microsoft.AspNetCore.Mvc.ModelBinding.BindNever] int Kept, Action? Done) { public int Shown => 1; }
+            using Microsoft.AspNetCore.Mvc.ModelBinding;
+            public record M(string Title, [BindNever] int Kept, Action? Done) { public int Shown => 1; }
             public static class Probe { public static object[] Run(Form<M> form) => [form.Fields.Title, form.Fields.{{name}}]; }
             """).BuildAsync();
 
@@ -121,8 +126,8 @@ public class FieldsGenerationTests
         Assert.Equal(changes, fields != FieldsOf(driver));
     }
 
-    private static string FieldsOf(GeneratorDriver driver) =>
-        driver.GetRunResult().Results[0].GeneratedSources.Single(source => source.HintName == "UrlFramework.Fields.g.cs").SourceText.ToString();
+    private static string FieldsOf(GeneratorDriver driver) => driver.GetRunResult().Results[0].GeneratedSources
+        .Single(source => source.HintName == "UrlFramework.Fields.g.cs").SourceText.ToString();
 
     private static object? Run(BuiltProject built) => built.Assembly.GetType("Probe")!.GetMethod("Run")!.Invoke(null, null);
 }

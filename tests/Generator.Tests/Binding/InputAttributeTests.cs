@@ -20,11 +20,13 @@ public class InputAttributeTests
     [InlineData("UF006", "M p", "public record M([Own] int A); public class Own() : ModelBinderAttribute(typeof(object));")]
     [InlineData("UF006", "M p", "[Own] public record M(int A); public class Own() : ModelBinderAttribute(typeof(object));")]
     [InlineData("UF006", "M p", "public record M([Own] int A); public class Own : FromHeaderAttribute;")]
-    [InlineData("UF006", "M p", "public class M { public required ReadOnlySpan<char> A { get => default; set { } } public int B { get; set; } }")]
+    [InlineData("UF006", "M p",
+        "public class M { public required ReadOnlySpan<char> A { get => default; set { } } public int B { get; set; } }")]
     [InlineData("UF060", "[Own] string p", "public class Own : FromHeaderAttribute { public Own() => Name = \"X\"; }")]
     [InlineData("UF060", "[Own] M p", "public record M(int A); public class Own() : BindAttribute(\"A\");")]
     [InlineData("UF060", "M p", "public record M([Own] int A); public class Own() : BindingBehaviorAttribute(BindingBehavior.Never);")]
-    [InlineData("UF060", "[Own] int p", "public class Own : Attribute, IBindingSourceMetadata { public BindingSource? BindingSource => null; }")]
+    [InlineData("UF060", "[Own] int p",
+        "public class Own : Attribute, IBindingSourceMetadata { public BindingSource? BindingSource => null; }")]
     [InlineData("UF061", "[Bind(\"a\")] M p", "public record M(int A);")]
     [InlineData("UF061", "M p", "[Bind(\"A, C\")] public record M(int A, int B);")]
     [InlineData("UF061", "[Bind(\"A\")] int p", "")]
@@ -33,7 +35,10 @@ public class InputAttributeTests
     [InlineData("UF063", "[FromServices, MinLength(1)] List<int> p", "")]
     [InlineData("UF063", "M p", """
         public record M([Own] int A);
-        public class Own : Attribute, IModelValidator { public IEnumerable<ModelValidationResult> Validate(ModelValidationContext c) => []; }
+        public class Own : Attribute, IModelValidator
+        {
+            public IEnumerable<ModelValidationResult> Validate(ModelValidationContext c) => [];
+        }
         """)]
     [InlineData("UF064", "M p", "public record M(V Author);" + SelfBound)]
     [InlineData("UF064", "Form<V> p", SelfBound)]
@@ -66,7 +71,10 @@ public class InputAttributeTests
         var built = await new TestProject(Head + """
             public class Header : FromHeaderAttribute;
             public class Query : FromQueryAttribute;
-            public class CartController : ActionController { public string Index([Header] string key, [Query(Name = "n")] int count) => key + count; }
+            public class CartController : ActionController
+            {
+                public string Index([Header] string key, [Query(Name = "n")] int count) => key + count;
+            }
             """).BuildCleanAsync();
         await using var app = await built.ServeAsync();
 

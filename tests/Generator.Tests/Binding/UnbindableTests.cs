@@ -25,6 +25,7 @@ public class UnbindableTests
     [InlineData("M p", "public class M { public M(int a) { } public M(string b) { } }", "[JsonConstructor]")]
     [InlineData("[FromQuery] M p", "public class M { public void Run() { } }", "mark the parameter [FromServices]")]
     [InlineData("M p", "public record M(IServiceProvider Services);", "mark the parameter [FromServices]")]
+    [InlineData("M p", "public class M(int a, IDisposable b) { public object Get() => (a, b); }", "in 'M.b'")]
     [InlineData("M p", "public record M(int A, Action Done);", "in 'M.Done'")]
     [InlineData("M p", "public record M(int UnitPrice, int Unit_Price);", "rename one")]
     [InlineData("M p", "public record M([FromHeader] int A);", "[FromHeader] works on an action's parameter")]

@@ -119,7 +119,8 @@ internal static class BindingMessages
             "in '{1}', '{2}' has no constructor to use; mark one [JsonConstructor], or mark the member [BindNever]",
         BindingCause.MemberIsUnknownCollection =>
             "in '{1}', '{2}' cannot be made; use an array, a List or a Dictionary with simple keys, or mark it [BindNever]",
-        BindingCause.MemberHasNoSetter => "'{1}' has no setter, so its fields would be ignored; add 'set' or 'init', or mark it [BindNever]",
+        BindingCause.MemberHasNoSetter =>
+            "'{1}' has no setter, so its fields would be ignored; add 'set' or 'init', or mark it [BindNever]",
         BindingCause.MemberHasSource =>
             "in '{2}', [{1}] works on an action's parameter, not on a member; move it there, and mark the member [BindNever]",
         BindingCause.MembersClash =>
@@ -130,7 +131,8 @@ internal static class BindingMessages
             "every '{1}' needs another through '{2}', so no request could give one; make that member nullable, or mark it [BindNever]",
 
         BindingCause.ModelBinder =>
-            "[{1}] on '{2}' names one of MVC's model binders, which do not run here; implement IParsable<T> or BindAsync on the type instead",
+            "[{1}] on '{2}' names one of MVC's model binders, which do not run here; "
+            + "implement IParsable<T> or BindAsync on the type instead",
         BindingCause.UnreadableAttribute =>
             "[{1}] on '{2}' or one of its arguments is not accessible, or comes from another source generator; "
             + "declare it in this project as internal or public",

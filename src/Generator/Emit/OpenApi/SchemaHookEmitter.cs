@@ -10,11 +10,13 @@ internal static class SchemaHookEmitter
         code.Suppress(["CA2255"], "It must run before AddUrlFramework(), and sets one field.");
         using (code.GeneratedNamespace())
         {
-            code.Line("using global::Microsoft.AspNetCore.OpenApi;")
+            code.Line("using global::System.Threading;")
+                .Line("using global::System.Threading.Tasks;")
+                .Line("using global::Microsoft.AspNetCore.OpenApi;")
                 .Line("using global::Microsoft.Extensions.DependencyInjection;")
                 .Line("using global::Microsoft.OpenApi;")
                 .Line("using global::Microsoft.OpenApi.Reader;");
-            code.Gap().Line("/// <summary>Describes the bodies that an action reads or writes by other rules than the app's JSON options.</summary>");
+            code.Gap().Line("/// <summary>Describes the bodies that do not follow the app's JSON options.</summary>");
             using (code.Line(CSharp.Embedded).Line(CSharp.GeneratedCode).Block("internal static class OpenApiSchemas"))
             {
                 EmitMethods(code);
@@ -30,8 +32,8 @@ internal static class SchemaHookEmitter
             .Line($"internal static void Install() => {CSharp.Runtime}.ApiSchema.InstallWith(static services =>")
             .Line("    services.ConfigureAll<OpenApiOptions>(static options => options.AddOperationTransformer(Apply)));");
 
-        const string Parameters = "OpenApiOperation operation, OpenApiOperationTransformerContext context, global::System.Threading.CancellationToken _";
-        using (code.Gap().Block($"private static global::System.Threading.Tasks.Task Apply({Parameters})"))
+        const string Parameters = "OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken _";
+        using (code.Gap().Block($"private static Task Apply({Parameters})"))
         {
             using (code.Block($"foreach (var schema in {CSharp.Runtime}.ApiSchema.Of(context.Description))"))
             {
@@ -40,21 +42,24 @@ internal static class SchemaHookEmitter
                     code.Line("context.Document.AddComponent(component.Key, Parse(component.Value, context.Document));");
                 }
 
-                code.Gap().Line("var content = schema.Status is null ? operation.RequestBody.Content : operation.Responses[schema.Status].Content;");
+                code.Gap().Line("var content = schema.Status is null")
+                    .Line("    ? operation.RequestBody.Content")
+                    .Line("    : operation.Responses[schema.Status].Content;");
                 using (code.Block("foreach (var body in content.Values)"))
                 {
                     code.Line("body.Schema = Parse(schema.Json, context.Document);");
                 }
             }
 
-            code.Gap().Line("return global::System.Threading.Tasks.Task.CompletedTask;");
+            code.Gap().Line("return Task.CompletedTask;");
         }
 
         code.Gap().Line("// Within another schema, because a reference cannot be parsed alone.");
         using (code.Block("private static IOpenApiSchema Parse(string json, OpenApiDocument document)"))
         {
             code.Line("var outer = \"{\\\"items\\\":\" + json + \"}\";")
-                .Line("return OpenApiModelFactory.Parse<OpenApiSchema>(outer, OpenApiSpecVersion.OpenApi3_1, document, out _, \"json\").Items;");
+                .Line("var version = OpenApiSpecVersion.OpenApi3_1;")
+                .Line("return OpenApiModelFactory.Parse<OpenApiSchema>(outer, version, document, out _, \"json\").Items;");
         }
     }
 }

@@ -106,7 +106,8 @@ internal sealed class Speller
             Aliases.Add(root);
         }
 
-        return type.Namespace.Length == 0 ? root + "::" : $"{root}::{string.Join(".", type.Namespace.Split('.').Select(CSharp.Identifier))}.";
+        var parts = type.Namespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries);
+        return $"{root}::{string.Concat(parts.Select(static part => CSharp.Identifier(part) + "."))}";
     }
 
     // C# lists the ranks of nested arrays from the outside in, and starts again at each '?'.

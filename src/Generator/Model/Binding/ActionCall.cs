@@ -50,7 +50,9 @@ internal sealed record ActionCall
 internal sealed record ActionDocs(
     TypeRef? ResultType, bool MayBeNull, string? Summary, string? Remarks, EquatableArray<(string Name, string Text)> Parameters)
 {
-    /// <summary>The result that it returns, if that describes its own responses as <c>Results&lt;Ok&lt;T&gt;, NotFound&gt;</c> does.</summary>
+    /// <summary>
+    /// The result that it returns, if that describes its own responses as <c>Results&lt;Ok&lt;T&gt;, NotFound&gt;</c> does.
+    /// </summary>
     public TypeRef? TypedResult { get; init; }
 }
 

@@ -61,7 +61,9 @@ internal sealed record BoundMember(FieldModel Field, MemberRole Role, MemberAcce
     /// <summary>Whether generated code may assign it in a model that exists.</summary>
     public bool HasPublicSetter { get; init; }
 
-    /// <summary>Whether it identifies an entity: it is marked <c>[Key]</c>, or is named <c>Id</c> or after its model and <c>Id</c>.</summary>
+    /// <summary>
+    /// Whether it identifies an entity: it is marked <c>[Key]</c>, or is named <c>Id</c> or after its model and <c>Id</c>.
+    /// </summary>
     public bool IsKey { get; init; }
 
     /// <summary>Whether a <c>[Bind]</c> leaves it out.</summary>
@@ -87,7 +89,9 @@ internal enum MemberRole
 {
     Bound,
 
-    /// <summary>It is kept from requests: by <c>[BindNever]</c>, <c>[Editable(false)]</c>, <c>[ReadOnly(true)]</c> or a <c>[Bind]</c>.</summary>
+    /// <summary>
+    /// It is kept from requests: by <c>[BindNever]</c>, <c>[Editable(false)]</c>, <c>[ReadOnly(true)]</c> or a <c>[Bind]</c>.
+    /// </summary>
     Never,
 
     /// <summary>The model works it out, and it is only validated.</summary>

@@ -31,7 +31,9 @@ internal sealed record FieldModel
     /// <summary>Its validation attributes, which do not run if it <see cref="SkipsValidation"/>.</summary>
     public EquatableArray<AttributeModel> Validators { get; init; }
 
-    /// <summary>Whether <c>[ValidateNever]</c> is on it, its model or its type: nothing in it is validated, and it is not required.</summary>
+    /// <summary>
+    /// Whether <c>[ValidateNever]</c> is on it, its model or its type: nothing in it is validated, and it is not required.
+    /// </summary>
     public bool SkipsValidation { get; init; }
 
     /// <summary>The name that <c>[Display]</c> or <c>[DisplayName]</c> gives it.</summary>

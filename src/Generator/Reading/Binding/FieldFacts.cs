@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Model;
-using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Reading;
 
@@ -45,7 +44,7 @@ internal static class FieldFacts
         ITypeSymbol? current = type.Underlying();
         for (var depth = 0; current is { SpecialType: not SpecialType.System_String } && depth < MaxNesting; depth++)
         {
-            if (!current.IsIn("System") && HasBehavior(current.Lineage().SelectMany(static owner => owner.GetAttributes()), "BindNever", Never))
+            if (HasBehavior(AttributesOf(current), "BindNever", Never))
             {
                 return true;
             }
@@ -60,10 +59,10 @@ internal static class FieldFacts
         HasBehavior(attributes, "BindRequired", Required) || attributes.Has(Symbols.Json, "JsonRequired");
 
     public static bool SkipsValidation(List<AttributeData> attributes) =>
-        attributes.Has(InputAttributes.MvcValidation, "ValidateNever") || attributes.Has("Microsoft.Extensions.Validation", "SkipValidation");
+        attributes.Has(InputAttributes.MvcValidation, "ValidateNever")
+        || attributes.Has("Microsoft.Extensions.Validation", "SkipValidation");
 
-    public static bool SkipsValidation(ITypeSymbol type) =>
-        !type.Underlying().IsIn("System") && SkipsValidation([.. type.Underlying().Lineage().SelectMany(static owner => owner.GetAttributes())]);
+    public static bool SkipsValidation(ITypeSymbol type) => SkipsValidation(AttributesOf(type.Underlying()));
 
     /// <summary>The validation attributes that generated code can make.</summary>
     public static EquatableArray<AttributeModel> Validators(TypeReader types, List<AttributeData> attributes) =>
@@ -97,6 +96,9 @@ internal static class FieldFacts
         return new DisplayText(name!, display.Named("ResourceType") is null ? null : types.Attribute(display!));
     }
 
+    private static List<AttributeData> AttributesOf(ITypeSymbol type) =>
+        type.IsIn("System") ? [] : [.. type.Lineage().SelectMany(static owner => owner.GetAttributes())];
+
     private static string? DataType(List<AttributeData> attributes)
     {
         if (attributes.Find(Symbols.Annotations, "DataType")?.ConstructorArguments is [{ Kind: TypedConstantKind.Enum } given])
@@ -113,8 +115,8 @@ internal static class FieldFacts
         _ when attribute.Is(Symbols.Annotations, "Url") => "Url",
         _ when attribute.Is(Symbols.Annotations, "Phone") => "PhoneNumber",
         _ when attribute.Is(Symbols.Annotations, "CreditCard") => "CreditCard",
-        _ when attribute.Is(InputAttributes.ComponentModel, "PasswordPropertyText") && attribute.ConstructorArguments is [{ Value: true }] =>
-            "Password",
+        _ when attribute.Is(InputAttributes.ComponentModel, "PasswordPropertyText") =>
+            attribute.ConstructorArguments is [{ Value: true }] ? "Password" : null,
         _ => null,
     };
 

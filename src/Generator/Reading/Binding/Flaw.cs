@@ -21,7 +21,8 @@ internal sealed record Flaw(BindingCause Cause, params EquatableArray<string> Ar
         BindingCause? cause = Cause switch
         {
             BindingCause.UnnameableType => BindingCause.MemberUnnameable,
-            BindingCause.Delegate or BindingCause.Stream or BindingCause.NotConcrete or BindingCause.NothingToBind => BindingCause.MemberNotMade,
+            BindingCause.Delegate or BindingCause.Stream or BindingCause.NotConcrete or BindingCause.NothingToBind =>
+                BindingCause.MemberNotMade,
             BindingCause.NoConstructor => BindingCause.MemberHasNoConstructor,
             BindingCause.UnknownList or BindingCause.UnknownMap => BindingCause.MemberIsUnknownCollection,
             _ => null,

@@ -22,9 +22,11 @@ internal static class InputAttributes
         "FromQueryAttribute", "FromRouteAttribute", "FromServicesAttribute", "HiddenInputAttribute", "ModelBinderAttribute",
     ];
 
-    public static bool IsValidator(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Annotations, "ValidationAttribute");
+    public static bool IsValidator(AttributeData attribute) =>
+        attribute.AttributeClass.Inherits(Symbols.Annotations, "ValidationAttribute");
 
-    public static bool IsJsonConverter(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Json, "JsonConverterAttribute");
+    public static bool IsJsonConverter(AttributeData attribute) =>
+        attribute.AttributeClass.Inherits(Symbols.Json, "JsonConverterAttribute");
 
     /// <summary>Whether an attribute is of the given class or of one that derives from it.</summary>
     public static bool CountsAs(this AttributeData attribute, string space, string name) =>
@@ -90,8 +92,8 @@ internal static class InputAttributes
     private static bool NamesModelBinder(AttributeData attribute)
     {
         var type = attribute.AttributeClass!;
-        return type.Implements(Symbols.Binding, "IBinderTypeProviderMetadata")
-            && (type.IsGenericType || HasCodeOfItsOwn(type) || !attribute.ConstructorArguments.IsEmpty || attribute.Named("BinderType") is not null);
+        var isGivenType = type.IsGenericType || !attribute.ConstructorArguments.IsEmpty || attribute.Named("BinderType") is not null;
+        return type.Implements(Symbols.Binding, "IBinderTypeProviderMetadata") && (isGivenType || HasCodeOfItsOwn(type));
     }
 
     /// <summary>Whether it says where a value comes from, under which name, or whether it is bound at all.</summary>

@@ -8,7 +8,9 @@ internal static class OpenApiReferences
     // The generated code is written against this version of the document's classes.
     private const int DocumentVersion = 2;
 
-    /// <summary>Whether only Microsoft.AspNetCore.OpenApi reads the descriptions. Any other needs the types that own schemas replace.</summary>
+    /// <summary>
+    /// Whether only Microsoft.AspNetCore.OpenApi reads the descriptions. Any other needs the types that own schemas replace.
+    /// </summary>
     public static bool TakeOwnSchemas(Compilation compilation)
     {
         var references = compilation.ReferencedAssemblyNames.ToList();

@@ -9,7 +9,9 @@ namespace UrlFramework.Generators.Reading;
 /// <param name="Names">The types whose edits can change this.</param>
 internal sealed record FoundForms(List<FormType> Forms, List<BoundModel> Models, string[] Names);
 
-/// <summary>Reads the forms that a type is or holds. What cannot be bound has no field, and only an action that takes it is at fault.</summary>
+/// <summary>
+/// Reads the forms that a type is or holds. What cannot be bound has no field, and only an action that takes it is at fault.
+/// </summary>
 internal sealed class FormTypeReader(Compilation compilation)
 {
     // A page's model may keep a form in a property, or in a property of one of its rows.
@@ -33,7 +35,8 @@ internal sealed class FormTypeReader(Compilation compilation)
             models.AddRange(_shapes.Graph.ReachedBy(settled));
             if (wrapper.Name == "Form")
             {
-                forms.Add(new FormType(_shapes.Types.Read(value.IsValueType ? value : value.WithNullableAnnotation(NullableAnnotation.NotAnnotated)), settled));
+                var named = _shapes.Types.Read(value);
+                forms.Add(new FormType(named.IsValueType ? named : named.NotNull(), settled));
             }
         }
 

@@ -49,7 +49,8 @@ internal sealed class FormsReader
 
     private static bool IsTouched(FoundForms known, Changes changes) => !changes.IsEmpty && known.Names.Any(changes.Touch);
 
-    private static void ReadInto(Dictionary<string, FoundForms> found, List<FormMention> mentions, Compilation compilation, CancellationToken cancellation)
+    private static void ReadInto(
+        Dictionary<string, FoundForms> found, List<FormMention> mentions, Compilation compilation, CancellationToken cancellation)
     {
         var byTree = mentions.ToLookup(static mention => mention.Syntax.SyntaxTree);
         var standIns = byTree.Select(static group => group.Key).Where(tree => !compilation.ContainsSyntaxTree(tree)).ToList();
@@ -72,7 +73,8 @@ internal sealed class FormsReader
 
     private static FormsModel Join(IEnumerable<FoundForms> found)
     {
-        var forms = found.SelectMany(static each => each.Forms).Distinct().OrderBy(static form => form.Type.FullName, StringComparer.Ordinal);
+        var forms = found.SelectMany(static each => each.Forms).Distinct()
+            .OrderBy(static form => form.Type.FullName, StringComparer.Ordinal);
         var models = found.SelectMany(static each => each.Models).GroupBy(static model => model.Id).Select(static same => same.First());
         return new FormsModel([.. forms], [.. models.OrderBy(static model => model.Id, StringComparer.Ordinal)]);
     }

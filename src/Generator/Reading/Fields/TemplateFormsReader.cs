@@ -12,7 +12,9 @@ internal static class TemplateFormsReader
 {
     private const string Imports = "_ViewImports.cshtml";
 
-    private static readonly Regex s_directive = new(@"^[ \t\uFEFF]*@(using|namespace|model|inherits)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
+    private static readonly Regex s_directive =
+        new(@"^[ \t\uFEFF]*@(using|namespace|model|inherits)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
+
     private static readonly Regex s_fields = new(@"\.\s*Fields\b");
 
     /// <summary>A Razor file that names a form, uses <c>Fields</c> or is an import; null for any other file.</summary>
@@ -78,7 +80,8 @@ internal static class TemplateFormsReader
     private static string? FormAt(string text, int start)
     {
         var end = text.IndexOf('\n', start);
-        return TypeIn(end < 0 ? text.Substring(start) : text.Substring(start, end - start)) is { } type ? "global::UrlFramework." + type : null;
+        var restOfLine = end < 0 ? text.Substring(start) : text.Substring(start, end - start);
+        return TypeIn(restOfLine) is { } type ? "global::UrlFramework." + type : null;
     }
 
     private static TemplateForms WithImports(TemplateForms file, List<TemplateForms> allImports)

@@ -22,7 +22,8 @@ internal sealed class TypeReader(Compilation compilation)
     }
 
     /// <summary>Whether generated code can spell a type.</summary>
-    public bool CanName(ITypeSymbol type) => type.TypeKind != TypeKind.TypeParameter && !type.IsUnsafe() && type.Mentioned().All(CanMention);
+    public bool CanName(ITypeSymbol type) =>
+        type.TypeKind != TypeKind.TypeParameter && !type.IsUnsafe() && type.Mentioned().All(CanMention);
 
     public bool CanUse(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly);
 

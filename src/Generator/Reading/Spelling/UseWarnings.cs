@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
 

@@ -32,9 +32,9 @@ internal static class TypeRules
         "guid" => Guid(),
         "date" => Time(type.Key, TextKinds.Date, 10, 10, ["2026-01-31"], static text => IsMoment(text, [DateFormats.Date])),
         "time" => Time(type.Key, TextKinds.Time, 5, int.MaxValue, ["14:30", "14:30:00"], static text => IsMoment(text, DateFormats.Times)),
-        "datetime" => Time(type.Key, TextKinds.Date | TextKinds.Moment, 10, int.MaxValue, ["2026-01-31", "2026-01-31T14:30"], static text => IsMoment(text, DateFormats.Moments)),
-        "datetimeoffset" => Time(type.Key, TextKinds.Moment, 17, int.MaxValue, ["2026-01-31T14:30Z"], static text => DateFormats.HasOffset(text) && IsMoment(text, DateFormats.Moments)),
-        "timespan" => Time(type.Key, TextKinds.Time, 3, int.MaxValue, ["14:30", "1:2"], static text => text.Contains(':') && TimeSpan.TryParseExact(text, "c", Invariant, out _)),
+        "datetime" => Time(type.Key, TextKinds.Date | TextKinds.Moment, 10, int.MaxValue, ["2026-01-31", "2026-01-31T14:30"], IsMoment),
+        "datetimeoffset" => Time(type.Key, TextKinds.Moment, 17, int.MaxValue, ["2026-01-31T14:30Z"], IsInstant),
+        "timespan" => Time(type.Key, TextKinds.Time, 3, int.MaxValue, ["14:30", "1:2"], IsDuration),
         "char" => new TextRule(type.Key, static text => text.Length == 1) { MinLength = 1, MaxLength = 1 },
         "string" or "uri" => new TextRule(type.Key, static _ => true),
         _ when type.EnumKind == "flags" => Flags(type, Spellings(type)),
@@ -46,7 +46,9 @@ internal static class TypeRules
     public static TextRule ListOf(SimpleType type)
     {
         var item = Of(type);
-        return new(item.Name + "[]", text => text.Split(['/'], StringSplitOptions.RemoveEmptyEntries).Aggregate((bool?)true, (all, one) => all & item.Test(one)))
+        bool? TakesEach(string text) =>
+            text.Split(['/'], StringSplitOptions.RemoveEmptyEntries).Aggregate((bool?)true, (all, one) => all & item.Test(one));
+        return new(item.Name + "[]", TakesEach)
         {
             Kinds = item.Kinds | TextKinds.Other,
             IsOpaque = item.IsOpaque,
@@ -65,12 +67,13 @@ internal static class TypeRules
             MayHold = static c => c is (>= '0' and <= '9') or '-' or '+' || char.IsWhiteSpace(c),
         };
 
-    public static TextRule Words(string name, IReadOnlyList<string> words) => new(name, text => words.Contains(text, StringComparer.OrdinalIgnoreCase))
-    {
-        IsFinite = true,
-        Samples = words,
-        MayHold = c => words.Any(word => word.IndexOf(c.ToString(), StringComparison.OrdinalIgnoreCase) >= 0),
-    };
+    public static TextRule Words(string name, IReadOnlyList<string> words) =>
+        new(name, text => words.Contains(text, StringComparer.OrdinalIgnoreCase))
+        {
+            IsFinite = true,
+            Samples = words,
+            MayHold = c => words.Any(word => word.IndexOf(c.ToString(), StringComparison.OrdinalIgnoreCase) >= 0),
+        };
 
     public static TextRule Number(string name, Func<string, bool> test) => new(name, text => test(text))
     {
@@ -79,7 +82,7 @@ internal static class TypeRules
         MayHold = static c => c is (>= '0' and <= '9') or '-' or '+' or '.' or ',' or 'e' or 'E' || char.IsWhiteSpace(c),
     };
 
-    public static TextRule Guid() => new("guid", static text => System.Guid.TryParse(text, out _) && text.Length != 32 ? true : text.Length == 32 ? null : false)
+    public static TextRule Guid() => new("guid", static text => text.Length == 32 ? null : System.Guid.TryParse(text, out _))
     {
         Kinds = TextKinds.Guid,
         MinLength = 32,
@@ -87,14 +90,22 @@ internal static class TypeRules
         MayHold = static c => Uri.IsHexDigit(c) || "-{}(),xX+".Contains(c) || char.IsWhiteSpace(c),
     };
 
-    private static TextRule Signed(string name, int bits) => Integer(name, -(BigInteger.One << (bits - 1)), (BigInteger.One << (bits - 1)) - 1);
+    private static TextRule Signed(string name, int bits) =>
+        Integer(name, -(BigInteger.One << (bits - 1)), (BigInteger.One << (bits - 1)) - 1);
 
     private static TextRule Unsigned(string name, int bits) => Integer(name, 0, (BigInteger.One << bits) - 1);
 
     private static TextRule Floating(string name, double max) =>
         Number(name, text => double.TryParse(text, Fraction, Invariant, out var value) && Math.Abs(value) <= max);
 
-    private static bool IsMoment(string text, string[] formats) => DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.RoundtripKind, out _);
+    private static bool IsMoment(string text, string[] formats) =>
+        DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.RoundtripKind, out _);
+
+    private static bool IsMoment(string text) => IsMoment(text, DateFormats.Moments);
+
+    private static bool IsInstant(string text) => DateFormats.HasOffset(text) && IsMoment(text);
+
+    private static bool IsDuration(string text) => text.Contains(':') && TimeSpan.TryParseExact(text, "c", Invariant, out _);
 
     private static TextRule Time(string name, TextKinds kinds, int minLength, int maxLength, string[] samples, Func<string, bool> test) =>
         new(name, text => test(DateFormats.Normalize(text)))

@@ -58,6 +58,8 @@ public abstract class FormField
     /// <summary>An enum's members in the order declared, with their labels; of flags, the single ones. Any other type has none.</summary>
     internal virtual IReadOnlyList<(string Value, string Label)> ChoicesIn(IServiceProvider? services) => [];
 
-    /// <summary>Whether it has an option's value: as its own, or as one of its items or flags. Texts that mean the same are equal.</summary>
+    /// <summary>
+    /// Whether it has an option's value: as its own, or as one of its items or flags. Texts that mean the same are equal.
+    /// </summary>
     internal virtual bool Holds(string option) => Texts.Contains(option);
 }

@@ -30,7 +30,9 @@ public class FormFields<T>
         ? new IndexField(Whole)
         : throw new InvalidOperationException("Only a row of a list has an index.");
 
-    /// <summary>Its fields in the order declared, with those of nested models and rows. A model within one of its own type is left out.</summary>
+    /// <summary>
+    /// Its fields in the order declared, with those of nested models and rows. A model within one of its own type is left out.
+    /// </summary>
     public IEnumerable<FormField> AsEnumerable() => FieldsIn(Whole);
 
     /// <inheritdoc cref="AsEnumerable"/>

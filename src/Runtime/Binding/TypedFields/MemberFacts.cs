@@ -31,7 +31,9 @@ internal sealed class MemberFacts(Member member)
         return shape == member.Shape.Element ? _ofItems ??= TraitsReader.OfValue(shape, member) : TraitsReader.OfValue(shape, member);
     }
 
-    /// <summary>Whether a list of choices shows an enum's member: the first name of each value, and of flags only the single ones.</summary>
+    /// <summary>
+    /// Whether a list of choices shows an enum's member: the first name of each value, and of flags only the single ones.
+    /// </summary>
     public bool Offers(Codec codec, string choice) => (_offered ??= [.. ListOffered(codec)]).Contains(choice);
 
     private static bool IsOneFlag(Enum value) =>

@@ -31,7 +31,11 @@ internal sealed class NodeField : FormField
             var texts when Node.Shape is BooleanCodec => texts.FirstOrDefault(static text => BooleanCodec.Read(text) == true) ?? texts[0],
             var texts => string.Join(',', texts),
         };
-        set => Node.Replace(Traits.IsList || Traits.IsFlags ? (value ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries) : [value ?? ""]);
+        set
+        {
+            var text = value ?? "";
+            Node.Replace(Traits.IsList || Traits.IsFlags ? text.Split(',', StringSplitOptions.RemoveEmptyEntries) : [text]);
+        }
     }
 
     public override IReadOnlyList<string> Errors
@@ -86,7 +90,8 @@ internal sealed class NodeField : FormField
         throw new InvalidOperationException($"'{model.Type.Name}' has no field '{name}'. Rebuild the projects that use it, and restart.");
     }
 
-    internal override string LabelIn(IServiceProvider? services) => Node.Member is { } member ? FieldWording.In(services).Label(member) : "";
+    internal override string LabelIn(IServiceProvider? services) =>
+        Node.Member is { } member ? FieldWording.In(services).Label(member) : "";
 
     internal override IReadOnlyList<(string Value, string Label)> ChoicesIn(IServiceProvider? services)
     {

@@ -15,7 +15,9 @@ internal static class TraitsReader
             IsNullable = member.Is(MemberRules.Nullable),
             IsRequired = IsRequired(member, validators),
         };
-        return member.Shape is Codec codec ? validators.Aggregate(traits, (so, validator) => Limited(so, validator, codec, member)) : traits;
+        return member.Shape is Codec codec
+            ? validators.Aggregate(traits, (soFar, validator) => Limited(soFar, validator, codec, member))
+            : traits;
     }
 
     /// <summary>The traits of a value in a member, such as an item, to which the member's validators do not apply.</summary>

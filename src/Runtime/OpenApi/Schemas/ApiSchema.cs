@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Mvc.ApiExplorer;
 
 namespace UrlFramework.Infrastructure;
 
-/// <summary>The schema of one body, as JSON text. Generated code puts it in the document, so that the runtime needs no OpenAPI package.</summary>
+/// <summary>
+/// The schema of one body, as JSON text. Generated code puts it in the document, so that the runtime needs no OpenAPI package.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ApiSchema
 {

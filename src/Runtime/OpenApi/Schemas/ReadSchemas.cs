@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
@@ -29,7 +30,8 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
         _ => [],
     };
 
-    private static bool IsKeptFromJson(Member member) => member.Is(MemberRules.Never | MemberRules.InQuery) && !member.Is(MemberRules.NotJson);
+    private static bool IsKeptFromJson(Member member) =>
+        member.Is(MemberRules.Never | MemberRules.InQuery) && !member.Is(MemberRules.NotJson);
 
     private static IEnumerable<Member> InJson(ModelShape model) => model.Members.Where(member =>
         !member.Is(MemberRules.Never | MemberRules.InQuery | MemberRules.NotJson)
@@ -58,6 +60,8 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
         }
     }
 
+    private static JsonArray NamesOf(Codec choice) => new([.. Enum.GetNames(choice.Type).Select(static name => (JsonNode)name)]);
+
     private static JsonObject Typed(string type, string? format = null)
     {
         JsonObject schema = new() { ["type"] = type };
@@ -69,7 +73,7 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
     {
         FieldKind.Enum when types.WritesNames(codec) => WrittenSchemas.Export(types.Options, codec.Type)!,
         FieldKind.Enum when codec.IsFlags => new() { ["type"] = "string", ["pattern"] = InputRules.PatternOf(codec) },
-        FieldKind.Enum => new() { ["type"] = "string", ["enum"] = new JsonArray([.. Enum.GetNames(codec.Type).Select(static name => (JsonNode)name)]) },
+        FieldKind.Enum => new() { ["type"] = "string", ["enum"] = NamesOf(codec) },
         FieldKind.Integer when codec is Codec<int> => Typed("integer", "int32"),
         FieldKind.Integer => Typed("integer", codec is Codec<long> ? "int64" : null),
         FieldKind.Fraction => Typed("number"),
@@ -82,7 +86,7 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
     };
 
     private bool IsWrittenAsObject(Codec codec) => types.Options.TryGetTypeInfo(codec.Type, out var info)
-        && info.Kind == System.Text.Json.Serialization.Metadata.JsonTypeInfoKind.Object;
+        && info.Kind == JsonTypeInfoKind.Object;
 
     private bool HasSameNames(ModelShape model) => types.Options.TryGetTypeInfo(model.Type, out var info)
         && info.Properties.Where(static property => property.Get is not null || property.Set is not null)

@@ -67,7 +67,8 @@ internal sealed class SchemaComponents
     }
 
     private static string? NameIn(JsonNode? node) =>
-        (node as JsonObject)?["$ref"] is JsonValue target && target.TryGetValue<string>(out var path) && path.StartsWith(Folder, StringComparison.Ordinal)
+        (node as JsonObject)?["$ref"] is JsonValue target && target.TryGetValue<string>(out var path)
+        && path.StartsWith(Folder, StringComparison.Ordinal)
             ? path[Folder.Length..]
             : null;
 

@@ -23,7 +23,8 @@ internal sealed record DeclaredMember(ITypeSymbol Model, ISymbol Symbol, IParame
 
     public AttributeData? Converter => Attributes.Find(InputAttributes.IsJsonConverter);
 
-    public bool SkipsJson => Attributes.Find(Symbols.Json, "JsonIgnore") is { } ignore && ignore.Named("Condition") is null or Always or WhenReading;
+    public bool SkipsJson =>
+        Attributes.Find(Symbols.Json, "JsonIgnore") is { } ignore && ignore.Named("Condition") is null or Always or WhenReading;
 
     /// <summary>Whether <c>[JsonInclude]</c> lets the serializer set what generated code cannot.</summary>
     public bool IsIncludedInJson => Access == MemberAccess.None && Attributes.Has(Symbols.Json, "JsonInclude");

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
@@ -71,7 +70,8 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
     {
         var canRead = !member.Type.IsRefLikeType && ModelMembers.CanRead(member.Symbol);
         var isAssignedLater = member.Access is MemberAccess.Set or MemberAccess.Init or MemberAccess.Fill;
-        var mayBeNullCollection = !member.HasDefault && shapes.SimpleTypes.Of(member.Type) is null && Collections.ItemOf(member.Type) is not null;
+        var isCollection = shapes.SimpleTypes.Of(member.Type) is null && Collections.ItemOf(member.Type) is not null;
+        var mayBeNullCollection = isCollection && !member.HasDefault;
 
         // Whether the constructor made a collection can be seen only by reading it.
         var mayBeLeft = isAssignedLater && (!mayBeNullCollection || (canRead && member.Type.IsReferenceType));
@@ -120,13 +120,16 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
         var type = member.Type.Underlying();
         if (member.Access != MemberAccess.None && shapes.SimpleTypes.Of(type) is null && OwnMethods.Binder(type) is not null)
         {
-            flaws.Add(new Flaw(BindingCause.BindAsyncIgnored, path, type.Short()) { Location = member.Symbol.Source(shapes.Types.Compilation) });
+            var location = member.Symbol.Source(shapes.Types.Compilation);
+            flaws.Add(new Flaw(BindingCause.BindAsyncIgnored, path, type.Short()) { Location = location });
         }
 
         return flaws;
     }
 
-    /// <summary>What a member is if generated code cannot bind its type: one that JSON ignores is left out, and a converter reads the rest.</summary>
+    /// <summary>
+    /// What a member is if generated code cannot bind its type: one that JSON ignores is left out, and a converter reads the rest.
+    /// </summary>
     private BoundMember? Fallback(DeclaredMember declared, BoundMember member)
     {
         if (!shapes.Types.CanName(declared.Type) && declared.Access != MemberAccess.None)

@@ -16,7 +16,8 @@ internal static class ModelConstructor
 
         var usable = named.InstanceConstructors.Where(constructor => types.CanUse(constructor) && TakesValues(constructor)).ToList();
         var written = usable.FindAll(static constructor =>
-            constructor.DeclaredAccessibility == Accessibility.Public && !(constructor.IsImplicitlyDeclared && constructor.ContainingType.IsValueType));
+            constructor.DeclaredAccessibility == Accessibility.Public
+            && !(constructor.IsImplicitlyDeclared && constructor.ContainingType.IsValueType));
         return usable.Find(static constructor => constructor.GetAttributes().Has(Symbols.Json, "JsonConstructor"))
             ?? (written.Count == 1 ? written[0] : usable.Find(static constructor => constructor.Parameters.IsEmpty));
     }
@@ -33,5 +34,6 @@ internal static class ModelConstructor
         constructor.Parameters.All(static parameter => parameter.RefKind is RefKind.None or RefKind.In);
 
     private static bool IsPlatformType(ITypeSymbol type) => !type.IsTupleType
-        && type.ContainingNamespace?.ToDisplayString().Split('.') is ["System", ..] or ["Microsoft", "AspNetCore" or "Extensions" or "EntityFrameworkCore", ..];
+        && type.ContainingNamespace?.ToDisplayString().Split('.')
+            is ["System", ..] or ["Microsoft", "AspNetCore" or "Extensions" or "EntityFrameworkCore", ..];
 }

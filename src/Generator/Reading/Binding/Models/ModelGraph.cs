@@ -66,10 +66,11 @@ internal sealed class ModelGraph(ShapeReader shapes)
             if (!_used.ContainsKey(draft.Model.Id))
             {
                 warnings.AddRange(draft.Flaws.Concat(draft.Members.SelectMany(static member => member.Warnings)));
+                var variants = draft.Model.Derived.Where(derived => FlawOf(derived) is null);
                 _used[draft.Model.Id] = draft.Model with
                 {
                     Members = [.. draft.Members.Select(member => Settle(member, reached))],
-                    Derived = [.. draft.Model.Derived.Where(derived => FlawOf(derived) is null).Select(derived => Settle(derived, reached))],
+                    Derived = [.. variants.Select(derived => Settle(derived, reached))],
                 };
             }
         }
@@ -148,7 +149,7 @@ internal sealed class ModelGraph(ShapeReader shapes)
                 return member is null ? flaw : flaw.InMember(member);
             }
 
-            foreach (var held in Held(draft).Reverse())
+            foreach (var held in Held(draft))
             {
                 open.Push(held);
             }
@@ -164,12 +165,19 @@ internal sealed class ModelGraph(ShapeReader shapes)
 
     private bool IsKnownSound(ModelShape model) => _verdicts.TryGetValue(model.Id, out var flaw) && flaw is null;
 
-    /// <summary>The shapes that must be bindable for a model to be.</summary>
-    private static IEnumerable<(Shape? Shape, string? Member)> Held(ModelDraft? draft) =>
-    [
-        .. draft?.Members.Where(static held => held.Fallback is null).Select(static held => (held.Member.Field.Shape, (string?)held.Path)) ?? [],
-        .. draft?.Model.Derived.Select(static derived => ((Shape?)derived, (string?)null)) ?? [],
-    ];
+    /// <summary>The shapes that must be bindable for a model to be, the last first.</summary>
+    private static IEnumerable<(Shape? Shape, string? Member)> Held(ModelDraft? draft)
+    {
+        foreach (var derived in draft?.Model.Derived.Reverse() ?? [])
+        {
+            yield return (derived, null);
+        }
+
+        foreach (var member in draft?.Members.Where(static member => member.Fallback is null).Reverse() ?? [])
+        {
+            yield return (member.Member.Field.Shape, member.Path);
+        }
+    }
 
     private Flaw? OwnFlaw(ModelDraft draft)
     {

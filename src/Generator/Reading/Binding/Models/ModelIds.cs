@@ -25,5 +25,6 @@ internal static class ModelIds
     }
 
     // FNV-1a, because a string's own hash differs from one process to the next.
-    private static uint Hash(string text) => text.Aggregate(2166136261, static (hash, character) => unchecked((hash ^ character) * 16777619));
+    private static uint Hash(string text) =>
+        text.Aggregate(2166136261, static (hash, character) => unchecked((hash ^ character) * 16777619));
 }

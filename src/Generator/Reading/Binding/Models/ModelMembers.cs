@@ -66,7 +66,8 @@ internal static class ModelMembers
     public static bool CanRead(ISymbol member) => member is IFieldSymbol || GetterOf(member)?.DeclaredAccessibility == Accessibility.Public;
 
     public static bool HasPublicSetter(ISymbol member) =>
-        member is IFieldSymbol { IsReadOnly: false } || SetterOf(member) is { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false };
+        member is IFieldSymbol { IsReadOnly: false }
+        || SetterOf(member) is { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false };
 
     /// <summary>Whether it holds its value, rather than working it out.</summary>
     public static bool IsStored(ISymbol member) => SetterOf(member) is not null || IsGetOnly(member);
@@ -76,8 +77,8 @@ internal static class ModelMembers
         IsGetOnly(member) && type.TypeKind == TypeKind.Class && Collections.ItemOf(type) is null
         && type.PublicProperties().Any(HasPublicSetter);
 
-    public static bool HasInitializer(ISymbol member) =>
-        member.DeclaringSyntaxReferences.Any(static reference => InitializerOf(reference.GetSyntax()) is { } value && !OnlyQuietsCompiler(value));
+    public static bool HasInitializer(ISymbol member) => member.DeclaringSyntaxReferences
+        .Any(static reference => InitializerOf(reference.GetSyntax()) is { } value && !OnlyQuietsCompiler(value));
 
     private static bool IsPublicData(ISymbol member) => member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
         && member is IPropertySymbol { IsIndexer: false } or IFieldSymbol { IsExplicitlyNamedTupleElement: false };

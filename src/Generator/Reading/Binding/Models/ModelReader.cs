@@ -24,13 +24,14 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
         var declared = DeclaredMember.AllOf(type, constructor);
         var reader = new MemberReader(shapes, _facts);
         List<MemberDraft> members = [.. declared.Select(reader.Read).OfType<MemberDraft>()];
+        var hasCustomMember = declared.Exists(CustomizesJson) || (constructor is not null && IncludesHiddenMember());
         model = model with
         {
             Validators = _facts.SkipsValidation ? [] : FieldFacts.Validators(shapes.Types, _facts.Attributes),
             SkipsValidation = _facts.SkipsValidation,
             ValidatesItself = type.Implements(Symbols.Annotations, "IValidatableObject"),
             CanCreate = constructor is not null,
-            UsesSerializer = _facts.CustomizesJson || declared.Exists(CustomizesJson) || (constructor is not null && IncludesHiddenMember()),
+            UsesSerializer = _facts.CustomizesJson || hasCustomMember,
             HasWith = type.IsRecord || type.IsValueType,
             NeedsProperties = declared.Exists(static member => member.Attributes.Exists(IsCompare)),
             Derived = [.. DerivedTypes().Select(derived => shapes.Read(derived))],
@@ -49,8 +50,9 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
     private static bool WritesEnumsByName(TypedConstant converter) =>
         (converter.Scalar() as ITypeSymbol).Is(Symbols.Json, "JsonStringEnumConverter");
 
-    private IEnumerable<ISymbol> HiddenMembers() =>
-        type.Lineage().SelectMany(static owner => owner.GetMembers()).Where(static member => member.DeclaredAccessibility != Accessibility.Public);
+    private IEnumerable<ISymbol> HiddenMembers() => type.Lineage()
+        .SelectMany(static owner => owner.GetMembers())
+        .Where(static member => member.DeclaredAccessibility != Accessibility.Public);
 
     private bool IncludesHiddenMember() => HiddenMembers().Any(static member => member.GetAttributes().Has(Symbols.Json, "JsonInclude"));
 
@@ -58,7 +60,8 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
         .Where(derived => derived.Lineage().Skip(1).Concat(derived.AllInterfaces).Contains(type, SymbolEqualityComparer.Default));
 
     private bool IsNeededButUnnameable(DeclaredMember member) =>
-        member.Access is MemberAccess.Constructor or MemberAccess.Required && (member.Type.IsRefLikeType || !shapes.Types.CanName(member.Type));
+        member.Access is MemberAccess.Constructor or MemberAccess.Required
+        && (member.Type.IsRefLikeType || !shapes.Types.CanName(member.Type));
 
     private IEnumerable<Flaw> Check(IMethodSymbol? constructor, List<DeclaredMember> declared, List<MemberDraft> members)
     {
@@ -95,7 +98,8 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
         }
 
         var assigned = members.Select(static draft => draft.Member).Where(static member => member.Access != MemberAccess.None).ToList();
-        var clash = assigned.GroupBy(static member => member.Field.Key, FieldNameComparer.Instance).FirstOrDefault(static same => same.Count() > 1);
+        var clash = assigned.GroupBy(static member => member.Field.Key, FieldNameComparer.Instance)
+            .FirstOrDefault(static same => same.Count() > 1);
         if (clash is not null)
         {
             yield return new Flaw(BindingCause.MembersClash, clash.First().Field.Name, clash.Last().Field.Name, name);

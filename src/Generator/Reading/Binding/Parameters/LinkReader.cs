@@ -19,7 +19,8 @@ internal static class LinkReader
         new(s_guid, SimpleKind.Guid, new("guid")),
     ];
 
-    public static List<LinkParameter> Read(ControllerScope scope, List<ActionParameter> parameters, List<RouteModel> routes, out bool isPublic)
+    public static List<LinkParameter> Read(
+        ControllerScope scope, List<ActionParameter> parameters, List<RouteModel> routes, out bool isPublic)
     {
         var takesOnlyGet = routes.Count > 0 && routes.TrueForAll(TakesOnlyGet);
         var linked = parameters.FindAll(parameter => parameter.Source switch
@@ -36,18 +37,21 @@ internal static class LinkReader
         return AsCSharpAllows(links);
     }
 
-    private static bool TakesOnlyGet(RouteModel route) => route.Methods.Count > 0 && route.Methods.All(static method => method is "GET" or "HEAD");
+    private static bool TakesOnlyGet(RouteModel route) =>
+        route.Methods.Count > 0 && route.Methods.All(static method => method is "GET" or "HEAD");
 
     /// <summary>Keeps <c>params</c> on the last parameter alone, and a default only where all that follow can be left out too.</summary>
     private static List<LinkParameter> AsCSharpAllows(List<LinkParameter> links)
     {
         var spread = links is [.., { IsParams: true }] ? links.Count - 1 : links.Count;
         var lastRequired = links.GetRange(0, spread).FindLastIndex(static link => link.Default is null);
-        return [.. links.Select((link, i) => link with { IsParams = i == spread, Default = i > lastRequired && i < spread ? link.Default : null })];
+        bool KeepsDefault(int position) => position > lastRequired && position < spread;
+        return [.. links.Select((link, i) => link with { IsParams = i == spread, Default = KeepsDefault(i) ? link.Default : null })];
     }
 
     /// <summary>The parameters of prefixes that the action does not declare. Their constraints give their types.</summary>
-    private static IEnumerable<LinkParameter> Consumed(List<ActionParameter> parameters, List<RouteModel> routes, List<ActionParameter> linked)
+    private static IEnumerable<LinkParameter> Consumed(
+        List<ActionParameter> parameters, List<RouteModel> routes, List<ActionParameter> linked)
     {
         HashSet<string> names = [.. linked.Select(static parameter => parameter.Symbol.Name)];
         var consumed = routes.SelectMany(static route => route.Parameters)

@@ -12,7 +12,9 @@ internal static class ParameterFaults
         scope.Fail(fault.WithFix(FixKeys.NonAction));
     }
 
-    /// <summary>Reports the warnings among some flaws. One that stands elsewhere is the same fault whichever parameter reaches it.</summary>
+    /// <summary>
+    /// Reports the warnings among some flaws. One that stands elsewhere is the same fault whichever parameter reaches it.
+    /// </summary>
     public static void Warn(this ControllerScope scope, ActionParameter parameter, IEnumerable<Flaw> flaws)
     {
         foreach (var flaw in flaws.Where(static flaw => flaw.IsWarning))

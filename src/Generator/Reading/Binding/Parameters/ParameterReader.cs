@@ -16,7 +16,8 @@ internal static class ParameterReader
         }
         else if (symbol.RefKind != RefKind.None)
         {
-            scope.Fail(new Fault(CreationCause.PassedByReference, scope.PlaceOf(symbol), method.Name, symbol.Name).WithFix(FixKeys.NonAction));
+            var fault = new Fault(CreationCause.PassedByReference, scope.PlaceOf(symbol), method.Name, symbol.Name);
+            scope.Fail(fault.WithFix(FixKeys.NonAction));
         }
         else if (Classify(scope, parameter) is { } flaw)
         {
@@ -135,7 +136,8 @@ internal static class ParameterReader
         return flaws;
     }
 
-    private static bool IsMeantAsModel(ActionParameter parameter) => parameter.IsForm || FieldFacts.Included(parameter.Attributes) is not null;
+    private static bool IsMeantAsModel(ActionParameter parameter) =>
+        parameter.IsForm || FieldFacts.Included(parameter.Attributes) is not null;
 
     private static ParameterSource Inferred(ActionParameter parameter) => parameter switch
     {

@@ -25,8 +25,12 @@ internal static class ServiceTypes
 
         var draft = shapes.Graph.Draft(model);
         var hasNoData = draft.Flaws.Exists(static flaw => flaw.Cause == BindingCause.NothingToBind);
-        return hasNoData || draft.Members.Exists(member => IsInjected(shapes, member));
+        return hasNoData || (draft.Members.Exists(member => IsInjected(shapes, member)) && !draft.Members.Exists(IsDataToConstruct));
     }
+
+    // No container gives a string or a number, so such a class is a model with a fault.
+    private static bool IsDataToConstruct(MemberDraft draft) =>
+        draft.Member is { Access: MemberAccess.Constructor, Field: { Shape: SimpleShape, HasDefault: false } };
 
     private static bool IsPlatformService(INamedTypeSymbol type) => type.Name switch
     {

@@ -30,7 +30,8 @@ internal static class Collections
         _ when type.Is(Symbols.Http, "IFormFileCollection") => ListKind.FormFiles,
         { Name: "ISet" or "IReadOnlySet" } when type.IsIn(Symbols.Generic) => ListKind.SetInterface,
         { Name: "List" } or { TypeKind: TypeKind.Interface } when type.IsIn(Symbols.Generic) => ListKind.List,
-        _ when type.IsRefLikeType || type.GetAttributes().Has("System.Runtime.CompilerServices", "CollectionBuilder") => ListKind.Expression,
+        _ when type.IsRefLikeType || type.GetAttributes().Has("System.Runtime.CompilerServices", "CollectionBuilder") =>
+            ListKind.Expression,
         _ when CanAddTo(type) && HasEmptyConstructor(type) => ListKind.Expression,
         _ => null,
     };

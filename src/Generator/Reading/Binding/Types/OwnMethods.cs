@@ -6,7 +6,8 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Finds the methods by which a type reads and writes itself, by the conventions of Minimal APIs.</summary>
 internal static class OwnMethods
 {
-    public static bool IsParsable(ITypeSymbol type) => type.TypeKind != TypeKind.Interface && ImplementsForItself(type, "System", "IParsable");
+    public static bool IsParsable(ITypeSymbol type) =>
+        type.TypeKind != TypeKind.Interface && ImplementsForItself(type, "System", "IParsable");
 
     /// <summary>Its static <c>TryParse</c>; of two, the one that takes a culture.</summary>
     public static ParseMethod? Parser(ITypeSymbol type)

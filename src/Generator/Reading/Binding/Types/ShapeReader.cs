@@ -28,7 +28,8 @@ internal sealed class ShapeReader
     /// <summary>The types that the serializer reads, which under Native AOT need a context.</summary>
     public IEnumerable<ITypeSymbol> Serialized => Graph.Serialized.Concat(Graph.Opaque.Select(type => _opaque[type]));
 
-    public static bool IsFile(ITypeSymbol type) => type.Is(Symbols.Http, "IFormFile") || Collections.ItemOf(type).Is(Symbols.Http, "IFormFile");
+    public static bool IsFile(ITypeSymbol type) =>
+        type.Is(Symbols.Http, "IFormFile") || Collections.ItemOf(type).Is(Symbols.Http, "IFormFile");
 
     /// <summary>The shape of a parameter.</summary>
     /// <param name="type">Its type.</param>
