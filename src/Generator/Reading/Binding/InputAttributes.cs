@@ -92,7 +92,8 @@ internal static class InputAttributes
     private static bool NamesModelBinder(AttributeData attribute)
     {
         var type = attribute.AttributeClass!;
-        var isGivenType = type.IsGenericType || !attribute.ConstructorArguments.IsEmpty || attribute.Named("BinderType") is not null;
+        var isGivenType = type.Lineage().Any(static owner => owner.IsGenericType)
+            || !attribute.ConstructorArguments.IsEmpty || attribute.Named("BinderType") is not null;
         return type.Implements(Symbols.Binding, "IBinderTypeProviderMetadata") && (isGivenType || HasCodeOfItsOwn(type));
     }
 
