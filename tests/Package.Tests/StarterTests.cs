@@ -30,7 +30,7 @@ public partial class StarterTests(Feed feed)
     {
         const string Name = "2nd-shop.web";
         var solution = await NewAppAsync(Name, "--tests", "--aot");
-        Assert.Contains("<PublishAot>true</PublishAot>", solution.Read($"{Name}/{Name}.csproj"), StringComparison.Ordinal);
+        Assert.Matches("(?s)<PublishAot>true<.*'Debug'\">true</StartupHookSupport>", solution.Read($"{Name}/{Name}.csproj"));
         Assert.Contains($">{Name}</a>", solution.Read($"{Name}/Templates/_layout.cshtml"), StringComparison.Ordinal);
         await BuildAsync(solution);
 
@@ -67,7 +67,7 @@ public partial class StarterTests(Feed feed)
     {
         using var refused = await client.PostAsync("/guest/sign/", new FormUrlEncodedContent([new("name", "Ana <3"), new("stars", "9")]));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, refused.StatusCode);
-        Assert.Matches("(?s)Your name.*value=\"Ana &lt;3\".*value=\"9\".*between 1 and 5", await refused.Content.ReadAsStringAsync());
+        Assert.Matches("(?s)>Name</label>.*value=\"Ana &lt;3\".*value=\"9\".*between 1 and 5", await refused.Content.ReadAsStringAsync());
 
         using var signed = await client.PostAsync("/guest/sign/", new FormUrlEncodedContent([new("name", "Ana"), new("stars", "5")]));
         Assert.Matches("(?s)Thank you, Ana.*gave 5 of 5", await signed.Content.ReadAsStringAsync());

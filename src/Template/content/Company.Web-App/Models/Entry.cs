@@ -2,8 +2,8 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Company.Web_App.Models;
 
-/// <summary>What a guest writes. The attributes give the form its labels, its limits and its messages.</summary>
+/// <summary>What a guest writes. The attributes give the form its limits and its messages.</summary>
 public record Entry(
-    [Required, StringLength(40), Display(Name = "Your name")] string Name,
+    [Required, StringLength(40)] string Name,
     [Range(1, 5)] int Stars,
     [StringLength(500)] string? Comment);
