@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using UrlFramework.Infrastructure;
-using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
