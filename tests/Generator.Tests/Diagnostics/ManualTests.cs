@@ -6,6 +6,9 @@ namespace Generator.Tests.Diagnostics;
 
 public class ManualTests
 {
+    // An example that shows only a template is the page of this action.
+    private const string PageController = "public class CartController : ActionController { public void Index() { } }";
+
     private static readonly string s_page = Manual.Read("diagnostics.md");
 
     private static readonly List<DiagnosticDescriptor> s_messages =
@@ -46,11 +49,11 @@ public class ManualTests
     [MemberData(nameof(CompiledIds))]
     public async Task Each_example_raises_its_diagnostic_and_its_fix_ends_it(string id)
     {
-        var parts = Section(id).Split("**Fix.**");
-        var (example, fix) = (Manual.Blocks(parts[0]), Manual.Blocks(parts[1]));
+        var example = Manual.BlocksWithout('+', Section(id).Split("**Fix.**")[0]);
+        var repaired = Manual.BlocksWithout('-', Section(id));
 
         Assert.Equal([id], (await Project(id, example).BuildAsync()).Diagnostics.Select(diagnostic => diagnostic.Id).Distinct());
-        Assert.Empty((await Project(id, [.. example, .. fix]).BuildAsync()).Diagnostics);
+        Assert.Empty((await Project(id, repaired).BuildAsync()).Diagnostics);
     }
 
     private static string Section(string id) =>
@@ -60,7 +63,8 @@ public class ManualTests
     private static TestProject Project(string id, List<(string Language, string Text)> blocks)
     {
         string? Last(string language) => blocks.FindLast(block => block.Language == language).Text;
-        var project = new TestProject("using System.Text.Json.Serialization;\n" + Last("csharp"), id == "UF011" ? ManyRoutes() : "")
+        var source = Last("csharp") ?? (Last("cshtml") is null ? "" : PageController);
+        var project = new TestProject("using System.Text.Json.Serialization;\n" + source, id == "UF011" ? ManyRoutes() : "")
         {
             Files = Last("text") is { } routes ? new() { ["routes.txt"] = routes } : [],
             Properties = id == "UF009" ? new() { ["EnableAotAnalyzer"] = "true" } : [],
