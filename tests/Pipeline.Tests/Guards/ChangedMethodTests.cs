@@ -13,7 +13,7 @@ public class LedgerController : ActionController
     public string Either() => "ran";
 
     [HttpPost, RequireAntiforgeryToken]
-    public string Signed() => "signed";
+    public string Approve() => "approved";
 
     [AcceptVerbs("GET", "POST", "PUT", "PATCH", "DELETE")]
     public string Entry() => Request.Method;
@@ -26,7 +26,7 @@ public class ChangedMethodTests
     [Theory]
     [InlineData("pay", CrossSite, 403)]
     [InlineData("either", CrossSite, 403)]
-    [InlineData("signed", "Sec-Fetch-Site: same-origin", 400)]
+    [InlineData("approve", "Sec-Fetch-Site: same-origin", 400)]
     [InlineData("pay", "Sec-Fetch-Site: same-origin", 200)]
     public async Task A_post_that_middleware_calls_a_get_is_still_checked(string action, string header, int status)
     {
