@@ -24,7 +24,7 @@ internal static class ProjectChecks
         List<ListedRoute> libraryRoutes = [.. libraries.SelectMany(ListedRoute.Of)];
 
         var named = NameClaims.Settle(declared.Controllers, assembly.Routes, faults);
-        var controllers = ExplicitHeads.Settle(named, libraryRoutes);
+        var controllers = ExplicitHeads.Settle(named);
         List<ListedRoute> routes = [.. controllers.SelectMany(ListedRoute.Of), .. libraryRoutes];
 
         var mapped = routes.FindAll(static route => route.IsMapped);

@@ -19,6 +19,9 @@ internal sealed record RouteModel(
     /// <summary>Whether HEAD is among its methods only because GET is.</summary>
     public bool HasImpliedHead { get; private init; }
 
+    /// <summary>Whether it has HEAD without GET. A table does not say which HEAD is implied, so between assemblies this decides.</summary>
+    public bool HasOwnHead => Methods.Contains("HEAD") && !Methods.Contains("GET");
+
     public IEnumerable<Part> Parameters => Segments.SelectMany(static segment => segment.Parts).Where(static part => part.IsParameter);
 
     /// <summary>The pattern as people read it. It is a valid ASP.NET Core template.</summary>

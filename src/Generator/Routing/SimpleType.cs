@@ -2,7 +2,7 @@ namespace UrlFramework.Generators.Routing;
 
 /// <summary>What routes know of a type whose values are one piece of text.</summary>
 /// <param name="Key">Its name in a table: a keyword such as <c>int</c>, or a user's type's full name.</param>
-/// <param name="Members">The words that an enum takes: its members' names, then those that they have in JSON.</param>
+/// <param name="Members">An enum's names. Its other spellings give way to every route, and so clash with none.</param>
 /// <param name="EnumKind"><c>enum</c> or <c>flags</c>; null for any other type.</param>
 internal sealed record SimpleType(string Key, EquatableArray<string> Members = default, string? EnumKind = null)
 {

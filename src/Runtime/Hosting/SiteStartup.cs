@@ -53,6 +53,7 @@ internal sealed class SiteStartup(Site site) : IStartupFilter
         {
             var path = Patterns.Outline(route.Pattern);
             var requests = from method in route.Route.Methods.DefaultIfEmpty()
+                           where method != HttpMethods.Head || route.Route.Verbs.HasOwnHead
                            from host in route.Hosts.DefaultIfEmpty()
                            from type in route.ContentTypes.DefaultIfEmpty()
                            select (path, route.Order, method, host, type);

@@ -48,6 +48,7 @@ public static class UrlFrameworkServiceCollectionExtensions
         services.AddSingleton<IPostConfigureOptions<JsonOptions>>(static provider => JsonContextsOf(provider.GetRequiredService<Site>()));
         services.AddSingleton<IConfigureOptions<OutputCacheOptions>>(static provider => new OutputCacheKey(provider.GetRequiredService<FlashSite>()));
         services.AddSingleton<MatcherPolicy>(static provider => new ForeignGuardPolicy(provider.GetRequiredService<Site>()));
+        services.AddSingleton<MatcherPolicy>(static provider => new GiveWayPolicy(provider.GetRequiredService<Site>()));
         OptionalServices.Add?.Invoke(services);
         return services;
     }

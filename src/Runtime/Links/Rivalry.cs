@@ -38,8 +38,14 @@ internal static class Rivalry
             return other.Pattern.InboundPrecedence < own.Pattern.InboundPrecedence;
         }
 
-        // Equals make the request fail, which loses the link too.
-        return other.Rank == own.Rank || (other.Rank > own.Rank && !SharesUrl(own, other));
+        if (other.Rank != own.Rank)
+        {
+            return other.Rank > own.Rank && !SharesUrl(own, other);
+        }
+
+        // Equals make the request fail, which loses the link too, unless one has HEAD only by its GET.
+        var givesWay = own.Route.Methods is ["HEAD"] && !other.Route.Verbs.HasOwnHead;
+        return !givesWay;
     }
 
     /// <summary>The first segment at which two patterns differ in precedence, which has one decimal digit for each.</summary>

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.AspNetCore.Routing.Template;
+using UrlFramework.Table;
 
 namespace UrlFramework.Links;
 
@@ -33,5 +34,9 @@ internal static class SegmentMatcher
 
     // A custom constraint that no app has registered yet is taken not to match, so that it refuses no link.
     private static bool Holds(RoutePatternParameterPart parameter, RouteValueDictionary values) =>
-        parameter.ParameterPolicies.All(policy => LinkConstraints.Holds(policy, parameter.Name, values) == true);
+        parameter.ParameterPolicies.All(policy =>
+            LinkConstraints.Holds(policy, parameter.Name, values) == true && !GivesWay(policy, values[parameter.Name]));
+
+    private static bool GivesWay(RoutePatternParameterPolicyReference policy, object? value) =>
+        policy.ParameterPolicy is TypeConstraint type && value is string text && type.IsOtherSpelling(text);
 }

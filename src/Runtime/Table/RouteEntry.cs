@@ -28,6 +28,9 @@ internal sealed class RouteEntry(
 
     public string[] FixedNames { get; } = fixedNames;
 
+    /// <summary>Its parameters that are enums.</summary>
+    public (string Name, TypeConstraint Type)[] Enums => field ??= FindEnums();
+
     /// <summary>This route with the argument of one more <c>fixed</c> row. A row with no value fixes it to null.</summary>
     public RouteEntry WithFixed(string[] fields)
     {
@@ -40,5 +43,19 @@ internal sealed class RouteEntry(
         }
 
         return new RouteEntry(Action, Verbs, withValue, Order, SlashUpTo, [.. FixedNames, name]);
+    }
+
+    private (string Name, TypeConstraint Type)[] FindEnums()
+    {
+        (string, TypeConstraint)[] enums = [];
+        for (var i = 0; i < Pattern.Parameters.Count; i++)
+        {
+            if (Pattern.Parameters[i] is { ParameterPolicies: [{ ParameterPolicy: TypeConstraint { IsEnum: true } type }, ..] } parameter)
+            {
+                enums = [.. enums, (parameter.Name, type)];
+            }
+        }
+
+        return enums;
     }
 }

@@ -38,6 +38,9 @@ public abstract class Codec : Shape
 
     internal abstract bool Accepts(string text);
 
+    /// <summary>Whether a text that it accepts names an enum's member otherwise than C# does.</summary>
+    internal virtual bool IsOtherSpelling(string text) => false;
+
     /// <summary>Reads canonical text; null if it is none.</summary>
     internal abstract object? ParseAny(string text);
 

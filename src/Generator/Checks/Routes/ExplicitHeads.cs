@@ -3,14 +3,12 @@ using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Checks;
 
-/// <summary>Takes back the HEAD that GET implies, wherever another action answers HEAD there.</summary>
+/// <summary>Takes back the HEAD that GET implies, wherever another of the project's actions answers HEAD there.</summary>
 internal static class ExplicitHeads
 {
-    public static List<DeclaredController> Settle(List<DeclaredController> controllers, List<ListedRoute> libraryRoutes)
+    public static List<DeclaredController> Settle(List<DeclaredController> controllers)
     {
-        // A table does not say which HEAD is implied, so a library's counts as explicit only without GET.
-        var ofLibraries = libraryRoutes.Where(static route => route.IsMapped && !route.Route.Methods.Contains("GET"));
-        var heads = controllers.Where(HasExplicitHead).SelectMany(ListedRoute.Of).Concat(ofLibraries)
+        var heads = controllers.Where(HasExplicitHead).SelectMany(ListedRoute.Of)
             .Where(static route => IsExplicitHead(route.Route))
             .ToLookup(static head => RouteOverlap.Bucket(head.Route));
         return heads.Count == 0 ? controllers : controllers.ConvertAll(controller => Settle(controller, heads));

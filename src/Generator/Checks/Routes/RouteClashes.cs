@@ -24,7 +24,7 @@ internal static class RouteClashes
     public static Clash? Between(ListedRoute route, ListedRoute other)
     {
         var selected = Selectors.Overlap(route.Action.Selectors, other.Action.Selectors);
-        if (selected == false || RouteOverlap.Find(route.Route, other.Route) is not { } clash)
+        if (selected == false || RouteOverlap.Find(Beside(route, other), Beside(other, route)) is not { } clash)
         {
             return null;
         }
@@ -42,6 +42,13 @@ internal static class RouteClashes
         (_, null) => false,
         var (mine, theirs) => string.CompareOrdinal(mine.Name, theirs.Name) < 0,
     };
+
+    /// <summary>A route as it is matched beside another. Between assemblies, an implied HEAD gives way at run time.</summary>
+    private static RouteModel Beside(ListedRoute route, ListedRoute other)
+    {
+        var givesWay = !ReferenceEquals(route.Library, other.Library) && other.Route.HasOwnHead && route.Route.Methods.Contains("GET");
+        return givesWay ? route.Route.WithoutImpliedHead() : route.Route;
+    }
 
     private static Fault? Worst(ListedRoute route, IEnumerable<ListedRoute> candidates)
     {

@@ -70,7 +70,8 @@ internal sealed class ScriptRivals(IEnumerable<ScriptRoute> routes)
 
         // An overload takes some methods of another's URL on purpose.
         var sharesUrl = own.Action == other.Action || Outline(own.Route) == Outline(other.Route);
-        return other.Rank == own.Rank || (other.Rank > own.Rank && !sharesUrl);
+        var givesWay = own.Route.Methods is ["HEAD"] && !other.Route.HasOwnHead;
+        return other.Rank == own.Rank ? !givesWay : other.Rank > own.Rank && !sharesUrl;
     }
 
     private static string Outline(RouteModel route) =>

@@ -37,8 +37,8 @@ internal static class TypeRules
         "timespan" => Time(type.Key, TextKinds.Time, 3, int.MaxValue, ["14:30", "1:2"], IsDuration),
         "char" => new TextRule(type.Key, static text => text.Length == 1) { MinLength = 1, MaxLength = 1 },
         "string" or "uri" => new TextRule(type.Key, static _ => true),
-        _ when type.EnumKind == "flags" => Flags(type, Spellings(type)),
-        _ when type.EnumKind is not null => Words(type.Key, Spellings(type)),
+        _ when type.EnumKind == "flags" => Flags(type, type.Members),
+        _ when type.EnumKind is not null => Words(type.Key, type.Members),
         _ => new TextRule(type.Key, static _ => null) { IsOpaque = true },
     };
 
@@ -118,15 +118,7 @@ internal static class TypeRules
             MayHold = c => c is (>= '0' and <= '9') or '-' || (kinds != TextKinds.Date && ":.+TtZz ".Contains(c)),
         };
 
-    /// <summary>An enum's words, also as the serializer's naming policies spell them.</summary>
-    private static List<string> Spellings(SimpleType type)
-    {
-        var snakes = type.Members.Select(Naming.Snake).ToList();
-        var kebabs = snakes.Select(static snake => snake.Replace('_', '-'));
-        return [.. type.Members.Concat(snakes).Concat(kebabs).Distinct(StringComparer.OrdinalIgnoreCase)];
-    }
-
-    private static TextRule Flags(SimpleType type, List<string> words) =>
+    private static TextRule Flags(SimpleType type, EquatableArray<string> words) =>
         new(type.Key, text => text.Split(',').All(name => words.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)))
         {
             Kinds = TextKinds.Word | TextKinds.Boolean | TextKinds.Other,

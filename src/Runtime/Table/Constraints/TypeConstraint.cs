@@ -9,6 +9,12 @@ internal sealed class TypeConstraint(ControllerEntry controller, string key, boo
 {
     public Codec Codec => field ??= controller.Codec(key);
 
+    // Only the key of an app's own type has a dot, and the others need no codec to tell.
+    public bool IsEnum => key.Contains('.') && Codec.Choices is not null;
+
+    /// <summary>Whether a text that it accepts names an enum's member otherwise than C# does.</summary>
+    public bool IsOtherSpelling(string text) => isList ? SegmentList.Of(text).Any(Codec.IsOtherSpelling) : Codec.IsOtherSpelling(text);
+
     // Routing cannot tell an encoded slash from the text "%2F", so both readings pass here; the raw request target then decides.
     public override bool Accepts(string text) =>
         isList ? SegmentList.Of(text).All(AcceptsEitherWay) : AcceptsEitherWay(text);

@@ -41,6 +41,8 @@ internal sealed class EnumCodec<T>(bool isFlags, (string JsonName, string Member
     internal override bool TryParse(string text, out T value) =>
         TryParseNames(text, out value) || (EnumNames.Respell(text, Spellings) is { } names && TryParseNames(names, out value));
 
+    internal override bool IsOtherSpelling(string text) => !TryParseNames(text, out _);
+
     internal override string? Format(T value)
     {
         var text = value.ToString();

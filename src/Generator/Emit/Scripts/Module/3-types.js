@@ -91,9 +91,9 @@ function flags(members) {
   return { write, read, zero: single.zero, expected: `${single.expected}, or an array of them` };
 }
 
-// The enum of another route, which takes its words however they are joined.
+// The enum of another route. Only its names count, since its other spellings give way to every route.
 function words(names, isFlags) {
-  const plain = (word) => foldCase(word).replace(/[-_\s]/g, "");
+  const plain = (word) => foldCase(isFlags ? word.trim() : word);
   const known = names.map(plain);
   return { accepts: (text) => (isFlags ? text.split(",") : [text]).every((word) => known.includes(plain(word))) };
 }

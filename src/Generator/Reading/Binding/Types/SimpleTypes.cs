@@ -83,9 +83,8 @@ internal sealed class SimpleTypes(TypeReader types)
     {
         List<Choice> choices = [.. symbol.GetMembers().OfType<IFieldSymbol>().Where(static field => field.IsConst).Select(Choice)];
         var names = choices.Select(static choice => choice.Name);
-        var words = names.Union(choices.Select(static choice => choice.JsonName).OfType<string>());
         var isFlags = symbol.GetAttributes().Has("System", "Flags");
-        var rule = new SimpleType(OwnKey(type), [.. words], isFlags ? "flags" : "enum");
+        var rule = new SimpleType(OwnKey(type), [.. names], isFlags ? "flags" : "enum");
         return new SimpleShape(type, isFlags ? SimpleKind.Flags : SimpleKind.Enum, rule) { Choices = [.. choices] };
     }
 
