@@ -26,6 +26,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         var project = checks.Select(static (result, _) => result?.Model).WithTrackingName(Steps.Project);
 
         ReportFaults(context, checks, settings);
+        SkippedAnalyzersWiring.Register(context, settings);
         WriteCode(context, project);
         WriteModels(context, project);
         InputsWiring.WriteSchemaHook(context, project);

@@ -13,6 +13,12 @@ public class OtherGeneratorTests
         public class MadeService;
         """;
 
+    private const string Partials = """
+        public partial class Base<T> : ActionController;
+        public partial class CartController : Base<int> { public string Index() => "cart"; }
+        [ActionModule, LoginRequired] public static partial class Feed { public static string Index() => ""; }
+        """;
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -53,6 +59,7 @@ public class OtherGeneratorTests
         """
         [LoginRequired] public partial class OneController;
         public partial class TwoController { public string Added() => ""; }
+        public partial class FourController { protected override IResult BeforeFilter() => null; }
         public partial class Order { public int Count { get; set; } }
         public partial class FineController { private static partial string Pattern() => ""; }
         """,
@@ -60,7 +67,8 @@ public class OtherGeneratorTests
         """
         public partial class Order { public string? Name { get; set; } }
         public partial class OneController : ActionController { public string Index() => ""; } // UF016 [LoginRequired]
-        public partial class TwoController : ActionController; // UF008 'Added'
+        public partial class TwoController : ActionController; // UF017 'Added'
+        public partial class FourController : ActionController; // UF008 'BeforeFilter'
         public class ThreeController : ActionController { public string Save(Order order) => ""; } // UF017 'Order' gets 'Count'
         public partial class FineController : ActionController
         {
@@ -68,6 +76,43 @@ public class OtherGeneratorTests
             private static partial string Pattern();
         }
         """).CheckAsync();
+
+    [Theory]
+    [InlineData("[LoginRequired] public partial class CartController;")]
+    [InlineData("[Microsoft.AspNetCore.Authorization.Authorize] public partial class Base<T>;")]
+    [InlineData("""[PermissionRequired("b")] public static partial class Feed;""")]
+    public async Task Without_analyzers_an_added_guard_stops_the_app(string supplied)
+    {
+        var built = await Project(supplied, skipsAnalyzers: true, Partials).BuildCleanAsync();
+
+        var failure = await Assert.ThrowsAnyAsync<Exception>(() => built.ServeAsync());
+        Assert.StartsWith("UF016", failure.GetBaseException().Message);
+    }
+
+    [Fact]
+    public async Task Without_analyzers_a_partial_class_that_gains_no_guard_is_served()
+    {
+        var built = await Project("[Serializable] public partial class CartController;", skipsAnalyzers: true, Partials).BuildCleanAsync();
+        await using var app = await built.ServeAsync();
+
+        Assert.Equal("cart", await app.TextAsync("/cart/"));
+    }
+
+    [Fact]
+    public async Task Without_analyzers_a_guard_in_a_razor_file_is_an_error()
+    {
+        var project = Project("", skipsAnalyzers: true, "public class MemberOfGroupAttribute : Attribute;") with
+        {
+            Files = new()
+            {
+                ["Pages/Admin.razor"] = "@page \"/admin\"\n@attribute [Obsolete, UrlFramework.LoginRequired] // UF008 guard nothing",
+                ["Templates/a.cshtml"] = "@attribute [PermissionRequired(\"a\")] // UF008 guard nothing",
+                ["Templates/b.cshtml"] = "@*\n@attribute [LoginRequired]\n*@\n@attribute [MemberOfGroup]\n<p>[LoginRequired]</p>",
+            },
+        };
+
+        await project.CheckAsync();
+    }
 
     [Fact]
     public async Task What_another_generator_writes_before_all_else_is_seen_and_served()

@@ -67,11 +67,14 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
         var attributes = methods.Prepend<ISymbol>(owner).SelectMany(static symbol => symbol.GetAttributes());
         return
         [
-            .. methods.Where(unseen.HoldAllOf).Select(method => (UnseenCause.Action, owner.Name, method.Name)),
+            .. methods.Where(unseen.HoldAllOf).Select(method => (CauseOf(method), owner.Name, method.Name)),
             .. attributes.Where(attribute => IsLost(attribute, unseen) && AttributeKinds.IsForTheWeb(attribute.AttributeClass!))
                 .Select(attribute => (UnseenCause.Attribute, owner.Name, AttributeChecks.NameOf(attribute))),
         ];
     }
+
+    // An override runs without its guards, or as a filter not at all. Any other member is merely missed.
+    private static UnseenCause CauseOf(IMethodSymbol lost) => lost.IsOverride ? UnseenCause.Override : UnseenCause.Action;
 
     private static IEnumerable<(UnseenCause, string, string)> OfModel(INamedTypeSymbol model, UnseenFiles unseen)
     {

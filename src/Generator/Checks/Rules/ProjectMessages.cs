@@ -34,7 +34,9 @@ internal static class ProjectMessages
             "Declare what it adds (such as ': IParsable<T>') in your own part of the type, or move the type to another project."),
         UnseenCause.UnresolvedType => CannotServe.Saying(
             "'{0}' needs '{1}', which is not found. If it comes from " + OutOfSight + ", move it to another project."),
-        UnseenCause.Action => CannotServe.Saying(
+        UnseenCause.Action => LostDeclaration.Saying(
+            "'{0}' gets its member '{1}' from " + OutOfSight + ", so that is left out. Declare it in your own part of the class."),
+        UnseenCause.Override => CannotServe.Saying(
             "'{0}' gets its member '{1}' from " + OutOfSight + ". Declare it in your own part of the class."),
         UnseenCause.Attribute => LostAttribute.Saying(
             "'{0}' gets [{1}] from " + OutOfSight + ", and would be served without it. Write it in your own part of the class."),

@@ -93,6 +93,7 @@ internal enum UnseenCause
     Type,
     UnresolvedType,
     Action,
+    Override,
     Attribute,
     UnresolvedAttribute,
     UnresolvedInputAttribute,

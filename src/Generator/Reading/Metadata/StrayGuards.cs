@@ -7,7 +7,7 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Finds guards outside any controller. On a Minimal API handler or an MVC action, one would leave it open.</summary>
 internal static class StrayGuards
 {
-    private static readonly string[] s_names = ["LoginRequired", "SuperuserRequired", "PermissionRequired", "MemberOfGroup"];
+    public static string[] Names { get; } = ["LoginRequired", "SuperuserRequired", "PermissionRequired", "MemberOfGroup"];
 
     /// <summary>Those on a type that is no controller and no base class of one, and on its methods.</summary>
     public static IEnumerable<Fault> On(INamedTypeSymbol type, Compilation compilation)
@@ -32,7 +32,7 @@ internal static class StrayGuards
         where AttributeKinds.IsGuard(compilation.GetSemanticModel(tree).GetTypeInfo(attribute, cancellation).Type)
         select attribute.GetLocation();
 
-    public static bool AreNamedIn(string text) => s_names.Any(text.Contains);
+    public static bool AreNamedIn(string text) => Names.Any(text.Contains);
 
     public static bool IsOnFunction(AttributeSyntax attribute) => attribute.Parent?.Parent
         is LambdaExpressionSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or OperatorDeclarationSyntax;

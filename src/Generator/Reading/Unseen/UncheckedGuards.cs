@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using UrlFramework.Generators.Model;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>Stands in for the analyzers that find lost guards, in a build that skips them.</summary>
+internal static class UncheckedGuards
+{
+    private static readonly Regex s_guardDirective = new(
+        @"(?<=^\s*)@attribute\s*\[(?:[^""\r\n]*[\[,])?\s*(?:(?:global::)?UrlFramework\.)?"
+        + $@"(?<name>{string.Join("|", StrayGuards.Names)})(?:Attribute)?\b",
+        RegexOptions.Multiline);
+
+    /// <summary>The classes of controllers to which another generator could add a guard.</summary>
+    public static EquatableArray<PartialClass> PartialClasses(Compilation compilation, CancellationToken cancellation)
+    {
+        var types = new TypeReader(compilation);
+        var declared = from tree in compilation.SyntaxTrees
+                       from outline in FileOutline.Of(tree).Types
+                       from node in outline.Node.DescendantNodesAndSelf(static node => node is TypeDeclarationSyntax)
+                       where node is ClassDeclarationSyntax type && type.Modifiers.Any(static modifier => modifier.Text == "partial")
+                       select compilation.GetSemanticModel(tree).GetDeclaredSymbol(node, cancellation);
+        var serving = declared.Distinct(SymbolEqualityComparer.Default).OfType<INamedTypeSymbol>()
+            .Where(static type => type.Inherits(Symbols.Ours, "ActionController") || ControllerReader.IsModule(type))
+            .Where(type => !type.IsFileLocal && types.CanUse(type));
+        return [.. serving.Select(type => new PartialClass(types.Read(Unbound(type)), CountGuards(type)))];
+    }
+
+    /// <summary>The lines of a Razor file that put a guard on it, each with the guard's name.</summary>
+    public static EquatableArray<(string Name, Place Place)> InMarkup(AdditionalText file, CancellationToken cancellation)
+    {
+        var isRazor = Path.GetExtension(file.Path).ToLowerInvariant() is ".cshtml" or ".razor";
+        if (!isRazor || file.GetText(cancellation) is not { } text || !StrayGuards.AreNamedIn(text.ToString()))
+        {
+            return [];
+        }
+
+        var directives = s_guardDirective.Matches(RazorSource.WithoutComments(text.ToString())).Cast<Match>();
+        return [.. directives.Select(match => (match.Groups["name"].Value, PlaceOf(match, file, text)))];
+    }
+
+    /// <summary>False if the project has an attribute of its own by that name, which the text alone cannot tell from ours.</summary>
+    public static bool IsOurs(string name, Compilation compilation, CancellationToken cancellation) =>
+        !compilation.ContainsSymbolsWithName(name + "Attribute", SymbolFilter.Type, cancellation);
+
+    private static Place PlaceOf(Match match, AdditionalText file, SourceText text) =>
+        Places.Of(file.Path, text.Lines.GetLineFromPosition(match.Index));
+
+    private static INamedTypeSymbol Unbound(INamedTypeSymbol type) => type.IsGenericType ? type.ConstructUnboundGenericType() : type;
+
+    private static int CountGuards(INamedTypeSymbol type) =>
+        type.GetAttributes().Count(static attribute => AttributeKinds.IsAuthorization(attribute.AttributeClass));
+}
