@@ -1,4 +1,5 @@
 using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
 using static UrlFramework.Generators.Emit.CSharp;
 
 namespace UrlFramework.Generators.Emit;
@@ -31,10 +32,20 @@ internal static class TemplatesEmitter
                 code.Gap().Suppress(["CA2255"], "A job renders templates that no route leads to. This only adds to a list.")
                     .Line("[global::System.Runtime.CompilerServices.ModuleInitializer]")
                     .Line($"internal static void Offer() => Publish(static () => new {Set}());");
+                EmitStamp(code, templates);
             }
         }
 
         return code.ToString();
+    }
+
+    // Hot reload recompiles only the methods whose text has changed, although a using can change what the others mean.
+    private static void EmitStamp(CodeWriter code, EquatableArray<TemplateModel> templates)
+    {
+        var usings = templates.Select(static template => template.ImportedUsings).Where(static lines => lines.Length > 0).Distinct();
+        var stamp = usings.Aggregate(0UL, static (sum, lines) => sum ^ Fingerprint.Empty.With(lines).Value);
+        code.Gap().Line("// This changes with the usings of _ViewImports.cshtml, which makes hot reload restart the app.")
+            .Line($"private const ulong Stamp = 0x{stamp:X16};");
     }
 
     private static string Load(TemplateModel template) => template switch

@@ -68,6 +68,20 @@ public class RegenerationTests
         Assert.NotEmpty(Stamps(new Editor(s_project).Result).Except(Stamps(Edit(before, after))));
     }
 
+    [Fact]
+    public void The_templates_constant_changes_with_an_imported_using_and_not_with_a_new_template()
+    {
+        static string Stamp(string imports, string template)
+        {
+            var project = s_project with { Files = new() { ["Templates/_ViewImports.cshtml"] = imports, [template] = "" } };
+            var index = new Editor(project).Result.GeneratedSources.Single(source => source.HintName == "UrlFramework.Templates.g.cs");
+            return index.SourceText.ToString().Split('\n').Single(line => line.Contains("const ulong Stamp", StringComparison.Ordinal));
+        }
+
+        Assert.NotEqual(Stamp("@using Text = One", "Templates/a.cshtml"), Stamp("@using Text = Two", "Templates/a.cshtml"));
+        Assert.Equal(Stamp("@using Text = One", "Templates/a.cshtml"), Stamp("@using Text = One", "Templates/b.cshtml"));
+    }
+
     [Theory]
     [InlineData("public record Order", "// A note.\npublic class Unrelated { public int Size { get; set; } }\npublic record Order")]
     [InlineData("public string Edit", "private int Helper() => 1;\npublic string Edit")]

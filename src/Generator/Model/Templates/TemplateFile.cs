@@ -12,6 +12,9 @@ internal sealed record TemplateFile(string ProjectPath, string RazorPath, string
     /// <summary>Its <c>@inherits</c> directive, if any.</summary>
     public string? Inherits { get; init; }
 
+    /// <summary>Its <c>@using</c> directives, one a line, if it is an import.</summary>
+    public string Usings { get; init; } = "";
+
     /// <summary>Whether it has an <c>@addTagHelper</c> directive for the runtime.</summary>
     public bool AddsOurTagHelpers { get; init; }
 
@@ -29,6 +32,9 @@ internal sealed record TemplateModel(string File, string ProjectPath)
 
     /// <summary>The <c>@inherits</c> directive that applies to it, if any.</summary>
     public string? Inherits { get; init; }
+
+    /// <summary>The <c>@using</c> directives of its imports, one a line.</summary>
+    public string ImportedUsings { get; init; } = "";
 
     public bool HasOurTagHelpers { get; init; }
 

@@ -20,7 +20,7 @@ internal static class TemplateReader
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
     private static readonly Regex s_directive =
-        new(@"^[ \t\uFEFF]*@(namespace|inherits|addTagHelper)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
+        new(@"^[ \t\uFEFF]*@(namespace|inherits|using|addTagHelper)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
     private static readonly ConditionalWeakTable<AdditionalText, ILookup<string, string>> s_directives = new();
 
     /// <summary>The extensions of other engines that controllers use. Only files of these are read.</summary>
@@ -65,6 +65,7 @@ internal static class TemplateReader
         {
             Namespace = directives["namespace"].FirstOrDefault(),
             Inherits = directives["inherits"].FirstOrDefault(),
+            Usings = IsNamed(outline, Imports) ? string.Join("\n", directives["using"]) : "",
             AddsOurTagHelpers = directives["addTagHelper"].Any(static helpers => helpers.Contains("UrlFramework.Runtime")),
         };
     }
@@ -135,6 +136,7 @@ internal static class TemplateReader
         {
             ClassName = RazorNames.ClassOf(file, imports),
             Inherits = file.Inherits ?? imports.Find(static import => import.Inherits is not null)?.Inherits,
+            ImportedUsings = string.Join("\n", imports.Select(static import => import.Usings)),
             HasOurTagHelpers = file.AddsOurTagHelpers || imports.Exists(static import => import.AddsOurTagHelpers),
         };
     }
