@@ -114,7 +114,7 @@ internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller,
                 code.Line(link + ".To();");
                 break;
             case [{ Simple.Rule.IsSmallInteger: true } only] when !IsList(only):
-                code.Line($"{link}.ToNumber({Identifier(only.Name)});");
+                code.List(link + ".ToNumber(", [Identifier(only.Name)], ");");
                 break;
             default:
                 code.List(link + ".To([", [.. action.LinkParameters.Select(Argument)], "]);");

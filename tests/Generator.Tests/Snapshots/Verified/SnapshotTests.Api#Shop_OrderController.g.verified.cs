@@ -4,7 +4,15 @@
 #nullable disable warnings
 #pragma warning disable CS0108, CS0114, CS1591, CS8981 // Helpers are named after actions and areas, whatever those are called.
 
-[assembly: global::UrlFramework.Infrastructure.RouteManifest(global::UrlFramework.Generated.Shop_OrderController_Code.Table)]
+// The routes of Shop.OrderController:
+//
+//   Methods   Pattern              Action     Template  Guards
+//   GET,HEAD  /t/{tenant}/orders/  ListAsync            public
+//   POST      /t/{tenant}/orders/  Create               public
+
+using Shop_OrderController_Code = global::UrlFramework.Generated.Shop_OrderController_Code;
+
+[assembly: global::UrlFramework.Infrastructure.RouteManifest(Shop_OrderController_Code.Table)]
 
 namespace Shop
 {
@@ -13,15 +21,21 @@ namespace Shop
         /// <summary>Links to the actions of <c>Shop.OrderController</c>.</summary>
         public abstract partial class Order
         {
-            /// <summary><c>GET,HEAD /t/{tenant}/orders/</c>, served by <see cref="M:Shop.OrderController.ListAsync(Shop.Sort,System.Threading.CancellationToken)"/>.</summary>
+            /// <summary>
+            /// <c>GET,HEAD /t/{tenant}/orders/</c>,
+            /// served by <see cref="M:Shop.OrderController.ListAsync(Shop.Sort,System.Threading.CancellationToken)"/>.
+            /// </summary>
             public static string List(string tenant, global::Shop.Sort sort = global::Shop.Sort.Newest) =>
-                (global::UrlFramework.Generated.Shop_OrderController_Code.Link0 ??= global::UrlFramework.Generated.AssemblyRoutes.Instance.Link("Shop.OrderController", 0))
-                    .To(tenant, global::UrlFramework.Infrastructure.LinkValue.Of(sort));
+                Shop_OrderController_Code.Link(Shop_OrderController_Code.ListAsyncAction).To([
+                    tenant,
+                    global::UrlFramework.Infrastructure.LinkValue.Of(sort)]);
 
-            /// <summary><c>POST /t/{tenant}/orders/</c>, served by <see cref="M:Shop.OrderController.Create(Shop.Order)"/>.</summary>
+            /// <summary>
+            /// <c>POST /t/{tenant}/orders/</c>,
+            /// served by <see cref="M:Shop.OrderController.Create(Shop.Order)"/>.
+            /// </summary>
             public static string Create(string tenant) =>
-                (global::UrlFramework.Generated.Shop_OrderController_Code.Link1 ??= global::UrlFramework.Generated.AssemblyRoutes.Instance.Link("Shop.OrderController", 1))
-                    .To(tenant);
+                Shop_OrderController_Code.Link(Shop_OrderController_Code.CreateAction).To([tenant]);
         }
     }
 }
@@ -35,40 +49,93 @@ namespace UrlFramework.Generated
     [global::System.CodeDom.Compiler.GeneratedCode("UrlFramework.Generators", "1")]
     internal sealed class Shop_OrderController_Code : Runtime.ControllerCode
     {
-        /// <summary>What the controller publishes. Endpoints, links and the route list are all made from this.</summary>
+        /// <summary>The routes above as the runtime reads them. Endpoints and links are both made from this.</summary>
         internal const string Table =
             "controller|Shop.OrderController|order||\n" +
-            "action|ListAsync|list|order_list|JW|order/list|||\n" +
+            "action|ListAsync|list|order_list|JWR|order/list|||\n" +
             "param|tenant|tenant||string|\n" +
             "param|sort|sort|qot|Shop.Sort|Newest\n" +
             "route|GET,HEAD|/t/{tenant}/orders/|0|3|t|{tenant}|orders\n" +
-            "action|Create|create|order_create|JB|order/create|||\n" +
+            "action|Create|create|order_create|JRB|order/create|||\n" +
             "param|tenant|tenant||string|\n" +
             "route|POST|/t/{tenant}/orders/|0|3|t|{tenant}|orders";
 
-        // Each helper's link, made on first use. A number here and below is an action's position in the table.
-        internal static Runtime.Link? Link0, Link1;
+        // Each action's position in the table.
+        internal const int ListAsyncAction = 0;
+        internal const int CreateAction = 1;
 
-        public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
+        private static readonly Runtime.Link?[] s_links = new Runtime.Link?[2];
+
+        /// <summary>What writes an action's URLs. It is made on first use.</summary>
+        internal static Runtime.Link Link(int action) =>
+            s_links[action] ??= AssemblyRoutes.Instance.Link("Shop.OrderController", action);
+
+        public override ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
             new global::Shop.OrderController();
 
-        public override Runtime.Outcome Call(int action, global::UrlFramework.ActionController controller, Runtime.ActionArguments arguments)
+        public override Runtime.Outcome Call(int action, ActionController controller, Runtime.ActionArguments arguments)
         {
             switch (action)
             {
-                case 1: return Runtime.Outcome.Of(((global::Shop.OrderController)controller).Create(arguments.Inputs.Get<global::Shop.Order>(0)));
-                default: throw new global::System.ArgumentOutOfRangeException();
+                case CreateAction:
+                    return Runtime.Outcome.Of(((global::Shop.OrderController)controller).Create(
+                        arguments.Inputs.Value<global::Shop.Order>("order")));
+                default:
+                    throw new global::System.ArgumentOutOfRangeException();
             }
         }
 
-        public override async global::System.Threading.Tasks.ValueTask<Runtime.Outcome> CallAsync(int action, global::UrlFramework.ActionController controller, Runtime.ActionArguments arguments)
+        public override async global::System.Threading.Tasks.ValueTask<Runtime.Outcome> CallAsync(
+            int action,
+            ActionController controller,
+            Runtime.ActionArguments arguments)
         {
             switch (action)
             {
-                case 0: return Runtime.Outcome.Of(await ((global::Shop.OrderController)controller).ListAsync(arguments.Inputs.Get<global::Shop.Sort>(0, global::Shop.Sort.Newest), arguments.Context.RequestAborted));
-                default: throw new global::System.ArgumentOutOfRangeException();
+                case ListAsyncAction:
+                    return Runtime.Outcome.Of(await ((global::Shop.OrderController)controller).ListAsync(
+                        arguments.Inputs.Value<global::Shop.Sort>("sort", global::Shop.Sort.Newest),
+                        arguments.Context.RequestAborted));
+                default:
+                    throw new global::System.ArgumentOutOfRangeException();
             }
         }
+
+        public override Runtime.ActionDocs? Docs(int action) => action switch
+        {
+            ListAsyncAction => new(typeof(global::Shop.Order[])) { Summary = "Lists the orders." },
+            CreateAction => new(typeof(global::Shop.Order)),
+            _ => null,
+        };
+
+        public override Runtime.ActionCode? Action(int action) => action switch
+        {
+            ListAsyncAction => ListAsyncCode(),
+            CreateAction => CreateCode(),
+            _ => null,
+        };
+
+        private static Runtime.ActionCode ListAsyncCode() => new()
+        {
+            Inputs =
+            [
+                new Runtime.Input(
+                    Runtime.InputSource.Query,
+                    new("sort", Runtime.Codecs.Choice<global::Shop.Sort>(isFlags: false), Runtime.MemberRules.HasDefault)
+                ) { FallsBack = true },
+            ],
+        };
+
+        private static Runtime.ActionCode CreateCode() => new()
+        {
+            Inputs =
+            [
+                new Runtime.Input(
+                    Runtime.InputSource.Auto,
+                    new("order", Shop_OrderShape.Instance, Runtime.MemberRules.None)
+                ),
+            ],
+        };
 
         public override Runtime.Codec? Codec(string key) => key switch
         {
@@ -76,52 +143,7 @@ namespace UrlFramework.Generated
             _ => null,
         };
 
-        public override Runtime.ActionDocs? Docs(int action) => action switch
-        {
-            0 => new(typeof(global::Shop.Order[])) { Summary = "Lists the orders." },
-            1 => new(typeof(global::Shop.Order)),
-            _ => null,
-        };
-
-        public override Runtime.ActionCode? Action(int action) => action switch
-        {
-            0 => ListAsync_0(),
-            1 => Create_1(),
-            _ => null,
-        };
-
-        private static Runtime.ActionCode ListAsync_0() => new()
-        {
-            Inputs =
-            [
-                new Runtime.Input(Runtime.InputSource.Query, new("sort", Runtime.Codecs.Choice<global::Shop.Sort>(isFlags: false), Runtime.MemberRules.HasDefault)),
-            ],
-        };
-
-        private static Runtime.ActionCode Create_1() => new()
-        {
-            Inputs =
-            [
-                new Runtime.Input(Runtime.InputSource.Auto, new("order", OrderShape1, Runtime.MemberRules.None)),
-            ],
-        };
-
-        private static Runtime.Shape? s_OrderShape1;
-
-        private static Runtime.Shape OrderShape1 => s_OrderShape1 ??= Runtime.Shapes.Model<global::Shop.Order>(
-            OrderShape1Members, OrderShape1Create, [], usesSerializer: false);
-
-        [global::System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Validators get collections that they can count without reflection, and the properties that they compare are kept.")]
-        private static Runtime.Member[] OrderShape1Members() =>
-        [
-            new("Count", Runtime.Codecs.Integer<int>(), Runtime.MemberRules.None) { Get = static model => ((global::Shop.Order)model).Count, Validators = [new global::System.ComponentModel.DataAnnotations.RangeAttribute(1, 99)] },
-            new("Note", global::UrlFramework.Infrastructure.Codecs.Text, Runtime.MemberRules.Nullable) { Get = static model => ((global::Shop.Order)model).Note },
-        ];
-
-        private static global::Shop.Order OrderShape1Create(Runtime.BoundValues values)
-        {
-            global::Shop.Order model = new global::Shop.Order(values.Get<int>(0), values.Get<string>(1));
-            return model;
-        }
+        // This changes with the code above, which makes hot reload restart the app.
+        private const ulong Stamp = 0x74558DA6ADEF029E;
     }
 }

@@ -4,7 +4,16 @@
 #nullable disable warnings
 #pragma warning disable CS0108, CS0114, CS1591, CS8981 // Helpers are named after actions and areas, whatever those are called.
 
-[assembly: global::UrlFramework.Infrastructure.RouteManifest(global::UrlFramework.Generated.Shop_CartController_Code.Table)]
+// The routes of Shop.CartController:
+//
+//   Methods  Pattern                 Action  Template    Guards
+//   ANY      /cart/                  Index   cart/index  public
+//   ANY      /cart/edit/{id:int?}/   Edit    cart/edit   public
+//   POST     /cart/remove/{id:int}/  Remove              login
+
+using Shop_CartController_Code = global::UrlFramework.Generated.Shop_CartController_Code;
+
+[assembly: global::UrlFramework.Infrastructure.RouteManifest(Shop_CartController_Code.Table)]
 
 namespace Shop
 {
@@ -13,20 +22,26 @@ namespace Shop
         /// <summary>Links to the actions of <c>Shop.CartController</c>.</summary>
         public abstract partial class Cart
         {
-            /// <summary><c>ANY /cart/</c>, served by <see cref="M:Shop.CartController.Index"/>.</summary>
+            /// <summary>
+            /// <c>ANY /cart/</c>,
+            /// served by <see cref="M:Shop.CartController.Index"/>.
+            /// </summary>
             public static string Index() =>
-                (global::UrlFramework.Generated.Shop_CartController_Code.Link0 ??= global::UrlFramework.Generated.AssemblyRoutes.Instance.Link("Shop.CartController", 0))
-                    .To();
+                Shop_CartController_Code.Link(Shop_CartController_Code.IndexAction).To();
 
-            /// <summary><c>ANY /cart/edit/{id:int?}/</c>, served by <see cref="M:Shop.CartController.Edit(System.Nullable{System.Int32})"/>.</summary>
+            /// <summary>
+            /// <c>ANY /cart/edit/{id:int?}/</c>,
+            /// served by <see cref="M:Shop.CartController.Edit(System.Nullable{System.Int32})"/>.
+            /// </summary>
             public static string Edit(int? id = null) =>
-                (global::UrlFramework.Generated.Shop_CartController_Code.Link1 ??= global::UrlFramework.Generated.AssemblyRoutes.Instance.Link("Shop.CartController", 1))
-                    .ToNumber(id);
+                Shop_CartController_Code.Link(Shop_CartController_Code.EditAction).ToNumber(id);
 
-            /// <summary><c>POST /cart/remove/{id:int}/</c>, served by <see cref="M:Shop.CartController.Remove(System.Int32)"/>.</summary>
+            /// <summary>
+            /// <c>POST /cart/remove/{id:int}/</c>,
+            /// served by <see cref="M:Shop.CartController.Remove(System.Int32)"/>.
+            /// </summary>
             public static string Remove(int id) =>
-                (global::UrlFramework.Generated.Shop_CartController_Code.Link2 ??= global::UrlFramework.Generated.AssemblyRoutes.Instance.Link("Shop.CartController", 2))
-                    .ToNumber(id);
+                Shop_CartController_Code.Link(Shop_CartController_Code.RemoveAction).ToNumber(id);
         }
     }
 }
@@ -40,39 +55,73 @@ namespace UrlFramework.Generated
     [global::System.CodeDom.Compiler.GeneratedCode("UrlFramework.Generators", "1")]
     internal sealed class Shop_CartController_Code : Runtime.ControllerCode
     {
-        /// <summary>What the controller publishes. Endpoints, links and the route list are all made from this.</summary>
+        /// <summary>The routes above as the runtime reads them. Endpoints and links are both made from this.</summary>
         internal const string Table =
             "controller|Shop.CartController|cart||\n" +
-            "action|Index|index|cart_index|P|cart/index|||\n" +
+            "action|Index|index|cart_index|PR|cart/index|||\n" +
             "route||/cart/|0|1|cart\n" +
-            "action|Edit|edit|cart_edit|P|cart/edit|||\n" +
+            "action|Edit|edit|cart_edit|PR|cart/edit|||\n" +
             "param|id|id|no|int|\n" +
             "route||/cart/edit/{id:int?}/|0|3|cart|edit|{id:@int?}\n" +
-            "action|Remove|remove|cart_remove|M|cart/remove||login|\n" +
+            "action|Remove|remove|cart_remove|RM|cart/remove||login|\n" +
             "param|id|id||int|\n" +
             "route|POST|/cart/remove/{id:int}/|0|3|cart|remove|{id:@int}";
 
-        // Each helper's link, made on first use. A number here and below is an action's position in the table.
-        internal static Runtime.Link? Link0, Link1, Link2;
+        // Each action's position in the table.
+        internal const int IndexAction = 0;
+        internal const int EditAction = 1;
+        internal const int RemoveAction = 2;
 
-        public override global::UrlFramework.ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
+        private static readonly Runtime.Link?[] s_links = new Runtime.Link?[3];
+
+        /// <summary>What writes an action's URLs. It is made on first use.</summary>
+        internal static Runtime.Link Link(int action) =>
+            s_links[action] ??= AssemblyRoutes.Instance.Link("Shop.CartController", action);
+
+        public override ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
             new global::Shop.CartController(Service<global::Shop.Carts>(context));
 
-        public override Runtime.Outcome Call(int action, global::UrlFramework.ActionController controller, Runtime.ActionArguments arguments)
+        public override Runtime.Outcome Call(int action, ActionController controller, Runtime.ActionArguments arguments)
         {
             switch (action)
             {
-                case 0: return Runtime.Outcome.Of(((global::Shop.CartController)controller).Index());
-                case 1: return Runtime.Outcome.Of(((global::Shop.CartController)controller).Edit(arguments.HasPath("id") ? arguments.Path("id", Runtime.Codecs.Integer<int>()) : default(int?)));
-                case 2: return Runtime.Outcome.Of(((global::Shop.CartController)controller).Remove(arguments.Path("id", Runtime.Codecs.Integer<int>())));
-                default: throw new global::System.ArgumentOutOfRangeException();
+                case IndexAction:
+                    return Runtime.Outcome.Of(((global::Shop.CartController)controller).Index());
+                case EditAction:
+                    return Runtime.Outcome.Of(((global::Shop.CartController)controller).Edit(
+                        arguments.HasPath("id") ? arguments.Path("id", Runtime.Codecs.Integer<int>()) : arguments.Inputs.NullableValue<int>("id")));
+                case RemoveAction:
+                    return Runtime.Outcome.Of(((global::Shop.CartController)controller).Remove(
+                        arguments.Path("id", Runtime.Codecs.Integer<int>())));
+                default:
+                    throw new global::System.ArgumentOutOfRangeException();
             }
         }
 
+        public override Runtime.ActionCode? Action(int action) => action switch
+        {
+            EditAction => EditCode(),
+            _ => null,
+        };
+
+        private static Runtime.ActionCode EditCode() => new()
+        {
+            Inputs =
+            [
+                new Runtime.Input(
+                    Runtime.InputSource.Path,
+                    new("id", Runtime.Codecs.Integer<int>(), Runtime.MemberRules.Nullable | Runtime.MemberRules.HasDefault)
+                ) { FallsBack = true },
+            ],
+        };
+
         public override object[] Metadata(int action) => action switch
         {
-            2 => [new global::UrlFramework.LoginRequiredAttribute()],
+            RemoveAction => [new global::UrlFramework.LoginRequiredAttribute()],
             _ => [],
         };
+
+        // This changes with the code above, which makes hot reload restart the app.
+        private const ulong Stamp = 0x9F9F3A284B24A49A;
     }
 }

@@ -25,5 +25,12 @@ namespace UrlFramework.Generated
             1 => Razor(static () => new global::AspNetCoreGeneratedDocument.Templates_cart_index()),
             _ => throw new global::System.ArgumentOutOfRangeException(),
         };
+
+#pragma warning disable CA2255 // A job renders templates that no route leads to. This only adds to a list.
+        [global::System.Runtime.CompilerServices.ModuleInitializer]
+        internal static void Offer() => Publish(static () => new AssemblyTemplates());
+
+        // This changes with the usings of _ViewImports.cshtml, which makes hot reload restart the app.
+        private const ulong Stamp = 0x0000000000000000;
     }
 }
