@@ -15,6 +15,7 @@ internal sealed class BindingSettings(
 {
     private long? _maxBodySize;
     private bool? _hasConverters;
+    private bool? _hasOwnNaming;
 
     public BindingLimits Limits { get; } = limits;
 
@@ -37,7 +38,9 @@ internal sealed class BindingSettings(
         _hasConverters ??= Json.Converters.Any(static converter => !SerializerFacts.IsPlatforms(converter.GetType()));
 
     /// <summary>How the app names members in JSON; null if it keeps the platform's default.</summary>
-    public JsonNamingPolicy? OwnNamingPolicy => Json.PropertyNamingPolicy == JsonNamingPolicy.CamelCase ? null : Json.PropertyNamingPolicy;
+    public JsonNamingPolicy? OwnNamingPolicy => HasOwnNaming ? Json.PropertyNamingPolicy : null;
+
+    private bool HasOwnNaming => _hasOwnNaming ??= Json.PropertyNamingPolicy != JsonNamingPolicy.CamelCase || NamingProbe.IsSetBy(Services);
 
     private ConcurrentDictionary<Shape, SerializerFacts> Facts => field ??= new();
 

@@ -59,15 +59,16 @@ public class MessageTests(Server server) : IClassFixture<Server>
             "2020-01-02T00:00:00.0000000+00:00", (await server.FormAsync("/message/birthday/", "born=1981-02-12&joined=2020-01-02")).Ok);
     }
 
-    [Fact]
-    public async Task The_keys_for_json_follow_the_apps_naming_policy()
+    [Theory]
+    [InlineData(false, "guest_name line_items[0].sku")]
+    [InlineData(true, "guestName lineItems[0].sku")]
+    public async Task The_keys_for_json_follow_the_apps_naming_policy(bool isCamelCase, string expected)
     {
         await using var app = await Server.StartAsync(builder => builder.Services.ConfigureHttpJsonOptions(options =>
-            options.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower));
+            options.SerializerOptions.PropertyNamingPolicy = isCamelCase ? JsonNamingPolicy.CamelCase : JsonNamingPolicy.SnakeCaseLower));
         Task<Answer> PostAsync(string body, string type) => Answer.OfAsync(app.SendAsync("POST", "/message/", Server.Body(body, type)));
 
-        Assert.Equal(
-            "guest_name line_items[0].sku", (await PostAsync("""{"guest_name":"a","line_items":[{}]}""", "application/json")).Refused);
+        Assert.Equal(expected, (await PostAsync("""{"guest_name":"a","line_items":[{}]}""", "application/json")).Refused);
         Assert.Equal("GuestName", (await PostAsync("guest_name=a", Server.FormType)).Refused);
     }
 
