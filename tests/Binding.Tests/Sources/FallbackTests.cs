@@ -103,6 +103,9 @@ public class FallbackTests(Server server) : IClassFixture<Server>
     [InlineData(Server.FormType, "source=a&b=%41", "a")]
     [InlineData(Server.FormType, """{"sent":"by curl"}""", "")]
     [InlineData("multipart/form-data; boundary=b", "--b\r\nContent-Disposition: form-data; name=source\r\n\r\na\r\n--b--\r\n", "a")]
+    [InlineData("application/json", """{"source":{"id":1}}""", "")]
+    [InlineData("application/json", "{\"line\":1}\n{\"line\":2}", "")]
+    [InlineData("application/json", """{"cut":"\ud83d"}""", "")]
     [InlineData("text/csv", "source,a", "")]
     public async Task An_action_can_still_read_the_body_itself(string type, string body, string source) =>
         Assert.Equal($"{source};{body}", (await server.PostAsync("/fallback/hook/", Server.Body(body, type))).Ok);

@@ -42,5 +42,15 @@ public class JsonPartTests(Server server) : IClassFixture<Server>
         Assert.Equal("100 1", (await PostAsync("page", Parts.Text("row", """{"sku":"a","quantity":100}"""))).Ok);
     }
 
+    [Fact]
+    public async Task The_limit_on_values_is_for_all_parts_together()
+    {
+        await using var app = await Server.StartAsync(builder =>
+            builder.Services.Configure<UrlFrameworkOptions>(options => options.Limits.MaxJsonValues = 4));
+        var parts = Parts.Of(Parts.Text("rows", """[{"sku":"a"}]"""), Parts.Text("prices", """{"tea":2}"""));
+
+        Assert.Contains("more than 4 values", (await Answer.OfAsync(app.SendAsync("POST", "/part/nested/", parts))).Detail());
+    }
+
     private Task<Answer> PostAsync(string action, params string[] parts) => server.PostAsync($"/part/{action}/", Parts.Of(parts));
 }

@@ -30,6 +30,8 @@ public class SpellingController : ActionController
 
     public string Path(Stage stage, OrderId order) => $"{stage} {order}";
 
+    public string Order(OrderId id) => $"{id}";
+
     public string Header([FromHeader] Stage stage, [FromHeader] OrderId order) => $"{stage} {order}";
 
     public string Since([FromHeader(Name = "If-Modified-Since")] DateTimeOffset since) => since.ToString("O");
@@ -62,6 +64,15 @@ public class SpellingTests(Server server) : IClassFixture<Server>
     [InlineData("order.value=5")]
     public async Task A_typed_id_may_also_be_a_number_or_its_members(string body) =>
         Assert.Equal("5", (await server.SendAsync("/spelling/", body)).Ok);
+
+    [Fact]
+    public async Task A_typed_id_that_the_path_leaves_out_is_looked_for_elsewhere()
+    {
+        Assert.All(await EveryWayAsync(server.App, "/spelling/order/", "id", "5"), answer => Assert.Equal("5", answer.Ok));
+        Assert.All(await EveryWayAsync(server.App, "/spelling/order/", "value", "5"), answer => Assert.Equal("5", answer.Ok));
+        Assert.Equal("id", (await server.GetAsync("/spelling/order/")).Refused);
+        Assert.Equal("/spelling/order/0/", Routes.Spelling.Order(default));
+    }
 
     [Fact]
     public async Task The_apps_converter_may_name_an_enums_members_in_any_way()

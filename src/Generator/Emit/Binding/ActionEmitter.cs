@@ -48,8 +48,8 @@ internal static class ActionEmitter
 
     private static void EmitForms(CodeWriter code, ControllerModel controller, List<NamedAction> served)
     {
-        bool IsNarrowed(BoundArgument input) =>
-            input.Field.Shape is ModelShape shape && controller.Models.Any(model => model.Id == shape.Id && model.IsNarrowed);
+        bool IsNarrowed(BoundArgument input) => input is { WholeShape: null, Field.Shape: ModelShape shape }
+            && controller.Models.Any(model => model.Id == shape.Id && model.IsNarrowed);
 
         var inputs = served.SelectMany(static named => named.Action.Call!.Inputs).Where(static input => input.IsForm);
         List<string> forms = [.. inputs.Select(input => code.Spell.Form(input, IsNarrowed(input))).Distinct()];

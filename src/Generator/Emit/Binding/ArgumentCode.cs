@@ -44,7 +44,7 @@ internal static class ArgumentCode
     {
         var (key, type) = (Literal(value.Field.Key), spell.Type(value.Type));
         var read = $"arguments.Path({key}, {spell.Codec((SimpleShape)value.Field.Shape!)})";
-        if (!value.IsOptional)
+        if (!value.IsOptional && !InputEmitter.FallsBack(value))
         {
             return read;
         }

@@ -15,7 +15,7 @@ internal static class InputEmitter
 
     public static bool FallsBack(BoundArgument input) => !input.IsSourceDeclared && input.Source switch
     {
-        BindingSource.Path => input.IsOptional || input.Field.Shape is ListShape,
+        BindingSource.Path => input.IsOptional || input.Field.Shape is ListShape or SimpleShape { Kind: SimpleKind.TryParse },
         _ => input.Source == BindingSource.Query,
     };
 
@@ -43,9 +43,10 @@ internal static class InputEmitter
     /// <summary>An expression that tells the runtime of a parameter that takes a form.</summary>
     public static string Form(this Speller spell, BoundArgument input, bool isNarrowed)
     {
+        var shape = input.WholeShape ?? input.Field.Shape!;
         var needsPrefix = input.Field.Alias is null ? "" : ", needsPrefix: true";
         var narrowed = isNarrowed ? ", isNarrowed: true" : "";
-        return $"{Runtime}.Shapes.Form({spell.Shape(input.Field.Shape!)}, {Literal(input.Field.Key)}{needsPrefix}{narrowed})";
+        return $"{Runtime}.Shapes.Form({spell.Shape(shape)}, {Literal(input.Field.Key)}{needsPrefix}{narrowed})";
     }
 
     private static void EmitBound(CodeWriter code, BoundArgument input)

@@ -35,6 +35,9 @@ internal sealed record BoundArgument(string Name, TypeRef Type, BindingSource So
 {
     public bool IsForm { get; init; }
 
+    /// <summary>For a form whose <c>[Bind]</c> leaves members out, the shape with all of them, which one that code makes shows.</summary>
+    public Shape? WholeShape { get; init; }
+
     /// <summary>Whether an attribute names its source. If none does, the form body and then the query stand in for that source.</summary>
     public bool IsSourceDeclared { get; init; }
 

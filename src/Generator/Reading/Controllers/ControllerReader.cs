@@ -47,7 +47,7 @@ internal static class ControllerReader
             TemplateExtension = TemplateExtension(scope),
             Creation = creation,
             Actions = [.. actions.Select(static action => action.Model)],
-            Models = [.. scope.Shapes.Graph.Models],
+            Models = [.. scope.Shapes.Graph.Models.Union(scope.ShownShapes.Graph.Models)],
         };
         return new ControllerSource(model, scope, actions);
     }

@@ -16,6 +16,7 @@ internal sealed class ControllerScope
         AssemblyAttributes = [.. ofAssembly.Where(static each => each.AttributeClass?.IsIn(Symbols.Ours) == true)];
         Types = new TypeReader(compilation);
         Shapes = new ShapeReader(Types);
+        ShownShapes = new ShapeReader(Types);
     }
 
     public Compilation Compilation { get; }
@@ -34,6 +35,9 @@ internal sealed class ControllerScope
     public TypeReader Types { get; }
 
     public ShapeReader Shapes { get; }
+
+    /// <summary>The shapes that forms only show. Nothing is bound by them, so they are not checked.</summary>
+    public ShapeReader ShownShapes { get; }
 
     /// <summary>The faults found so far.</summary>
     public List<Fault> Found { get; } = [];

@@ -26,7 +26,7 @@ internal sealed class FormTypeReader(Compilation compilation)
         foreach (var wrapper in WrappersIn(type))
         {
             var value = wrapper.TypeArguments[0];
-            if (ShapeOf(value) is not { } shape)
+            if (_shapes.ReadForm(value) is not { } shape)
             {
                 continue;
             }
@@ -72,23 +72,4 @@ internal sealed class FormTypeReader(Compilation compilation)
 
     private static bool IsPlatform(INamedTypeSymbol type) =>
         type.ContainingNamespace?.ToDisplayString().Split('.') is ["System" or "Microsoft" or "RazorSlices", ..] or [Symbols.Ours];
-
-    /// <summary>The shape of a form's type; null if it has no fields.</summary>
-    private Shape? ShapeOf(ITypeSymbol type)
-    {
-        if (type.IsOpen() || type.IsUnresolved())
-        {
-            return null;
-        }
-
-        var shape = _shapes.Read(type);
-        shape = shape is SimpleShape { AsModel: { } members } ? members : shape;
-        var isUsable = shape switch
-        {
-            ModelShape model => _shapes.Graph.OwnFlawOf(model) is null,
-            ListShape or MapShape => _shapes.Graph.FlawOf(shape) is null,
-            _ => false,
-        };
-        return isUsable ? shape : null;
-    }
 }

@@ -57,7 +57,7 @@ internal sealed class RouteChecks(ControllerScope scope, IMethodSymbol method, L
     private static RouteCause? Mismatch(Part part, ActionParameter parameter) => part switch
     {
         { IsCatchAll: false } when parameter.IsList => RouteCause.ListNeedsCatchAll,
-        { IsOptional: true } when !parameter.IsOptional && !parameter.Type.MayBeNull() => RouteCause.OptionalButRequired,
+        { IsOptional: true } when !parameter.MayLeavePath && !parameter.Type.MayBeNull() => RouteCause.OptionalButRequired,
         { Default: not null } when parameter.IsList => RouteCause.ListWithDefault,
         { Default: { } fallback } when TextSet.Of(part).Contains(fallback) == false => RouteCause.InvalidDefault,
         { Constraints.Count: > 0, IsList: false } when TextSet.Of(part).IsEmpty() => RouteCause.NeverMatches,

@@ -77,7 +77,7 @@ internal sealed class RouteReader(
     /// <summary>A segment for each parameter. Those after the last required one may be left out.</summary>
     private static IEnumerable<Segment> InOrder(List<ActionParameter> own)
     {
-        var lastRequired = own.FindLastIndex(static parameter => !parameter.IsOptional);
+        var lastRequired = own.FindLastIndex(static parameter => !parameter.MayLeavePath);
         return own.Select((parameter, i) => Segment.Of(new Part(parameter.Key, IsParameter: true)
         {
             IsCatchAll = parameter.IsList,

@@ -70,7 +70,7 @@ internal sealed class FormCopier(FormState form)
     private object MergeModel(FormNode node, ModelShape declared, object value, object target)
     {
         var model = declared.Of(value) is var actual && actual.Type.IsInstanceOfType(target) ? actual : declared;
-        node = node.As(model);
+        node = node.As(model, value);
         _merged[value] = target;
 
         // A row's reference back to its parent would otherwise reach the members that [Bind] leaves out.
@@ -120,7 +120,7 @@ internal sealed class FormCopier(FormState form)
         }
 
         List<(object? Key, object? Value)> rows = [];
-        foreach (var (element, row) in incoming.Zip(NewModels.RowsOf(node, incoming.Count)))
+        foreach (var (element, row) in incoming.Zip(NewModels.RowsOf(node, incoming)))
         {
             var twin = IdentityOf(shape, element) is { } identity && byKey.Remove(identity, out var found) ? found : null;
             rows.Add((element.Key, Merge(row, element.Value, twin)));

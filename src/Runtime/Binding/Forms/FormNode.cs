@@ -83,6 +83,10 @@ internal sealed class FormNode
     /// <summary>The rows of a list or a dictionary: those that were sent, else those of the value.</summary>
     public IReadOnlyList<FormNode> Rows => field ??= Shape is CollectionShape collection ? ListRows(collection) : [];
 
+    /// <summary>Whether its member has a value, flags or items of its own when nothing is sent for it.</summary>
+    public bool HasDefaultTexts => Key is null && Parent?.Blank is { } blank && Read(blank) is { } value
+        && !value.Equals(Shape.Zero) && FieldTexts.Of(Shape, Member, value) is not null;
+
     /// <summary>What its member holds in a model that has been given nothing; null if that is only zero, or there is a model.</summary>
     private object? Default => Key is null && Parent?.Value is null && Parent?.Blank is { } blank ? NotZero(Read(blank)) : null;
 
@@ -102,13 +106,16 @@ internal sealed class FormNode
 
     public FormNode? Row(string key) => RowsByKey.GetValueOrDefault(key);
 
+    /// <summary>The row that an element was made from; null if binding did not make it.</summary>
+    public FormNode? RowOf(object? element) => _form.PositionOf(element) is { } position ? Rows.ElementAtOrDefault(position) : null;
+
     /// <summary>A row that has only its defaults, for a script to copy.</summary>
     public FormNode BlankRow(string key) => MakeRow(key, null, null);
 
     /// <summary>The same place, with the members of the derived type that its value has.</summary>
-    public FormNode As(ModelShape derived) => derived == Shape
+    public FormNode As(ModelShape derived, object value) => derived == Shape
         ? this
-        : new FormNode(this, derived, derived, Sent) { _value = Value, _isValueRead = true };
+        : new FormNode(this, derived, (_bound as ModelShape)?.Of(value), Sent) { _value = value, _isValueRead = true };
 
     public void Replace(params string[] texts) => _replacement = texts;
 
@@ -120,7 +127,7 @@ internal sealed class FormNode
         {
             return Member!.Get?.Invoke(model);
         }
-        catch (Exception) when (_form.HasErrors || _form.Value is null)
+        catch (Exception) when (_form.HasErrors || model != Parent!.Value)
         {
             // The getter counts on members that failed or were never given.
             return null;
@@ -160,9 +167,10 @@ internal sealed class FormNode
             return [.. elements.Select((element, i) => MakeRow(shape.KeyText(element.Key) ?? KeyOf(i), null, element.Value))];
         }
 
-        // If a row could not be made, nothing tells which of the others belongs to which.
         var sent = Sent.Rows(shape).ToList();
-        return [.. sent.Select((row, i) => MakeRow(row.Key, row.Value, sent.Count == elements.Count ? elements[i].Value : null))];
+        var made = elements.Select(static element => element.Value).ToLookup(_form.PositionOf);
+        var isByOrder = sent.Count == elements.Count && made[null].Count() == elements.Count;
+        return [.. sent.Select((row, i) => MakeRow(row.Key, row.Value, isByOrder ? elements[i].Value : made[i].FirstOrDefault()))];
     }
 
     private static string KeyOf(int index) => index.ToString(CultureInfo.InvariantCulture);

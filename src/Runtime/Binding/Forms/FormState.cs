@@ -12,6 +12,7 @@ internal sealed class FormState(Type type, object? value)
     private Member? _input;
     private Field _fields;
     private byte[]? _json;
+    private Dictionary<object, int>? _rowPositions;
     private bool _isDescribed;
 
     public object? Value { get; } = value;
@@ -48,6 +49,7 @@ internal sealed class FormState(Type type, object? value)
             _shape = input.Shape,
             _fields = fields,
             _errors = state.Errors,
+            _rowPositions = state.Rows.Positions,
             QueryBeside = state.ReadsBody ? state.UsedQuery : null,
             NamingPolicy = state.NamingPolicy,
         };
@@ -72,6 +74,10 @@ internal sealed class FormState(Type type, object? value)
         _isDescribed = true;
         return _root!;
     }
+
+    /// <summary>Where the row that an element was made from is among the rows that were sent; null if binding did not make it.</summary>
+    public int? PositionOf(object? element) =>
+        element is not null && _rowPositions?.TryGetValue(element, out var position) == true ? position : null;
 
     /// <summary>A field's path as binding spells it, without the parameter's name; null if it leads nowhere.</summary>
     public string? Spell(string path)

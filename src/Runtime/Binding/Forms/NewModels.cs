@@ -16,7 +16,7 @@ internal static class NewModels
         if (node.Shape is CollectionShape { Item: not Codec } collection)
         {
             var elements = collection.ElementsOf(value).ToList();
-            foreach (var (element, row) in elements.Zip(RowsOf(node, elements.Count)).Where(static pair => pair.First.Value is not null))
+            foreach (var (element, row) in elements.Zip(RowsOf(node, elements)).Where(static pair => pair.First.Value is not null))
             {
                 ClearKeys(row, element.Value!);
             }
@@ -24,15 +24,22 @@ internal static class NewModels
         else if (node.Shape is ModelShape declared)
         {
             var model = declared.Of(value);
-            ClearKeys(node.As(model), model, value);
+            ClearKeys(node.As(model, value), model, value);
         }
 
         return value;
     }
 
-    /// <summary>The place of each element of a collection. If a set or a setter has dropped rows, none can be told from another.</summary>
-    public static IEnumerable<FormNode> RowsOf(FormNode node, int count)
+    /// <summary>The place of each element of a collection, which a set or a setter may have sorted or thinned out.</summary>
+    public static IEnumerable<FormNode> RowsOf(FormNode node, List<(object? Key, object? Value)> elements)
     {
+        var (count, rows) = (elements.Count, elements.ConvertAll(element => node.RowOf(element.Value)));
+        if (count == 0 || rows.Exists(static row => row is not null))
+        {
+            return rows.Select(row => row ?? node.BlankRow(""));
+        }
+
+        // Only their order tells where the serializer's elements came from, or a setter's copies.
         if (node.Rows.Count == count)
         {
             return node.Rows;

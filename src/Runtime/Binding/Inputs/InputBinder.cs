@@ -56,6 +56,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
             else if (!isRead && _plan.MayFindInBody(context.Request))
             {
                 body = await BodyReader.ReadAsync(context, settings, BodyKinds.Any, leavesCopy: true);
+                body = IsLeftToAction(body) ? body.WithText(default) : body;
             }
 
             return Bind(context, values, isRead, body);
@@ -69,6 +70,9 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
             body.Dispose();
         }
     }
+
+    // An action that reads its own body may take what binding cannot, such as lines of JSON, unless a list is waiting for it.
+    private bool IsLeftToAction(Body body) => !body.Text.IsEmpty && _plan.FirstList is null && !JsonText.IsSound(body.Text.Span, settings);
 
     private BoundInputs Bind(HttpContext context, Frame values, bool isRead, Body body)
     {

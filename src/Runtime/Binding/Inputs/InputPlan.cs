@@ -17,7 +17,7 @@ internal sealed class InputPlan
         Inputs = Array.ConvertAll(inputs, input => input.IsService(settings.Services) ? input.AsService() : input);
         Members = Array.ConvertAll(Inputs, static input => input.Member);
         HasCustom = Array.Exists(Inputs, static input => input.Source == InputSource.Custom);
-        AreAllOptionalSegments = Array.TrueForAll(Inputs, static input => IsReadByCall(input) && input.Member.Shape is Codec);
+        AreAllOptionalSegments = Array.TrueForAll(Inputs, IsOptionalSegment);
         _bodyOfReads = KindsFor(Array.FindAll(Inputs, static input => input.Source is InputSource.Form or InputSource.Json));
         _bodyOfWrites = KindsFor(
             Array.FindAll(Inputs, static input => input.Source is InputSource.Auto or InputSource.Form or InputSource.Json));
@@ -83,6 +83,9 @@ internal sealed class InputPlan
             && (request.ContentLength > _settings.MaxBodySize || BodyBytes.Compression(request) is not null);
         return isStreamed ? missing.Contains(FirstList) : missing.Length > 0;
     }
+
+    private static bool IsOptionalSegment(Input input) =>
+        IsReadByCall(input) && input.Member.Shape is Codec && input.Member.Is(MemberRules.Nullable | MemberRules.HasDefault);
 
     /// <summary>Which kinds of body all of these inputs can take.</summary>
     private static BodyKinds? KindsFor(Input[] readers)

@@ -18,6 +18,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         var member = input.Member;
         sent = default;
         state.Start(member, member.Key);
+        state.Rows = new RowTrace(input.IsForm);
         switch (input.Source)
         {
             case InputSource.Custom:
@@ -154,7 +155,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         }
     }
 
-    /// <summary>Binds a simple parameter from the member of its name, or a list from an array.</summary>
+    /// <summary>Binds a simple parameter from the member of its name or from its own members, or a list from an array.</summary>
     private Variant FindInJson(Input input, ref Utf8JsonReader reader)
     {
         var (member, value, seen) = (input.Member, Variant.Missing, default(Range));
@@ -163,11 +164,18 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
             return input == plan.FirstList ? MemberBinder.Bind(member, ref reader, state) : value;
         }
 
+        var whole = reader;
+        var hasItsMembers = false;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var isOwn = Shared.FieldNameComparer.Instance.Equals(reader.GetString(), member.Key);
+            var name = reader.GetString()!;
+            var isOwn = Shared.FieldNameComparer.Instance.Equals(name, member.Key);
+            hasItsMembers |= ModelShape.Behind(member.Shape)?.Find(name) is not null;
             reader.Read();
-            if (!isOwn)
+
+            // A webhook's payload may have an object or a list where the action has a simple parameter of that name.
+            var isNested = reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray;
+            if (!isOwn || (isNested && member.Shape is Codec { AsModel: null, MayMindCase: false }))
             {
                 reader.Skip();
             }
@@ -183,6 +191,6 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
             }
         }
 
-        return value;
+        return hasItsMembers && seen.End.Value == 0 ? MemberBinder.Bind(member, ref whole, state) : value;
     }
 }

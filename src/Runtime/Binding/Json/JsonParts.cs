@@ -9,6 +9,7 @@ internal sealed class JsonParts(BindingSettings settings)
 {
     private readonly Dictionary<IFormFile, ReadOnlyMemory<byte>> _files = [];
     private long _size;
+    private int _values;
 
     /// <summary>The JSON of a field that is one such part; null for any other field.</summary>
     public static ReadOnlyMemory<byte>? Of(Field field, Shape shape)
@@ -21,9 +22,9 @@ internal sealed class JsonParts(BindingSettings settings)
         return field.Single is { IsDamaged: false } entry ? parts.Read(entry) : null;
     }
 
-    public static Variant Bind(ReadOnlyMemory<byte> json, BoundShape shape, BindState state)
+    public Variant Bind(ReadOnlyMemory<byte> json, BoundShape shape, BindState state)
     {
-        JsonText.Check(json.Span, state.Settings);
+        _values = JsonText.Check(json.Span, settings, _values);
         state.Json = json;
         Utf8JsonReader reader = JsonText.Open(json.Span, state.Settings);
         var value = shape.Bind(ref reader, state);

@@ -27,7 +27,8 @@ internal static class JsonText
     }
 
     /// <summary>Refuses JSON that is malformed or past a limit, and names the cause.</summary>
-    public static void Check(ReadOnlySpan<byte> utf8, BindingSettings settings)
+    /// <returns>The number of its values, added to those that the request has in other parts.</returns>
+    public static int Check(ReadOnlySpan<byte> utf8, BindingSettings settings, int otherValues = 0)
     {
         if (!Utf8.IsValid(utf8))
         {
@@ -36,7 +37,7 @@ internal static class JsonText
 
         try
         {
-            Walk(new Utf8JsonReader(utf8, settings.ReaderOptions with { MaxDepth = int.MaxValue }), settings.Limits);
+            return Walk(new Utf8JsonReader(utf8, settings.ReaderOptions with { MaxDepth = int.MaxValue }), settings.Limits, otherValues);
         }
         catch (JsonException exception)
         {
@@ -46,6 +47,19 @@ internal static class JsonText
         catch (InvalidOperationException)
         {
             throw new RefusedException($"The body is not valid JSON: a \\u escape gives half of a surrogate pair.");
+        }
+    }
+
+    public static bool IsSound(ReadOnlySpan<byte> utf8, BindingSettings settings)
+    {
+        try
+        {
+            Check(utf8, settings);
+            return true;
+        }
+        catch (RefusedException)
+        {
+            return false;
         }
     }
 
@@ -76,9 +90,8 @@ internal static class JsonText
         return string.Join(". ", kept).TrimEnd('.') + ".";
     }
 
-    private static void Walk(Utf8JsonReader reader, BindingLimits limits)
+    private static int Walk(Utf8JsonReader reader, BindingLimits limits, int values)
     {
-        var values = 0;
         while (reader.Read())
         {
             if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.CurrentDepth >= limits.MaxDepth)
@@ -101,5 +114,7 @@ internal static class JsonText
                 _ = reader.GetString();
             }
         }
+
+        return values;
     }
 }

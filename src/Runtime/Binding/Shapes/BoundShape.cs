@@ -29,7 +29,7 @@ internal abstract class BoundShape : Shape
         Type.IsValueType && (MayHaveOwnConverter || state.Settings.HasConverters) && state.Settings.FactsOf(Declared).TakesNull;
 
     public Variant Bind(Field field, BindState state) =>
-        JsonParts.Of(field, Declared) is { } json ? JsonParts.Bind(json, this, state) : Read(field, state);
+        JsonParts.Of(field, Declared) is { } json ? field.Set.Parts!.Bind(json, this, state) : Read(field, state);
 
     /// <summary>Reads the value that starts at the reader's token, and leaves the reader on its last one.</summary>
     public Variant Bind(ref Utf8JsonReader reader, BindState state)

@@ -10,6 +10,8 @@ internal abstract class CollectionShape(Shape item, bool nullableItems) : BoundS
     /// <summary>Every error below a key repeats it.</summary>
     private const int MaxKeyLength = 2048;
 
+    private readonly bool _areItemsObjects = item is not Codec && !item.Type.IsValueType;
+
     public Shape Item { get; } = item;
 
     public BoundShape ItemBinder { get; } = Of(item);
@@ -72,9 +74,10 @@ internal abstract class CollectionShape(Shape item, bool nullableItems) : BoundS
         frame.Key = key;
     }
 
-    protected Variant BindItem(Field field, BindState state) => ItemBinder.IsBlank(field) ? NoItem(state) : ItemBinder.Bind(field, state);
+    protected Variant BindItem(Field field, Frame frame, BindState state) =>
+        ItemBinder.IsBlank(field) ? NoItem(state) : Traced(ItemBinder.Bind(field, state), frame, state);
 
-    protected Variant BindItem(ref Utf8JsonReader reader, BindState state)
+    protected Variant BindItem(ref Utf8JsonReader reader, Frame frame, BindState state)
     {
         if (state.IsFull)
         {
@@ -83,7 +86,7 @@ internal abstract class CollectionShape(Shape item, bool nullableItems) : BoundS
         }
 
         var isNull = ItemBinder.IsNull(ref reader) && (HasNullableItems || !ItemBinder.TakesNull(state));
-        return isNull || ItemBinder.IsBlank(ref reader) ? NoItem(state) : ItemBinder.Bind(ref reader, state);
+        return isNull || ItemBinder.IsBlank(ref reader) ? NoItem(state) : Traced(ItemBinder.Bind(ref reader, state), frame, state);
     }
 
     /// <summary>Ends a collection that has been read.</summary>
@@ -92,6 +95,16 @@ internal abstract class CollectionShape(Shape item, bool nullableItems) : BoundS
         state.Leave(frame);
         ValidateOwn(collection, state, failures);
         return Variant.OfObject(collection);
+    }
+
+    private Variant Traced(Variant element, Frame frame, BindState state)
+    {
+        if (_areItemsObjects)
+        {
+            state.Rows.Add(element, frame.Position);
+        }
+
+        return element;
     }
 
     private Variant NoItem(BindState state) => HasNullableItems ? Variant.Null : state.Fail("must not have an empty item");

@@ -37,7 +37,7 @@ internal abstract class ListShape(Shape item, bool nullableItems) : CollectionSh
         for (var i = 0; i < rows.Count && !state.IsFull; i++)
         {
             MoveTo(frame, rows[i].Key);
-            AddIfAny(items, rows[i].Field.IsSent ? BindItem(rows[i].Field, state) : BindUnsent(state));
+            AddIfAny(items, rows[i].Field.IsSent ? BindItem(rows[i].Field, frame, state) : BindUnsent(state));
         }
 
         return Finish(Create(items), frame, state, failures);
@@ -54,7 +54,7 @@ internal abstract class ListShape(Shape item, bool nullableItems) : CollectionSh
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
             frame.Position++;
-            AddIfAny(items, BindItem(ref reader, state));
+            AddIfAny(items, BindItem(ref reader, frame, state));
         }
 
         return Finish(Create(items), frame, state, failures);

@@ -31,7 +31,7 @@ internal abstract class MapShape(Codec keys, Shape item, bool nullableItems) : C
         {
             if (ReadKey(frame, rows[i].Key, state) is { } key)
             {
-                Add(entries, key, BindItem(rows[i].Field, state), state);
+                Add(entries, key, BindItem(rows[i].Field, frame, state), state);
             }
         }
 
@@ -56,7 +56,7 @@ internal abstract class MapShape(Codec keys, Shape item, bool nullableItems) : C
             }
             else
             {
-                Add(entries, key, BindItem(ref reader, state), state);
+                Add(entries, key, BindItem(ref reader, frame, state), state);
             }
         }
 

@@ -23,6 +23,7 @@ internal sealed class BindState
     private Wording? _wording;
     private HashSet<object>? _visited;
     private Field? _query;
+    private RowTrace _rows;
 
     public HttpContext Context { get; private set; } = null!;
 
@@ -50,6 +51,8 @@ internal sealed class BindState
     public JsonNamingPolicy? NamingPolicy => IsJson ? Settings.OwnNamingPolicy : null;
 
     public FormErrors? Errors { get; private set; }
+
+    public ref RowTrace Rows => ref _rows;
 
     /// <summary>Counts every failure, so that a caller can tell whether anything below it failed.</summary>
     public int Failures => _budget.Failures;
@@ -101,7 +104,7 @@ internal sealed class BindState
     {
         (_input, Root) = (input, root);
         (ReadsBody, Json, _visited) = (false, default, null);
-        (Errors, _budget) = (null, default);
+        (Errors, _budget, _rows) = (null, default, default);
     }
 
     public Frame EnterRows() => Enter([]);

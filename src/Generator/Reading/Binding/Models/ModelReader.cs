@@ -34,7 +34,7 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
             UsesSerializer = _facts.CustomizesJson || hasCustomMember,
             HasWith = type.IsRecord || type.IsValueType,
             NeedsProperties = declared.Exists(static member => member.Attributes.Exists(IsCompare)),
-            Derived = [.. DerivedTypes().Select(derived => shapes.Read(derived))],
+            Derived = [.. DerivedTypes().Select(derived => shapes.Read(derived, included))],
             Warnings = UseWarnings.Of([constructor, .. declared.Select(static member => member.Symbol)]),
         };
         return new ModelDraft(type, model, members, [.. Check(constructor, declared, members)]);

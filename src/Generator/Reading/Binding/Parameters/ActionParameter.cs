@@ -59,5 +59,11 @@ internal sealed class ActionParameter(IParameterSymbol symbol, List<AttributeDat
     /// <summary>Whether a path may end without it.</summary>
     public bool IsOptional => Symbol.IsOptional || Symbol.Type.IsNullable() || IsList;
 
+    /// <summary>
+    /// Whether a path may end without it even if it is required. A type that has only a <c>TryParse</c> was a model in the first release,
+    /// so its URLs have it in the query.
+    /// </summary>
+    public bool MayLeavePath => IsOptional || (SimpleShape?.Kind == SimpleKind.TryParse && !IsSourceDeclared);
+
     public bool Is(string key) => Key.Equals(key, StringComparison.OrdinalIgnoreCase);
 }

@@ -73,10 +73,17 @@ internal sealed class ArgumentReader(ControllerScope scope)
         var argument = new BoundArgument(symbol.Name, scope.Types.Read(symbol.Type), SourceOf(parameter), field)
         {
             IsForm = parameter.IsForm,
+            WholeShape = WholeShapeOf(parameter),
             IsSourceDeclared = parameter.IsSourceDeclared,
             MayBeService = MayBeService(parameter),
         };
         return ParameterReader.WithDefault(scope.Types, symbol, argument);
+    }
+
+    private Shape? WholeShapeOf(ActionParameter parameter)
+    {
+        var isNarrowed = parameter.IsForm && FieldFacts.Included(parameter.Attributes) is not null;
+        return isNarrowed && scope.ShownShapes.ReadForm(parameter.Type) is { } whole ? scope.ShownShapes.Graph.Use(whole, []) : null;
     }
 
     private Shape ShapeOf(ActionParameter parameter)

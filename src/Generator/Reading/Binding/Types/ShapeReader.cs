@@ -42,6 +42,25 @@ internal sealed class ShapeReader
     /// <summary>The shape of a list in the path, which alone may be a span.</summary>
     public Shape ReadPathList(ITypeSymbol type) => List(type, Collections.ItemOf(type)!, null, 0);
 
+    /// <summary>The shape of a form's type; null if it has no fields.</summary>
+    public Shape? ReadForm(ITypeSymbol type)
+    {
+        if (type.IsOpen() || type.IsUnresolved())
+        {
+            return null;
+        }
+
+        var shape = Read(type);
+        shape = shape is SimpleShape { AsModel: { } members } ? members : shape;
+        var isUsable = shape switch
+        {
+            ModelShape model => Graph.OwnFlawOf(model) is null,
+            ListShape or MapShape => Graph.FlawOf(shape) is null,
+            _ => false,
+        };
+        return isUsable ? shape : null;
+    }
+
     /// <summary>The shape of a type that only the serializer reads.</summary>
     public OpaqueShape Opaque(ITypeSymbol type)
     {
