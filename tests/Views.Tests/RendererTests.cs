@@ -66,7 +66,8 @@ public sealed class RendererTests(Site site) : IClassFixture<Site>
 
         var text = await app.App.Services.GetRequiredService<ITemplateRenderer>().RenderAsync("fields/translated", new Form<Film>());
 
-        Assert.Equal("""<label for="title">TITLE</label> TICKET PRICE""", text.Trim());
+        Assert.StartsWith("""<label for="title">TITLE</label> TICKET PRICE""", text.Trim(), StringComparison.Ordinal);
+        Assert.Equal(["YES", "NO"], Site.Parse(text).QuerySelectorAll("option").Select(option => option.TextContent));
     }
 
     [Theory]

@@ -71,10 +71,10 @@ public sealed class Everything
     public Genre Listed { get; set; }
     public Genre? Optional { get; set; }
     public Genre Radio { get; set; }
-    public Days Ticked { get; set; }
-    public Days Picked { get; set; }
-    public List<Genre> Genres { get; set; } = [];
-    public List<int> Shelves { get; set; } = [];
+    public Days Ticked { get; set; } = Days.Friday;
+    public Days Picked { get; set; } = Days.Monday;
+    public List<Genre> Genres { get; set; } = [Genre.Drama];
+    public List<int> Shelves { get; set; } = [2];
     public List<int> Numbers { get; set; } = [];
     public List<string> Tags { get; set; } = [];
     public Studio Studio { get; set; } = new();

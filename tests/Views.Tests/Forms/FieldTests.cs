@@ -47,6 +47,25 @@ public sealed class FieldTests(Site site) : IClassFixture<Site>
     }
 
     [Fact]
+    public async Task The_errors_of_the_whole_form_can_stand_alone()
+    {
+        Form<Film> form = new(new Film());
+        form.Errors.Add("title", "Taken");
+        form.Errors.Add("", "Closed");
+
+        Assert.Equal("Closed", (await site.DocumentAsync("fields/own", form)).Body!.LastElementChild!.TextContent);
+    }
+
+    [Fact]
+    public async Task A_choice_whose_member_has_a_default_can_say_that_nothing_is_chosen()
+    {
+        var page = await site.DocumentAsync("law/edit", new Form<Everything>());
+        var names = page.QuerySelectorAll("input[type=hidden][value='']").Select(input => input.GetAttribute("name")).Distinct();
+
+        Assert.Equal(["token", "ticked", "picked", "genres", "shelves"], names);
+    }
+
+    [Fact]
     public async Task Another_helper_on_the_tag_sees_the_attributes_and_changes_nothing_else()
     {
         Form<Film> form = new(new Film { Title = Hostile, Notes = Hostile });

@@ -44,6 +44,9 @@ public abstract class FormField
     /// <summary>Whether its text was sent or set, and does not come from a value.</summary>
     internal abstract bool IsTyped { get; }
 
+    /// <summary>Whether a page must send an empty field to say that nothing is chosen, because sending none gives a default.</summary>
+    internal virtual bool NeedsEmptyField => false;
+
     /// <summary>The item or entry that has this index or key; an empty one if there is none.</summary>
     /// <param name="key">The index or key.</param>
     /// <exception cref="InvalidOperationException">The field is no collection or dictionary.</exception>

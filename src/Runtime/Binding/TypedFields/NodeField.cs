@@ -57,6 +57,11 @@ internal sealed class NodeField : FormField
 
     internal override bool IsTyped => Node.Typed is not null;
 
+    // To a list of strings or of nullable values, an empty field would be an item.
+    internal override bool NeedsEmptyField =>
+        Node.Shape is Codec { IsFlags: true } or ListShape { Item: Codec { KeepsBlank: false }, HasNullableItems: false }
+        && Node.HasDefaultTexts;
+
     /// <summary>The codec of its value or of its items.</summary>
     private Codec? ValueCodec => (Node.Shape.Element ?? Node.Shape) as Codec;
 

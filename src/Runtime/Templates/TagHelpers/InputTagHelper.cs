@@ -95,18 +95,19 @@ public sealed class InputTagHelper : FieldTagHelper
     {
         var own = new OwnAttributes(context, output);
         var isSwitch = type == InputTypes.Checkbox && field.Traits is { Kind: FieldKind.Boolean, IsList: false };
+        var off = isSwitch ? HiddenField(own, field, "false") : EmptyField(own, field);
         if (isSwitch)
         {
-            var off = OffField(own, field);
             WriteChoice(Open(context, output), field, type, field.Id, own.Text("value") ?? "true").End(off);
         }
         else if (own.Text("value") is { } value)
         {
-            WriteChoice(Open(context, output), field, type, FieldMarkup.ChoiceId(field, value), value).End();
+            WriteChoice(Open(context, output), field, type, FieldMarkup.ChoiceId(field, value), value).End(off);
         }
         else
         {
             WriteGroup(context, output, field, type);
+            output.PostElement.AppendHtml(off);
         }
     }
 
@@ -141,16 +142,6 @@ public sealed class InputTagHelper : FieldTagHelper
         input.AddFlag("required", type == InputTypes.Radio && field.IsRequired);
         FieldMarkup.AddErrorState(input, field);
         return input;
-    }
-
-    /// <summary>The hidden <c>false</c>, because a box that is not ticked sends nothing. It goes wherever its box would.</summary>
-    private string OffField(OwnAttributes own, FormField field)
-    {
-        var encoder = Host.Page.Output.Encoder;
-        var name = encoder.Encode(own.Text("name") ?? field.Name);
-        var form = own.Text("form") is { } id ? $" form=\"{encoder.Encode(id)}\"" : "";
-        var disabled = own.Text("disabled") is null ? "" : " disabled";
-        return $"""<input type="hidden" name="{name}" value="false"{form}{disabled}>""";
     }
 
     /// <summary>An input that is typed in.</summary>

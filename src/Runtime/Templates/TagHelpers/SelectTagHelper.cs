@@ -20,6 +20,7 @@ public sealed class SelectTagHelper : FieldTagHelper
         var direct = Host.CanWriteElement;
         var children = await output.GetChildContentAsync();
 
+        var empty = EmptyField(new OwnAttributes(context, output), field);
         var select = new Element(Host, context, output, direct);
         select.Add("name", field.Name);
         select.Add("id", field.Id);
@@ -30,6 +31,10 @@ public sealed class SelectTagHelper : FieldTagHelper
         var start = select.BeginContent();
         WriteOptions(field, children);
         select.EndContent(start);
+        if (empty is not null)
+        {
+            output.PostElement.AppendHtml(empty);
+        }
     }
 
     private void WriteOptions(FormField field, TagHelperContent children)
