@@ -24,6 +24,19 @@ public record Guest(string Name)
     public static ValueTask<Guest?> BindAsync(HttpContext context) => new(new Guest(context.TraceIdentifier));
 }
 
+public record Sack([Required] string Origin);
+
+public readonly record struct LotId(int Value)
+{
+    public static bool TryParse(string text, out LotId id)
+    {
+        id = new(text.Length);
+        return true;
+    }
+
+    public override string ToString() => new('x', Value);
+}
+
 public class Grinder
 {
     public int Speed { get; set; }
@@ -50,6 +63,9 @@ public class CoffeeController : ActionController
 
     [HttpPost]
     public int Invite([FromForm] List<Drinker> drinkers) => drinkers.Count;
+
+    [HttpPost]
+    public string Lot(LotId id, List<Sack> sacks, IFormFile label) => $"{id} {sacks.Count} {label.Name}";
 
     public string Greet(Guest guest, Grinder grinder) => $"{guest.Name} {grinder.Speed}";
 
@@ -113,6 +129,39 @@ public sealed class OpenApiSchemaTests : IAsyncLifetime
         Assert.Equal((9, 5), ((int?)read["properties"]!["name"]!["maxLength"], (int?)read["properties"]!["cups"]!["maximum"]));
         Assert.Same(read, Resolve(read["properties"]!["friends"]!["items"]!));
         Assert.Contains("isAdmin", Names(Schema(join["responses"]!["200"]!)["properties"]));
+    }
+
+    [Fact]
+    public async Task Files_and_streams_need_no_serializer_context()
+    {
+        await using var app = await TestApp.StartAsync(
+            web =>
+            {
+                web.MapUrlFramework();
+                web.MapOpenApi();
+            },
+            builder => builder.Services.AddOpenApi()
+                .ConfigureHttpJsonOptions(options => options.SerializerOptions.TypeInfoResolverChain.Clear()));
+
+        var schemas = JsonNode.Parse(await app.TextAsync("/openapi/v1.json"))!["components"]!["schemas"]!;
+
+        Assert.Equal(("binary", "binary"), ((string?)schemas["IFormFile"]!["format"], (string?)schemas["Stream"]!["format"]));
+    }
+
+    [Fact]
+    public void A_typed_id_is_required_in_the_query_if_the_path_leaves_it_out()
+    {
+        var parameters = Operation("lot", "post")["parameters"]!.AsArray();
+
+        Assert.Equal(["id query True"], parameters.Select(each => $"{each!["name"]} {each["in"]} {(bool?)each["required"]}"));
+    }
+
+    [Fact]
+    public void The_fields_of_an_optional_row_are_not_required()
+    {
+        var form = Operation("lot", "post")["requestBody"]!["content"]!["multipart/form-data"]!["schema"]!;
+
+        Assert.Equal(["label"], form["required"]!.AsArray().Select(name => (string?)name));
     }
 
     [Fact]

@@ -27,6 +27,18 @@ internal sealed class ProjectJsonContexts(Func<IEnumerable<JsonSerializerContext
             }
         }
 
-        return commonTypes ? ((IJsonTypeInfoResolver)CommonJsonTypes.Default).GetTypeInfo(type, options) : null;
+        return commonTypes ? ((IJsonTypeInfoResolver)CommonJsonTypes.Default).GetTypeInfo(type, options) ?? OfBytes(type, options) : null;
     }
+
+    // OpenAPI has its own schemas for these, but fails the whole document unless the serializer has heard of them.
+    private static JsonTypeInfo? OfBytes(Type type, JsonSerializerOptions options) => type switch
+    {
+        _ when type == typeof(IFormFile) => Unsupported<IFormFile>(options),
+        _ when type == typeof(IFormFileCollection) => Unsupported<IFormFileCollection>(options),
+        _ when type == typeof(Stream) => Unsupported<Stream>(options),
+        _ => null,
+    };
+
+    private static JsonTypeInfo<T> Unsupported<T>(JsonSerializerOptions options) =>
+        JsonMetadataServices.CreateValueInfo<T>(options, JsonMetadataServices.GetUnsupportedTypeConverter<T>());
 }

@@ -11,7 +11,7 @@ internal sealed class DescribedTypes(IServiceProvider services)
     public JsonSerializerOptions Options { get; } = services.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
 
     /// <summary>The type, if it can have a schema. Under Native AOT, one that is in no context would fail the whole document.</summary>
-    public Type? OrNull(Type type) => type == typeof(Stream) || Options.TryGetTypeInfo(type, out _) ? type : null;
+    public Type? OrNull(Type type) => Options.TryGetTypeInfo(type, out _) ? type : null;
 
     /// <summary>Whether the serializer writes each member of an enum as text that binding reads.</summary>
     public bool WritesNames(Codec codec) => Options.TryGetTypeInfo(codec.Type, out var info)

@@ -31,7 +31,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
         var inBody = Array.FindAll(_inputs, IsInBody);
         var hasFile = Array.Exists(inBody, static input => input.Source != InputSource.Json && InputRules.HoldsFile(input.Member.Shape));
         var isForm = hasFile || inBody.Length > 1 || Array.Exists(inBody, static input => input.Source == InputSource.Form);
-        foreach (var input in _inputs.Where(static input => input.Source != InputSource.Path))
+        foreach (var input in _inputs.Where(input => input.Source != InputSource.Path || IsOwedToQuery(input)))
         {
             AddInput(input, isForm && input.Source != InputSource.Json);
         }
@@ -45,6 +45,10 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
 
     private bool IsInBody(Input input) => input.Source is InputSource.Form or InputSource.Json
         || (input.Source == InputSource.Auto && description.HttpMethod is not ("GET" or "HEAD"));
+
+    // A typed id is required, but its segment may be left out.
+    private bool IsOwedToQuery(Input input) => input.FallsBack && InputRules.IsRequired(input.Member)
+        && !description.ParameterDescriptions.Any(added => added.Name.Equals(input.Member.Key, StringComparison.OrdinalIgnoreCase));
 
     private void AddPlaceholder(string name)
     {
@@ -93,7 +97,10 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
     private void AddFields(Place place, Member member)
     {
         var isRequired = place.IsRequired && InputRules.IsRequired(member);
-        AddFields(place with { IsRequired = isRequired }, member.Shape, InputRules.ValidatorsOf(member));
+
+        // A generator would take [Required] at its word, even within a model that may be left out.
+        var validators = Array.FindAll(InputRules.ValidatorsOf(member), validator => isRequired || validator is not RequiredAttribute);
+        AddFields(place with { IsRequired = isRequired }, member.Shape, validators);
     }
 
     /// <summary>Lists a model as its flat fields, as a query or a form sends it, and a list of models as its first row.</summary>
