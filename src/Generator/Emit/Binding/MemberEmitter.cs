@@ -28,7 +28,7 @@ internal static class MemberEmitter
         using (CallAndInitialize(code, "new", arguments, end))
         {
             code.Lines(settings.Select(static setting => setting + ","));
-            Items(code, "Validators =", field.Validators.Select(code.Spell.New));
+            EmitValidators(code, field.Validators);
             var labels = choices?.Choices.Select(choice => $"({Literal(choice.Name)}, {code.Spell.Text(choice.Label)})");
             Items(code, "Choices = static () =>", labels);
         }
@@ -86,6 +86,25 @@ internal static class MemberEmitter
         return code.Lines(lines.Take(lines.Count - 1)).Block(lines[lines.Count - 1], "}" + end);
     }
 
+    private static void EmitValidators(CodeWriter code, EquatableArray<AttributeModel> validators)
+    {
+        if (validators.All(validator => code.Spell.New(validator).Length <= ShortLine))
+        {
+            Items(code, "Validators =", validators.Select(code.Spell.New));
+            return;
+        }
+
+        using (code.Block("Validators =", "],", "["))
+        {
+            foreach (var validator in validators)
+            {
+                var call = code.Spell.New(validator with { Settings = [] });
+                var initializer = code.Spell.New(validator).Substring(call.Length);
+                code.Lines(initializer.Length == 0 ? [call + ","] : [call, $"   {initializer},"]);
+            }
+        }
+    }
+
     private static List<string> CallLines(string head, IReadOnlyList<string> arguments, string end)
     {
         var line = $"{head}({string.Join(", ", arguments)}){end}";
@@ -129,7 +148,7 @@ internal static class MemberEmitter
         {
             yield return $"Display = static () => {spell.Text(display)}";
         }
-        else if (member is not null && field.Words.Length > 0 && field.Words != field.Name)
+        else if (member is { Role: not MemberRole.Never } && field.Words.Length > 0 && field.Words != field.Name)
         {
             yield return $"Words = {Literal(field.Words)}";
         }

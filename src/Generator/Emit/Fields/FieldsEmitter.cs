@@ -66,7 +66,7 @@ internal static class FieldsEmitter
         using (code.Gap().Block($"extension(global::UrlFramework.Form<{code.Spell.Type(form.Type)}> form)"))
         {
             code.Line("/// <summary>The form's fields, one for each member that binds.</summary>");
-            EmitProperty(code, "Fields", form.Shape, $"{Calls}.Of(form, {Generated}.FormShapes.{shape})");
+            EmitProperty(code, "Fields", form.Shape, "Of", ["form", $"{Generated}.FormShapes.{shape}"]);
         }
     }
 
@@ -96,12 +96,12 @@ internal static class FieldsEmitter
             foreach (var field in fields)
             {
                 code.Gap().Line($"/// <summary><c>{Xml(model.Type.Name)}.{Xml(field.Name)}</c> in this form.</summary>");
-                EmitProperty(code, field.Name, field.Shape!, $"{Calls}.Member(fields, {Literal(field.Name)})");
+                EmitProperty(code, field.Name, field.Shape!, "Member", ["fields", Literal(field.Name)]);
             }
         }
     }
 
-    private static void EmitProperty(CodeWriter code, string name, Shape shape, string field)
+    private static void EmitProperty(CodeWriter code, string name, Shape shape, string method, string[] arguments)
     {
         var (kind, wrap, model) = shape switch
         {
@@ -112,6 +112,13 @@ internal static class FieldsEmitter
         };
         var argument = model is null ? "" : $"<{code.Spell.Type(model.Type)}>";
         code.Line($"public global::UrlFramework.{kind}{argument} {Identifier(name)} =>");
-        code.Lines(model is null ? [$"    {field};"] : [$"    {Calls}.{wrap}{argument}(", $"        {field});"]);
+        if (model is null)
+        {
+            code.List($"    {Calls}.{method}(", arguments, ");");
+        }
+        else
+        {
+            code.Line($"    {Calls}.{wrap}{argument}(").List($"        {Calls}.{method}(", arguments, "));");
+        }
     }
 }
