@@ -96,7 +96,7 @@ internal static class ControllerEmitter
         if (controller.Creation is { } creation)
         {
             code.Gap().Line("public override ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>")
-                .Line($"    {code.Spell.New(creation)};");
+                .List($"    new {code.Spell.Type(creation.Type)}(", code.Spell.Services(creation), ");");
         }
 
         CallEmitter.Emit(code, served);

@@ -8,12 +8,11 @@ internal static class ArgumentCode
 {
     private const string Inputs = "arguments.Inputs";
 
-    /// <summary>An expression that makes a controller from <c>context</c>.</summary>
-    public static string New(this Speller spell, ControllerCreation creation)
+    /// <summary>The arguments of a controller's constructor, as expressions over <c>context</c>.</summary>
+    public static List<string> Services(this Speller spell, ControllerCreation creation)
     {
         spell.Allow(creation.Warnings);
-        var services = creation.Services.Select(service => spell.Service(service, "context"));
-        return $"new {spell.Type(creation.Type)}({string.Join(", ", services)})";
+        return [.. creation.Services.Select(service => spell.Service(service, "context"))];
     }
 
     /// <summary>Each argument of a call, as an expression over <c>arguments</c>.</summary>
