@@ -8,7 +8,9 @@ using Microsoft.Extensions.Primitives;
 
 namespace TestSupport;
 
-/// <summary>One connection to a <see cref="MemoryServer"/>. Like Kestrel's, it reuses its features, buffers and context for each request.</summary>
+/// <summary>
+/// One connection to a <see cref="MemoryServer"/>. Like Kestrel's, it reuses its features, buffers and context for each request.
+/// </summary>
 public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, Task> serve) : IDisposable
 {
     private readonly Exchange _exchange = new();
@@ -128,6 +130,7 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
             response.Clear();
             (response.ContentType, response.ContentLength) = (default, null);
             Headers.Clear();
+            Headers.Host = "localhost";
             if (body is not null)
             {
                 (Headers.ContentType, Headers.ContentLength) = (contentType, body.Length);
@@ -163,7 +166,8 @@ public sealed class MemoryConnection(WebApplication app, Func<MemoryConnection, 
 
         public Task CompleteAsync() => Task.CompletedTask;
 
-        public Task SendFileAsync(string path, long offset, long? count, CancellationToken cancellationToken = default) => throw new NotSupportedException();
+        public Task SendFileAsync(string path, long offset, long? count, CancellationToken cancellationToken = default) =>
+            throw new NotSupportedException();
 
         public void DisableBuffering()
         {

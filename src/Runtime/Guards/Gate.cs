@@ -26,20 +26,20 @@ internal sealed class Gate
     }
 
     /// <summary>Whether the request may pass without <see cref="AdmitAsync"/>.</summary>
-    public bool IsOpen(HttpRequest request)
+    public bool IsOpen(HttpRequest request, string method)
     {
         if (_guards is not null)
         {
             return false;
         }
 
-        return ChangingMethod(request) is null || !(_needsToken || IsForeign(request));
+        return ChangingMethod(request, method) is null || !(_needsToken || IsForeign(request));
     }
 
     /// <summary>Whether the request may pass. If not, the refusal has been written.</summary>
     public async ValueTask<bool> AdmitAsync(HttpContext context)
     {
-        var method = ChangingMethod(context.Request);
+        var method = ChangingMethod(context.Request, context.Request.Method);
         if (method is not null && IsForeign(context.Request) && !await CrossSiteCheck.AdmitAsync(context, method, _trustedOrigins))
         {
             return false;
@@ -57,9 +57,8 @@ internal sealed class Gate
     /// The method by which a request changes data; null if it only reads. Middleware may have put another in place of the POST that
     /// was sent. That shows as a method which this endpoint does not take, or as a safe one with a body, which no browser sends.
     /// </summary>
-    private string? ChangingMethod(HttpRequest request)
+    private string? ChangingMethod(HttpRequest request, string method)
     {
-        var method = request.Method;
         if (!RequestMethod.IsSafe(method))
         {
             return Takes(method) ? method : HttpMethods.Post;

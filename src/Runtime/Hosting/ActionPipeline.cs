@@ -49,13 +49,14 @@ internal sealed class ActionPipeline
     public Task RunAsync(HttpContext context)
     {
         var request = context.Request;
+        var method = request.Method;
         ChosenType.NoteDefault(context.Response);
-        if (HttpMethods.IsHead(request.Method))
+        if (HttpMethods.IsHead(method))
         {
             return RunHeadAsync(context);
         }
 
-        var needsOnlyTheCall = _steps.OnlyCalls && IsOrdinary(request) && _gate.IsOpen(request);
+        var needsOnlyTheCall = _steps.OnlyCalls && IsOrdinary(request, method) && _gate.IsOpen(request, method);
         if (!needsOnlyTheCall)
         {
             return RunStepsAsync(context);
@@ -87,10 +88,6 @@ internal sealed class ActionPipeline
         return outcome;
     }
 
-    /// <summary>Whether nothing about the request itself calls for a step.</summary>
-    private static bool IsOrdinary(HttpRequest request) =>
-        !request.PathBase.HasValue && !EncodedSlashes.MayBeIn(request) && !RequestMethod.IsRepeatedAfterFound(request.Method);
-
     private static ValueTask DisposeAsync(ActionController controller)
     {
         if (controller is IAsyncDisposable disposable)
@@ -102,6 +99,13 @@ internal sealed class ActionPipeline
         return default;
     }
 
+    /// <summary>Whether nothing about the request itself calls for a step.</summary>
+    private bool IsOrdinary(HttpRequest request, string method)
+    {
+        var hasEncodedSlash = _steps.HasTextInPath && EncodedSlashes.MayBeIn(request);
+        return !hasEncodedSlash && !request.PathBase.HasValue && !RequestMethod.IsRepeatedAfterFound(method);
+    }
+
     private async Task RunStepsAsync(HttpContext context)
     {
         if (!PathValues.Settle(context, _endpoint, _steps.CatchAll))
@@ -111,7 +115,7 @@ internal sealed class ActionPipeline
         }
 
         Prepare(context);
-        if (!_gate.IsOpen(context.Request) && !await _gate.AdmitAsync(context))
+        if (!_gate.IsOpen(context.Request, context.Request.Method) && !await _gate.AdmitAsync(context))
         {
             return;
         }

@@ -1,4 +1,6 @@
+using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Shared;
+using UrlFramework.Table;
 
 namespace UrlFramework.Hosting;
 
@@ -17,6 +19,7 @@ internal readonly struct ActionSteps
         NeedsLinkScope = endpoint.Place.Site.NeedsScope;
         Translates = endpoint.Mount.Site.Options.Localizer is not null;
         CatchAll = PathValues.CatchAllOf(endpoint.Route);
+        HasTextInPath = !endpoint.Built.RoutePattern.Parameters.All(IsWholeNumber);
 
         var hasFilters = BeforeFilter || AfterFilter || OnException || endpoint.Filters is not null;
         OnlyCalls = !hasFilters && CatchAll is null && !Disposes && !NeedsLinkScope && !Translates;
@@ -40,6 +43,13 @@ internal readonly struct ActionSteps
     /// <summary>The name of the catch-all whose path must be checked, if there is one.</summary>
     public string? CatchAll { get; }
 
+    /// <summary>Whether a route value could hold an encoded slash.</summary>
+    public bool HasTextInPath { get; }
+
     /// <summary>Whether there is nothing to do but bind, call the action and write its result.</summary>
     public bool OnlyCalls { get; }
+
+    private static bool IsWholeNumber(RoutePatternParameterPart parameter) =>
+        !parameter.IsCatchAll
+            && parameter.ParameterPolicies.Any(static policy => policy.ParameterPolicy is TypeConstraint { Codec.IsInteger: true });
 }

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using UrlFramework.Infrastructure;
+using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
@@ -14,7 +15,8 @@ namespace UrlFramework.Links;
 /// <param name="query">The parameters in the query, each with its key and the equals sign.</param>
 internal sealed class PlainLink(PlainLink.Slot[] path, string end, PlainLink.Slot[] query)
 {
-    private const int MaxLength = 256;
+    private const int MaxLength = 192;
+    private const int EscapeLength = 3;
 
     /// <summary>The URL; null if it takes the general way.</summary>
     public string? TryWrite(ReadOnlySpan<LinkValue> values, in LinkPlace place)
@@ -126,22 +128,36 @@ internal sealed class PlainLink(PlainLink.Slot[] path, string end, PlainLink.Slo
 
         private void AppendEscaped(ReadOnlySpan<char> text)
         {
-            for (var i = 0; i < text.Length && !_hasFailed; i++)
+            var read = AppendAscii(text);
+            while (read < text.Length && !_hasFailed)
             {
-                var character = text[i];
-                if (char.IsAsciiLetterOrDigit(character) || character is '-' or '.' or '_' or '~')
+                read += AppendRune(text[read..]);
+                read += AppendAscii(text[read..]);
+            }
+        }
+
+        /// <summary>Writes the ASCII that a text starts with, as far as there is room to spare, and tells how much that was.</summary>
+        private int AppendAscii(ReadOnlySpan<char> text)
+        {
+            var buffer = _buffer;
+            var length = _length;
+            var read = 0;
+            for (; read < text.Length && length + EscapeLength <= buffer.Length && text[read] is > '\0' and <= '\x7F'; read++)
+            {
+                var character = text[read];
+                if (UrlText.IsUnreserved(character))
                 {
-                    Append(character);
-                }
-                else if (character is > '\0' and <= '\x7F')
-                {
-                    AppendEscape((byte)character);
+                    buffer[length++] = character;
                 }
                 else
                 {
-                    i += AppendRune(text[i..]) - 1;
+                    Escape(character, buffer[length..]);
+                    length += EscapeLength;
                 }
             }
+
+            _length = length;
+            return read;
         }
 
         /// <summary>Writes the first character of a text in UTF-8, and tells its length there. NUL and half a pair fail.</summary>
@@ -151,18 +167,24 @@ internal sealed class PlainLink(PlainLink.Slot[] path, string end, PlainLink.Slo
             Span<byte> utf8 = stackalloc byte[4];
             foreach (var unit in utf8[..rune.EncodeToUtf8(utf8)])
             {
-                AppendEscape(unit);
+                var fits = _length + EscapeLength <= _buffer.Length;
+                if (fits)
+                {
+                    Escape(unit, _buffer[_length..]);
+                }
+
+                Advance(fits, EscapeLength);
             }
 
             return length;
         }
 
-        private void AppendEscape(byte unit)
+        private static void Escape(int unit, Span<char> room)
         {
             const string Digits = "0123456789ABCDEF";
-            Append('%');
-            Append(Digits[unit >> 4]);
-            Append(Digits[unit & 0xF]);
+            room[2] = Digits[unit & 0xF];
+            room[1] = Digits[(unit >> 4) & 0xF];
+            room[0] = '%';
         }
 
         private void Advance(bool succeeded, int count)

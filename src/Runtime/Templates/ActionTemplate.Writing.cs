@@ -21,6 +21,21 @@ public abstract partial class ActionTemplate
 
     private bool WritesToPage => _pushedWriters == 0 && _scopeEncoder is null;
 
+    /// <summary>Writes the template's own markup, which Razor compiles as UTF-8.</summary>
+    /// <param name="value">The markup.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected new void WriteLiteral(ReadOnlySpan<byte> value)
+    {
+        if (_pushedWriters == 0)
+        {
+            _output.Buffer.Write(value);
+        }
+        else
+        {
+            base.WriteLiteral(value);
+        }
+    }
+
     /// <summary>Writes the page inside its layout.</summary>
     /// <param name="body">The page.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -10,6 +10,8 @@ internal static class UrlText
 
     private static readonly SearchValues<char> s_unreserved = SearchValues.Create(Unreserved);
 
+    public static bool IsUnreserved(char character) => s_unreserved.Contains(character);
+
     public static string Escape(string value) => value.AsSpan().ContainsAnyExcept(s_unreserved) ? Uri.EscapeDataString(value) : value;
 
     /// <summary>Encodes a route's own text, which may keep the punctuation that a path allows.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Runtime;
 
 namespace Benchmarks.Requests;
 
@@ -9,7 +10,8 @@ namespace Benchmarks.Requests;
 /// </summary>
 internal sealed class Runner : IDisposable
 {
-    private static readonly TimeSpan s_warmUp = TimeSpan.FromSeconds(2.5);
+    private static readonly TimeSpan s_settled = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan s_longestWarmUp = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan s_batch = TimeSpan.FromMilliseconds(30);
 
     private readonly Process _process;
@@ -35,12 +37,7 @@ internal sealed class Runner : IDisposable
             throw new InvalidOperationException($"{contender} answered {key} with {app.Status}: {answer}");
         }
 
-        var count = 100;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < s_warmUp;)
-        {
-            count = (int)Math.Max(s_batch.TotalNanoseconds / Time(operation, count).Nanoseconds, 1);
-        }
-
+        var count = WarmUp(operation);
         while (Console.ReadLine() is not null)
         {
             var (nanoseconds, bytes) = Time(operation, count);
@@ -61,6 +58,24 @@ internal sealed class Runner : IDisposable
         _process.StandardInput.Close();
         _process.WaitForExit();
         _process.Dispose();
+    }
+
+    /// <summary>Runs the operation until the JIT has been idle for a while, and tells how many fit in a batch.</summary>
+    private static int WarmUp(Func<string?> operation)
+    {
+        var (total, idle) = (Stopwatch.StartNew(), Stopwatch.StartNew());
+        var count = 100;
+        while (idle.Elapsed < s_settled && total.Elapsed < s_longestWarmUp)
+        {
+            var compiled = JitInfo.GetCompiledMethodCount();
+            count = (int)Math.Max(s_batch.TotalNanoseconds / Time(operation, count).Nanoseconds, 1);
+            if (JitInfo.GetCompiledMethodCount() > compiled + 1)
+            {
+                idle.Restart();
+            }
+        }
+
+        return count;
     }
 
     private static (double Nanoseconds, double Bytes) Time(Func<string?> operation, int count)

@@ -103,7 +103,7 @@ internal static class UrlEncodedReader
 
     private static bool IsHex(byte digit) => char.IsAsciiHexDigit((char)digit);
 
-    private static int Hex(byte digit) => digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10;
+    public static int Hex(int digit) => digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10;
 
     private static string Decode(ReadOnlySpan<byte> bytes, Encoding encoding, ref bool isDamaged)
     {

@@ -11,6 +11,7 @@ internal readonly record struct BoundInputs(BoundValues Values, IResult? Refusal
 internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
 {
     private readonly InputPlan _plan = new(inputs, settings);
+    private readonly UsualQuery? _usualQuery = UsualQuery.For(inputs, settings.Limits);
 
     /// <summary>It completes at once unless it has to wait for the body or for a <c>BindAsync</c>.</summary>
     public ValueTask<BoundInputs> BindAsync(HttpContext context)
@@ -24,6 +25,11 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
 
         var values = new Frame();
         values.Open(_plan.Members);
+        if (isRead && _usualQuery?.TryRead(request.QueryString.Value, values.Slots) == true)
+        {
+            return new(new BoundInputs(new BoundValues(values), null));
+        }
+
         return isRead && !_plan.HasCustom && _plan.DeclaredBody(isRead) is null
             ? new(Bind(context, values, isRead, default))
             : ReadAndBindAsync(context, values, isRead);

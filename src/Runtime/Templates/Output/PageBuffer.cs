@@ -40,6 +40,15 @@ internal sealed class PageBuffer : IDisposable
         }
     }
 
+    /// <inheritdoc cref="Write(ReadOnlySpan{char})"/>
+    public void Write(ReadOnlySpan<byte> utf8)
+    {
+        if (_owner != Environment.CurrentManagedThreadId || !TryAppend(utf8))
+        {
+            WriteLocked(utf8);
+        }
+    }
+
     /// <summary>Adds a copy of what was written earlier.</summary>
     public void Repeat(int start, int end)
     {
@@ -131,6 +140,18 @@ internal sealed class PageBuffer : IDisposable
         }
     }
 
+    private void WriteLocked(ReadOnlySpan<byte> utf8)
+    {
+        lock (this)
+        {
+            if (Admit())
+            {
+                Reserve(utf8.Length);
+                TryAppend(utf8);
+            }
+        }
+    }
+
     private void Append(ReadOnlySpan<char> text)
     {
         var length = _length;
@@ -142,6 +163,18 @@ internal sealed class PageBuffer : IDisposable
         {
             GrowAndAppend(text);
         }
+    }
+
+    private bool TryAppend(ReadOnlySpan<byte> utf8)
+    {
+        var length = _length;
+        if (!utf8.TryCopyTo(_bytes.AsSpan(length)))
+        {
+            return false;
+        }
+
+        _length = length + utf8.Length;
+        return true;
     }
 
     private void GrowAndAppend(ReadOnlySpan<char> text)

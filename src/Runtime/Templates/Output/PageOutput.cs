@@ -30,7 +30,7 @@ internal sealed class PageOutput(HtmlEncoder encoder) : TextWriter
         {
             Buffer.Write(text);
         }
-        else
+        else if (!_hasDefaultEncoder || text.Length > AsciiEscapes.ShortText || !TryWriteShort(text))
         {
             Encode(text);
         }
@@ -88,6 +88,18 @@ internal sealed class PageOutput(HtmlEncoder encoder) : TextWriter
 
     // The base class would hop to another thread to do nothing.
     public override Task FlushAsync() => Task.CompletedTask;
+
+    private bool TryWriteShort(ReadOnlySpan<char> text)
+    {
+        Span<byte> room = stackalloc byte[AsciiEscapes.ShortText * 3 / 2];
+        var length = AsciiEscapes.Encode(text, room);
+        if (length >= 0)
+        {
+            Buffer.Write(room[..length]);
+        }
+
+        return length >= 0;
+    }
 
     private void WriteAttributeInParts(string name, string value)
     {
