@@ -39,9 +39,13 @@ public sealed class DataAnalyzer : ProjectAnalyzer
         private bool Trims => project.Options.AnalyzerConfigOptionsProvider is var options
             && (options.IsOn("EnableAotAnalyzer") || options.IsOn("EnableTrimAnalyzer"));
 
-        public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type) => project.Controller(type) is { } controller
-            ? controller.Actions.SelectMany(action => OfResult(controller, action)).Concat(OfInputs(controller))
-            : [];
+        public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type)
+        {
+            var mayHaveFindings = ControllerReader.IsController(type) && (Trims || RendererHints.MayNegotiate(type));
+            return mayHaveFindings && project.Controller(type) is { } controller
+                ? controller.Actions.SelectMany(action => OfResult(controller, action)).Concat(OfInputs(controller))
+                : [];
+        }
 
         public IEnumerable<Diagnostic> OfCall(IInvocationOperation call) =>
             call.TargetMethod is { Name: "AsJson" or "AsYaml" or "AsText" or "AsAuto", TypeArguments: [var type] } method

@@ -28,7 +28,8 @@ public sealed class PageAnalyzer : ProjectAnalyzer
 
     private static IEnumerable<Diagnostic> CheckActions(AnalyzedProject project, INamedTypeSymbol type)
     {
-        if (project.Controller(type) is not { } controller || !project.Templates.AreOurs)
+        var mayHavePages = ControllerReader.IsController(type) && RendererHints.MayRenderPage(type);
+        if (!mayHavePages || project.Controller(type) is not { } controller || !project.Templates.AreOurs)
         {
             yield break;
         }
