@@ -22,6 +22,18 @@ internal static class CSharp
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
+    /// <summary>A constant that ends a statement, and holds rows with a line feed between them.</summary>
+    public static IEnumerable<string> Lines(IReadOnlyList<string> rows)
+    {
+        // One raw literal compiles faster than a sum. It holds only what no editor or compiler could take for something else.
+        if (rows.All(static row => row.Length > 0 && row.All(static character => character is >= ' ' and <= '~' and not '"')))
+        {
+            return ["\"\"\"", .. rows, "\"\"\";"];
+        }
+
+        return rows.Select((row, i) => i < rows.Count - 1 ? $"{Literal(row + "\n")} +" : $"{Literal(row)};");
+    }
+
     public static string Identifier(string name) => IsKeyword(name) ? "@" + name : name;
 
     public static string Xml(string text) =>

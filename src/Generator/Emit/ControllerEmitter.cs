@@ -72,7 +72,7 @@ internal static class ControllerEmitter
         code.Line("/// <summary>The routes above as the runtime reads them. Endpoints and links are both made from this.</summary>");
         using (code.Indent("internal const string Table =", null))
         {
-            code.Lines(rows.Select((row, i) => i < rows.Count - 1 ? $"{Literal(row + "\n")} +" : $"{Literal(row)};"));
+            code.Lines(Lines(rows));
         }
     }
 

@@ -51,14 +51,16 @@ namespace UrlFramework.Generated
     {
         /// <summary>The routes above as the runtime reads them. Endpoints and links are both made from this.</summary>
         internal const string Table =
-            "controller|Shop.OrderController|order||\n" +
-            "action|ListAsync|list|order_list|JWR|order/list|||\n" +
-            "param|tenant|tenant||string|\n" +
-            "param|sort|sort|qot|Shop.Sort|Newest\n" +
-            "route|GET,HEAD|/t/{tenant}/orders/|0|3|t|{tenant}|orders\n" +
-            "action|Create|create|order_create|JRB|order/create|||\n" +
-            "param|tenant|tenant||string|\n" +
-            "route|POST|/t/{tenant}/orders/|0|3|t|{tenant}|orders";
+            """
+            controller|Shop.OrderController|order||
+            action|ListAsync|list|order_list|JWR|order/list|||
+            param|tenant|tenant||string|
+            param|sort|sort|qot|Shop.Sort|Newest
+            route|GET,HEAD|/t/{tenant}/orders/|0|3|t|{tenant}|orders
+            action|Create|create|order_create|JRB|order/create|||
+            param|tenant|tenant||string|
+            route|POST|/t/{tenant}/orders/|0|3|t|{tenant}|orders
+            """;
 
         // Each action's position in the table.
         internal const int ListAsyncAction = 0;
@@ -144,6 +146,6 @@ namespace UrlFramework.Generated
         };
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0x74558DA6ADEF029E;
+        private const ulong Stamp = 0xCDFC70387E1D7A39;
     }
 }

@@ -57,15 +57,17 @@ namespace UrlFramework.Generated
     {
         /// <summary>The routes above as the runtime reads them. Endpoints and links are both made from this.</summary>
         internal const string Table =
-            "controller|Shop.CartController|cart||\n" +
-            "action|Index|index|cart_index|PR|cart/index|||\n" +
-            "route||/cart/|0|1|cart\n" +
-            "action|Edit|edit|cart_edit|PR|cart/edit|||\n" +
-            "param|id|id|no|int|\n" +
-            "route||/cart/edit/{id:int?}/|0|3|cart|edit|{id:@int?}\n" +
-            "action|Remove|remove|cart_remove|RM|cart/remove||login|\n" +
-            "param|id|id||int|\n" +
-            "route|POST|/cart/remove/{id:int}/|0|3|cart|remove|{id:@int}";
+            """
+            controller|Shop.CartController|cart||
+            action|Index|index|cart_index|PR|cart/index|||
+            route||/cart/|0|1|cart
+            action|Edit|edit|cart_edit|PR|cart/edit|||
+            param|id|id|no|int|
+            route||/cart/edit/{id:int?}/|0|3|cart|edit|{id:@int?}
+            action|Remove|remove|cart_remove|RM|cart/remove||login|
+            param|id|id||int|
+            route|POST|/cart/remove/{id:int}/|0|3|cart|remove|{id:@int}
+            """;
 
         // Each action's position in the table.
         internal const int IndexAction = 0;
@@ -122,6 +124,6 @@ namespace UrlFramework.Generated
         };
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0x9F9F3A284B24A49A;
+        private const ulong Stamp = 0x05D7402DBE182E20;
     }
 }
