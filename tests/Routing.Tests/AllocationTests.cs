@@ -25,14 +25,10 @@ public sealed class AllocationTests
         AssertOnlyItsString(() => Routes.Finder.Index("thé & cake", 2, true));
     }
 
-    [Theory]
-    [InlineData(200)]
-    [InlineData(243)]
-    [InlineData(244)]
-    [InlineData(2000)]
-    public void A_link_too_long_for_the_shortcut_is_whole(int length) => Assert.Equal(
-        $"/finder/?text={new string('a', length)}%C3%A9&page=-7&all=false",
-        Routes.Finder.Index(new string('a', length) + "é", -7, false));
+    [Fact]
+    public void A_link_too_long_for_the_shortcut_is_whole() => Assert.All(
+        Enumerable.Range(0, 400).Select(length => new string('a', length)),
+        text => Assert.Equal($"/finder/?text={text}%20%C3%A9&page=-7&all=false", Routes.Finder.Index(text + " é", -7, false)));
 
     [Fact]
     public async Task So_does_one_under_a_path_base_and_a_mount()
