@@ -132,18 +132,18 @@ public sealed class ScriptLinkTests
 
         public string Source => Script.Call(Helper, Arguments);
 
-        public string Expected
+        // Asked once: a helper can test the app's own constraints only while a host runs, and other tests start and stop hosts.
+        public string Expected { get; } = LinkOrRefusal(Helper, Arguments);
+
+        private static string LinkOrRefusal(MethodInfo helper, object?[] arguments)
         {
-            get
+            try
             {
-                try
-                {
-                    return (string)Helper.Invoke(null, BindingFlags.DoNotWrapExceptions, null, Arguments, null)!;
-                }
-                catch (ArgumentException refusal)
-                {
-                    return $"refused {refusal.ParamName}";
-                }
+                return (string)helper.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
+            }
+            catch (ArgumentException refusal)
+            {
+                return $"refused {refusal.ParamName}";
             }
         }
     }
