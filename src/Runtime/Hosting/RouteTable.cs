@@ -3,7 +3,7 @@ using System.ComponentModel;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
-using UrlFramework.Binding;
+using UrlFramework.Forms;
 using UrlFramework.Hosting;
 using UrlFramework.Links;
 using UrlFramework.Shared;

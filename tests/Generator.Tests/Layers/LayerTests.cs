@@ -6,8 +6,8 @@ public class LayerTests
     [Fact]
     public void The_runtimes_folders_use_only_those_before_them() => AssertOrder(
         "Runtime",
-        "Shared", "Values", "Json", "Http", "Table", "Binding", "Links", "Flash", "Guards", "Templates", "Responses", "Controllers",
-        "Hosting", "ErrorPages", "OpenApi", "Explorer");
+        "Shared", "Values", "Json", "Http", "Table", "Binding", "Forms", "Links", "Flash", "Guards", "Templates", "Responses",
+        "Controllers", "Hosting", "ErrorPages", "OpenApi", "Explorer");
 
     [Fact]
     public void The_generators_folders_use_only_those_before_them() => AssertOrder(

@@ -60,7 +60,14 @@ public sealed class SourceTree
     private static IEnumerable<string> FoldersOf(ISymbol symbol) =>
         symbol.ContainingAssembly?.Name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true
             ? [Roslyn]
-            : symbol.Locations.Select(location => location.SourceTree).OfType<SyntaxTree>().Select(FolderOf);
+            : HomesOf(symbol).Select(FolderOf);
+
+    /// <summary>A partial type belongs where the file with its bare name is. Each of its members belongs where it is declared.</summary>
+    private static List<SyntaxTree> HomesOf(ISymbol symbol)
+    {
+        var parts = symbol.Locations.Select(location => location.SourceTree).OfType<SyntaxTree>().ToList();
+        return parts.Find(part => Path.GetFileName(part.FilePath) == $"{symbol.Name}.cs") is { } home ? [home] : parts;
+    }
 
     private IEnumerable<Use> UsesIn(SyntaxTree tree)
     {

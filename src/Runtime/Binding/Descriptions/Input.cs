@@ -6,9 +6,10 @@ namespace UrlFramework.Infrastructure;
 
 /// <summary>A parameter of an action that is bound before the call.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Input(InputSource source, Member member)
+public sealed partial class Input(InputSource source, Member member)
 {
-    private Func<FormState, object>? _wrap;
+    /// <summary>Makes the argument of a form from the bound value, the fields that were sent, and the state with its errors.</summary>
+    private Func<Member, object?, Field, BindState, object>? _wrap;
 
     /// <summary>Whether the body and then the query stand in for a source that does not give it, because no attribute names one.</summary>
     public bool FallsBack { get; init; }
@@ -35,13 +36,6 @@ public sealed class Input(InputSource source, Member member)
     public static ValueTask<T?> BindAsync<T>(HttpContext context, ParameterInfo parameter)
         where T : class, IBindableFromHttpContext<T> => T.BindAsync(context, parameter);
 
-    /// <summary>Hands the result to the action as a <see cref="Form{T}"/>.</summary>
-    public Input AsForm<T>()
-    {
-        _wrap = static state => new Form<T>(state);
-        return this;
-    }
-
     /// <summary>Whether it is a registered class with no <c>From</c> attribute, which the client must not supply.</summary>
     internal bool IsService(IServiceProvider services)
     {
@@ -54,7 +48,7 @@ public sealed class Input(InputSource source, Member member)
     internal Input AsService() =>
         SelfBound(Member.Name, MemberRules.Nullable, context => new(context.RequestServices.GetService(Member.Shape.Type)));
 
-    internal object Wrap(FormState state) => _wrap!(state);
+    internal object Wrap(object? value, Field sent, BindState state) => _wrap!(Member, value, sent, state);
 }
 
 /// <summary>Where an input comes from.</summary>

@@ -118,7 +118,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
 
             if (input.IsForm)
             {
-                value = Variant.OfObject(input.Wrap(FormState.Posted(input.Member, value.ToObject(), sent, state)));
+                value = Variant.OfObject(input.Wrap(value.ToObject(), sent, state));
             }
             else if (state.Errors is { } own)
             {

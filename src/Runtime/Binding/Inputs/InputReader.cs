@@ -92,7 +92,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         // A search box that was left empty is a segment that was left out.
         var text = member.Shape is Codec codec
             ? codec.FormatAny(value.ToObject()!)
-            : string.Join('/', FieldTexts.Of(member.Shape, null, value.ToObject()) ?? []);
+            : string.Join('/', ValueTexts.Of(member.Shape, null, value.ToObject()) ?? []);
         if (text is "")
         {
             return MemberBinder.Absent(member, state);

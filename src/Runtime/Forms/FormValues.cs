@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using UrlFramework.Binding;
+using UrlFramework.Forms;
 using UrlFramework.Values;
 
 namespace UrlFramework;
@@ -75,7 +76,7 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
     private IReadOnlyList<string>? TextsOf(FormNode? node)
     {
         var showsValue = node is { IsBound: true } && !_form.IsPosted && _form.Value is not null;
-        return node?.Typed ?? (showsValue ? FieldTexts.Of(node!.Shape, node.Member, node.Value) : null);
+        return node?.Typed ?? (showsValue ? ValueTexts.Of(node!.Shape, node.Member, node.Value) : null);
     }
 
     private FormNode? Find(string field)

@@ -1,4 +1,4 @@
-using UrlFramework.Binding;
+using UrlFramework.Forms;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework;

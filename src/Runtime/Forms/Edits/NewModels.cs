@@ -1,6 +1,7 @@
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>Prepares the models that a form adds to an entity. A key that the client gave one would claim another's row.</summary>
 internal static class NewModels

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using UrlFramework.Binding;
+using UrlFramework.Forms;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework;
@@ -12,9 +13,9 @@ namespace UrlFramework;
 /// <typeparam name="T">The model.</typeparam>
 public class FormFields<T>
 {
-    internal FormFields(NodeField whole) => Whole = whole;
+    internal FormFields(ShownField whole) => Whole = whole;
 
-    internal NodeField Whole { get; }
+    internal ShownField Whole { get; }
 
     /// <summary>Gives the model as one field, for its name, label and own errors.</summary>
     /// <param name="fields">The model's fields.</param>
@@ -38,7 +39,7 @@ public class FormFields<T>
     /// <inheritdoc cref="AsEnumerable"/>
     public IEnumerator<FormField> GetEnumerator() => AsEnumerable().GetEnumerator();
 
-    private static IEnumerable<FormField> FieldsIn(NodeField place) => place.Node.Shape switch
+    private static IEnumerable<FormField> FieldsIn(ShownField place) => place.Node.Shape switch
     {
         ModelShape model => Enumerable.Range(0, model.Members.Length)
             .Where(position => model.Members[position].IsBound && !LeadsBack(place, model.Members[position].Shape))
@@ -47,7 +48,7 @@ public class FormFields<T>
         _ => place.Node.Rows.SelectMany(row => FieldsIn(place.Below(row))),
     };
 
-    private static bool LeadsBack(NodeField? place, Shape shape)
+    private static bool LeadsBack(ShownField? place, Shape shape)
     {
         while (shape.Element is { } element)
         {

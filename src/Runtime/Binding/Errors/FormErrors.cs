@@ -27,7 +27,7 @@ public sealed class FormErrors : IReadOnlyDictionary<string, IReadOnlyList<strin
     public IEnumerable<IReadOnlyList<string>> Values => InOrder().Select(static entry => entry.Value);
 
     /// <summary>The form that they belong to, which knows the spellings and the order of its fields.</summary>
-    internal FormState? Form { get; set; }
+    internal IErrorPaths? Form { get; set; }
 
     internal IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> AsAdded => _fields;
 

@@ -1,7 +1,8 @@
 using System.Globalization;
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>
 /// One place in a form: the whole, a member or a row. The places below it are made when first asked for, so a value with back
@@ -78,14 +79,14 @@ internal sealed class FormNode
     public IReadOnlyList<string>? OwnTyped => _replacement ?? Sent?.Texts;
 
     /// <summary>What a field shows: what was typed, else the value, else the member's default.</summary>
-    public IReadOnlyList<string> Texts => Typed ?? FieldTexts.Of(Shape, Member, Value ?? Default) ?? [];
+    public IReadOnlyList<string> Texts => Typed ?? ValueTexts.Of(Shape, Member, Value ?? Default) ?? [];
 
     /// <summary>The rows of a list or a dictionary: those that were sent, else those of the value.</summary>
     public IReadOnlyList<FormNode> Rows => field ??= Shape is CollectionShape collection ? ListRows(collection) : [];
 
     /// <summary>Whether its member has a value, flags or items of its own when nothing is sent for it.</summary>
     public bool HasDefaultTexts => Key is null && Parent?.Blank is { } blank && Read(blank) is { } value
-        && !value.Equals(Shape.Zero) && FieldTexts.Of(Shape, Member, value) is not null;
+        && !value.Equals(Shape.Zero) && ValueTexts.Of(Shape, Member, value) is not null;
 
     /// <summary>What its member holds in a model that has been given nothing; null if that is only zero, or there is a model.</summary>
     private object? Default => Key is null && Parent?.Value is null && Parent?.Blank is { } blank ? NotZero(Read(blank)) : null;

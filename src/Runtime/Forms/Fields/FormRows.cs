@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
-using UrlFramework.Binding;
+using UrlFramework.Forms;
 
 namespace UrlFramework;
 
@@ -9,9 +9,9 @@ namespace UrlFramework;
 [SuppressMessage("Naming", "CA1710", Justification = "It is named as a template's author thinks of it.")]
 public sealed class FormRows<T> : IReadOnlyList<FormFields<T>>
 {
-    private readonly NodeField _whole;
+    private readonly ShownField _whole;
 
-    internal FormRows(NodeField whole) => _whole = whole;
+    internal FormRows(ShownField whole) => _whole = whole;
 
     /// <inheritdoc/>
     public int Count => _whole.Node.Rows.Count;

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>Finds what the app's actions say of a type that they take as a <see cref="Form{T}"/>, for a form that code makes.</summary>
 internal static class FormShapes
@@ -54,17 +55,3 @@ internal static class FormShapes
 /// <param name="Prefixes">The names of those parameters.</param>
 /// <param name="RequiredPrefix">The name that its fields must start with, if the actions agree on one.</param>
 internal sealed record FormType(Shape Shape, string[] Prefixes, string? RequiredPrefix);
-
-/// <summary>One parameter that takes a form, as generated code lists it.</summary>
-internal sealed class FormParameter(Shape shape, string prefix, bool needsPrefix, bool isNarrowed) : Shape
-{
-    public Shape Shape { get; } = shape;
-
-    public string Prefix { get; } = prefix;
-
-    public bool NeedsPrefix { get; } = needsPrefix;
-
-    public bool IsNarrowed { get; } = isNarrowed;
-
-    internal override Type Type => Shape.Type;
-}

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using UrlFramework.Binding;
+using UrlFramework.Forms;
 
 namespace UrlFramework.Infrastructure;
 
@@ -11,7 +11,7 @@ public static class TypedFields
     public static FormField Of<T>(Form<T> form, Shape shape)
     {
         ArgumentNullException.ThrowIfNull(form);
-        return new NodeField(form.Root(shape), form.Prefix);
+        return new ShownField(form.Root(shape), form.Prefix);
     }
 
     /// <summary>The field of a model's member, by its C# name.</summary>
@@ -22,8 +22,8 @@ public static class TypedFields
     }
 
     /// <summary>A field that holds a model, as that model's fields.</summary>
-    public static FormFields<T> Model<T>(FormField field) => new((NodeField)field);
+    public static FormFields<T> Model<T>(FormField field) => new((ShownField)field);
 
     /// <summary>A field that holds models, as their rows.</summary>
-    public static FormRows<T> Rows<T>(FormField field) => new((NodeField)field);
+    public static FormRows<T> Rows<T>(FormField field) => new((ShownField)field);
 }

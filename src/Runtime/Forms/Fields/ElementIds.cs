@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Text;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
-/// <summary>Spells the names and ids of fields.</summary>
-internal static class FieldNames
+/// <summary>Spells the ids of the elements that show fields.</summary>
+internal static class ElementIds
 {
     /// <summary>A name as an id that a selector can hold. No two names share one, because an underscore in a name is spelled out.</summary>
-    public static string Id(string name)
+    public static string Of(string name)
     {
         if (name.Length > 0 && IsPlain(name))
         {

@@ -1,10 +1,11 @@
 using System.Text.Json;
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>What a <see cref="Form{T}"/> holds. Its input is kept as it came, and taken apart only on demand.</summary>
-internal sealed class FormState(Type type, object? value)
+internal sealed class FormState(Type type, object? value) : IErrorPaths
 {
     private FormErrors? _errors;
     private FormNode? _root;
@@ -31,7 +32,6 @@ internal sealed class FormState(Type type, object? value)
 
     public string? Prefix => IsPosted ? _input!.Alias : FormShapes.Find(type)?.RequiredPrefix;
 
-    /// <summary>The shape of its type; null if nothing has described it.</summary>
     public Shape? Shape => _shape ??= FormShapes.Find(type)?.Shape;
 
     /// <summary>Whether it is blank, and no field has been looked at.</summary>
@@ -79,7 +79,6 @@ internal sealed class FormState(Type type, object? value)
     public int? PositionOf(object? element) =>
         element is not null && _rowPositions?.TryGetValue(element, out var position) == true ? position : null;
 
-    /// <summary>A field's path as binding spells it, without the parameter's name; null if it leads nowhere.</summary>
     public string? Spell(string path)
     {
         if (Shape is not { } shape)

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>What a request gave for one place in a form.</summary>
 internal abstract class SentValue

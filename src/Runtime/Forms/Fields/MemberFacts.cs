@@ -2,9 +2,10 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>What the fields of one member share, whichever form they are in.</summary>
 internal sealed class MemberFacts(Member member)

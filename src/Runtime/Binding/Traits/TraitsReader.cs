@@ -107,6 +107,6 @@ internal static class TraitsReader
     private static string? LimitText(object limit, int inward, Codec codec, Member member)
     {
         var inclusive = codec.IsInteger && limit is int whole ? (long)whole + inward : limit;
-        return FieldTexts.Of(codec, member, inclusive) is [var text] ? text : null;
+        return ValueTexts.Of(codec, member, inclusive) is [var text] ? text : null;
     }
 }

@@ -1,6 +1,7 @@
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>Copies what a valid form was sent onto another value, keeping every object of that value that can be kept.</summary>
 internal sealed class FormCopier(FormState form)

@@ -4,7 +4,7 @@ using UrlFramework.Infrastructure;
 namespace UrlFramework.Binding;
 
 /// <summary>Writes a value as the inputs of a form need it.</summary>
-internal static class FieldTexts
+internal static class ValueTexts
 {
     /// <summary>One text for a simple value, and one for each flag or item; null if it has none.</summary>
     public static IReadOnlyList<string>? Of(Shape shape, Member? member, object? value)

@@ -1,6 +1,7 @@
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>The values of the members that identify a stored model.</summary>
 internal sealed class ModelKey(object?[] parts)

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using UrlFramework.Binding;
+using UrlFramework.Forms;
 
 namespace UrlFramework;
 
@@ -14,7 +15,7 @@ public abstract class FormField
     public abstract string Name { get; }
 
     /// <summary>An id for its element, such as <c>roles_0_actor</c>.</summary>
-    public virtual string Id => field ??= FieldNames.Id(Name);
+    public virtual string Id => field ??= ElementIds.Of(Name);
 
     /// <summary>Its <c>[Display(Name)]</c>, else its name as words; translated if the app has a localizer.</summary>
     public string Label => LabelIn(null);

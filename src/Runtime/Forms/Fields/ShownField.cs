@@ -1,21 +1,22 @@
 using System.Diagnostics.CodeAnalysis;
+using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 using UrlFramework.Values;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>A place in a form, as a field. Nothing of it is worked out before it is asked for.</summary>
-internal sealed class NodeField : FormField
+internal sealed class ShownField : FormField
 {
     private string? _name;
 
-    public NodeField(FormNode root, string? prefix) => (Node, _name) = (root, prefix ?? "");
+    public ShownField(FormNode root, string? prefix) => (Node, _name) = (root, prefix ?? "");
 
-    private NodeField(FormNode node, NodeField parent) => (Node, Parent) = (node, parent);
+    private ShownField(FormNode node, ShownField parent) => (Node, Parent) = (node, parent);
 
     public FormNode Node { get; }
 
-    public NodeField? Parent { get; }
+    public ShownField? Parent { get; }
 
     public override string Name => _name ??= SpellName();
 
@@ -69,9 +70,9 @@ internal sealed class NodeField : FormField
 
     public override FormField this[string key] => Row(key);
 
-    public NodeField Below(FormNode node) => new(node, this);
+    public ShownField Below(FormNode node) => new(node, this);
 
-    public NodeField Row(string key)
+    public ShownField Row(string key)
     {
         ArgumentNullException.ThrowIfNull(key);
         return Node.Shape is CollectionShape
@@ -80,7 +81,7 @@ internal sealed class NodeField : FormField
     }
 
     /// <summary>The field of a member, by its C# name.</summary>
-    public NodeField Member(string name)
+    public ShownField Member(string name)
     {
         var model = (ModelShape)Node.Shape;
         var members = model.Members;

@@ -1,9 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
+using UrlFramework.Binding;
 
-namespace UrlFramework.Binding;
+namespace UrlFramework.Forms;
 
 /// <summary>The hidden field that lists a row's key, such as <c>roles.Index=k1</c>.</summary>
-internal sealed class IndexField(NodeField row) : FormField
+internal sealed class IndexField(ShownField row) : FormField
 {
     private static readonly FieldTraits s_traits = new() { IsHidden = true };
 
