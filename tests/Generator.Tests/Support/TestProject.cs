@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -30,6 +31,9 @@ public sealed record TestProject(params string[] Sources)
                 || Path.GetFileName(path) is "UrlFramework.Runtime.dll" or "RazorSlices.dll")
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
+
+    // Projects that start from one compilation share its symbols of the platform, which the compiler would otherwise read again.
+    private static readonly ConcurrentDictionary<string, CSharpCompilation> s_empty = new();
 
     /// <summary>Every analyzer that the package carries.</summary>
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers =>
@@ -69,11 +73,14 @@ public sealed record TestProject(params string[] Sources)
         new MemoryOptions(AssemblyName, Properties));
 
     /// <summary>The compilation before the generator runs. The sources are <c>Source0.cs</c>, <c>Source1.cs</c> and so on.</summary>
-    public CSharpCompilation Compile() => CSharpCompilation.Create(
-        AssemblyName,
-        [.. Sources.Select((source, i) => Parse(source, $"Source{i}.cs")), Parse(Usings, "Usings.cs")],
-        [.. Platform, .. References, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Image))],
-        new CSharpCompilationOptions(Kind, nullableContextOptions: Nullable, warningLevel: 9999, allowUnsafe: true));
+    public CSharpCompilation Compile()
+    {
+        MetadataReference[] added = [.. References, .. Libraries.Select(library => MetadataReference.CreateFromImage(library.Image))];
+        var empty = s_empty.GetOrAdd(AssemblyName, name => CSharpCompilation.Create(name, references: Platform));
+        return (added.Length == 0 ? empty : empty.AddReferences(added))
+            .WithOptions(new CSharpCompilationOptions(Kind, nullableContextOptions: Nullable, warningLevel: 9999, allowUnsafe: true))
+            .AddSyntaxTrees([.. Sources.Select((source, i) => Parse(source, $"Source{i}.cs")), Parse(Usings, "Usings.cs")]);
+    }
 
     public SyntaxTree Parse(string source, string path) =>
         CSharpSyntaxTree.ParseText(source, ParseOptions.WithLanguageVersion(Language), path);
