@@ -8,6 +8,13 @@ internal static class ParameterFaults
     /// <summary>Reports an error on the parameter, which leaves its action unserved.</summary>
     public static void Refuse(this ControllerScope scope, ActionParameter parameter, Flaw flaw)
     {
+        // The analyzer that sees the finished type says the same in the same place, and the compiler shows that once.
+        if (UnfinishedTypes.Behind(flaw, parameter.Symbol) is { } unfinished)
+        {
+            scope.Fail(new Fault(UnseenCause.Type, scope.PlaceOf(scope.Type), scope.Type.Name, unfinished.Name));
+            return;
+        }
+
         var fault = new Fault(flaw.Cause, scope.PlaceOf(parameter.Symbol), [parameter.Symbol.Name, .. flaw.Arguments]);
         scope.Fail(fault.WithFix(FixKeys.NonAction));
     }
