@@ -10,19 +10,21 @@ internal static class InputsWiring
 {
     /// <summary>Writes the typed fields.</summary>
     /// <param name="context">The generator's context.</param>
-    /// <param name="generates">Whether anything is generated for the project.</param>
+    /// <param name="sources">The compilation; null if nothing is generated for the project.</param>
     /// <returns>The forms, whose models need shapes like those of any action.</returns>
     public static IncrementalValueProvider<FormsModel> WriteFields(
-        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<bool> generates)
+        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectSource?> sources)
     {
         var templates = context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Select(static (input, cancellation) => TemplateFormsReader.Read(input.Left, input.Right, cancellation))
             .Collect()
-            .Select(static (files, _) => TemplateFormsReader.WithImports(files));
+            .Select(static (files, _) => TemplateFormsReader.WithImports(files))
+            .Combine(context.ParseOptionsProvider)
+            .Select(static (input, _) => input.Left.SelectMany(file => TemplateFormsReader.Mentions(file, input.Right)).ToList());
 
         var reader = new FormsReader();
-        var forms = context.CompilationProvider.Combine(templates).Combine(generates)
-            .Select((input, cancellation) => input.Right ? reader.Read(input.Left.Left, input.Left.Right, cancellation) : FormsModel.None);
+        var forms = sources.Combine(templates)
+            .Select((input, cancellation) => input.Left is { } source ? reader.Read(source, input.Right, cancellation) : FormsModel.None);
         context.RegisterSourceOutput(forms, static (output, model) =>
         {
             if (model.Forms.Count + model.Models.Count > 0)

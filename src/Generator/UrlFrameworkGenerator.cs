@@ -17,9 +17,9 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
 
         var settings = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.Settings());
         var reader = new ProjectReader();
-        var checks = context.CompilationProvider.Combine(settings)
-            .Select((input, cancellation) =>
-                input.Right.Generates ? reader.Read(input.Left, input.Right.RootNamespace, cancellation) : null)
+        var sources = context.CompilationProvider.Combine(settings)
+            .Select(static (input, _) => input.Right.Generates ? new ProjectSource(input.Left, input.Right.RootNamespace) : null);
+        var checks = sources.Select((source, cancellation) => source is null ? null : reader.Read(source, cancellation))
             .WithTrackingName(Steps.Declarations)
             .Select(static (declared, cancellation) => declared is null ? null : ProjectChecks.Run(declared, cancellation))
             .WithTrackingName(Steps.Checks);
@@ -28,7 +28,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         ReportFaults(context, checks, settings);
         SkippedAnalyzersWiring.Register(context, settings);
         WriteCode(context, project);
-        WriteModels(context, project);
+        WriteModels(context, sources, project);
         InputsWiring.WriteSchemaHook(context, project);
         WriteTemplateIndex(context, project);
         WriteNotes(context, checks, settings);
@@ -68,9 +68,13 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         Write(context, assembly, "UrlFramework.Routes.g.cs", static model => model is null ? null : AssemblyEmitter.Emit(model));
     }
 
-    private static void WriteModels(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
+    private static void WriteModels(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<ProjectSource?> sources,
+        IncrementalValueProvider<ProjectModel?> project)
     {
-        var forms = InputsWiring.WriteFields(context, project.Select(static (model, _) => model is not null));
+        var served = sources.Combine(project).Select(static (input, _) => input.Right is null ? null : input.Left);
+        var forms = InputsWiring.WriteFields(context, served);
         var models = project.Select(static (model, _) => model?.Controllers ?? []).Combine(forms)
             .SelectMany(static (input, _) => ModelFile.Of([.. input.Left.SelectMany(static each => each.Models), .. input.Right.Models]))
             .WithTrackingName(Steps.Models);

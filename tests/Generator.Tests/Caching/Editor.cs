@@ -8,15 +8,28 @@ internal sealed class Editor
     private readonly TestProject _project;
     private GeneratorDriver _driver;
 
-    public Editor(TestProject project)
+    /// <summary>Opens a project, and the one that it references if a source for that is given.</summary>
+    public Editor(TestProject project, string? library = null)
     {
         _project = project;
         _driver = project.Driver();
         Compilation = project.Compile();
+        if (library is not null)
+        {
+            var empty = (new TestProject() with { AssemblyName = "Library" }).Compile();
+            var referenced = empty.AddSyntaxTrees(project.Parse(library, "Library.cs"));
+            Compilation = Compilation.AddReferences(referenced.ToMetadataReference());
+        }
+
         Run(Compilation);
     }
 
     public Compilation Compilation { get; private set; }
+
+    /// <summary>The files of both projects.</summary>
+    public IEnumerable<SyntaxTree> Files => Compilation.SyntaxTrees.Concat(Library?.Compilation.SyntaxTrees ?? []);
+
+    public CompilationReference? Library => Compilation.References.OfType<CompilationReference>().SingleOrDefault();
 
     public GeneratorRunResult Result => _driver.GetRunResult().Results[0];
 
@@ -27,13 +40,20 @@ internal sealed class Editor
         .. run.Diagnostics.Select(diagnostic => $"{diagnostic} {diagnostic.Location.SourceSpan}").Order(StringComparer.Ordinal),
     ];
 
-    public bool Has(string text) => Compilation.SyntaxTrees.Any(tree => Holds(tree, text));
+    public bool Has(string text) => Files.Any(tree => Holds(tree, text));
 
     public Editor Replace(string before, string after)
     {
-        var tree = Compilation.SyntaxTrees.First(tree => Holds(tree, before));
-        var edited = _project.Parse(tree.ToString().Replace(before, after, StringComparison.Ordinal), tree.FilePath);
-        return Run(Compilation.ReplaceSyntaxTree(tree, edited));
+        var tree = Files.First(tree => Holds(tree, before));
+        return Write(tree, tree.ToString().Replace(before, after, StringComparison.Ordinal));
+    }
+
+    public Editor Write(SyntaxTree file, string text)
+    {
+        var edited = _project.Parse(text, file.FilePath);
+        return Run(Compilation.ContainsSyntaxTree(file)
+            ? Compilation.ReplaceSyntaxTree(file, edited)
+            : Compilation.ReplaceReference(Library!, Library!.Compilation.ReplaceSyntaxTree(file, edited).ToMetadataReference()));
     }
 
     public Editor Add(string path, string source) => Run(Compilation.AddSyntaxTrees(_project.Parse(source, path)));

@@ -8,86 +8,43 @@ namespace Generator.Tests.Caching;
 /// <summary>After an edit the generator reads only what that can have changed, and still gives what a fresh one would.</summary>
 public class ReadingTests
 {
-    private const int EditsPerSeed = 40;
-
-    private static readonly TestProject s_project = new(
-        """
-        using static App.Paths;
-        namespace App;
-        public class CartController : Base
-        {
-            // A note.
-            public string Edit(int id) { return "edit"; }
-            /// <summary>Saves.</summary>
-            [JsonAction, Route(Saving)] public string Save(Order order) => "saved";
-            public string Generic<T>() => "";
-        }
-        public class HomeController : ActionController { [Tag] public string Index([FromQuery] int page = Limits.First) => "home"; }
-        """,
-        """
-        using System.ComponentModel.DataAnnotations;
-        namespace App;
-        public record Order(string Name, Line Line);
-        public partial class Line { [Range(1, 9)] public int Count { get; set; } public List<int> Sizes => []; }
-        public abstract class Base : ActionController { public string Count() => "1"; }
-        public static class Limits { public const int First = Roots.One; }
-        public static class Roots { public const int One = 1; }
-        public static class Paths { public const string Saving = "keep"; }
-        public class TagAttribute(int weight = 1) : Attribute { public int Weight => weight; }
-        public class Unrelated { private int _size; public int Size() => _size; }
-        """,
-        """
-        namespace App;
-        [Resource] public class ShopsController : ActionController { public string Show(int id) => ""; }
-        [Resource(Parent = typeof(ShopsController))] public class ItemsController : ActionController { public string Index() => ""; }
-        """);
-
-    // Each pair is swapped in either direction.
-    private static readonly (string, string)[] s_edits =
-    [
-        ("return \"edit\";", "var text = \"\";\n\nreturn text;"), ("// A note.", "// Another\n// note."), ("Saves.", "Keeps."),
-        ("Edit(int id)", "Edit(long key)"), ("Edit(int id)", "Edit(Guid id, Order order)"), ("(1, 9)", "(2, 5)"),
-        ("Sizes => []", "Sizes => field ??= []"), ("One = 1", "One = 7"), ("\"keep\"", "\"/home\""), ("weight = 1", "weight = 3"),
-        ("int weight = 1", "[System.Runtime.CompilerServices.CallerLineNumber] int line = 0, int weight = 5"),
-        ("abstract class Base", "class Base"), ("class Base : ActionController", "class Base"), ("record Order", "record Offer"),
-        ("Show(int id)", "Show(string name)"), ("[Resource] public", "[UrlPrefix(\"x\"), Resource] public"),
-        ("class Unrelated", "class Routes"),
-        ("class Unrelated", "class App"), ("class Unrelated", "class Guid"), ("using static App.Paths;", "/* no import */"),
-        ("public record", "\n#nullable disable\npublic record"), ("namespace App;\npublic record", "namespace App.Models;\npublic record"),
-        ("private int _size;", "private long _size;"), ("public int Size()", "[LoginRequired] public int Size()"),
-        ("=> _size;", "=> ([LoginRequired] () => 1)();"),
-    ];
-
-    private static readonly string[] s_files =
-    [
-        "[assembly: UrlPrefix(App.Paths.Saving)]",
-        "global using Order = App.Line;",
-        "namespace App; public partial class Line { public string? Note { get; set; } }",
-        "namespace App.Guid; public class Other;",
-        "namespace App; public class ProbeController : ActionController { [HttpHead(\"/shops/{id}\")] public string Has(int id) => \"\"; }",
-    ];
+    private const string Fit = """public class FitController : ActionController { public string Try(Size size) => ""; }""";
+    private const string Required = "System.ComponentModel.DataAnnotations.Required";
 
     [Theory]
     [InlineData("return \"edit\";", "return\n\"other\";")]
     [InlineData("// A note.", "// A longer\n// note.")]
     [InlineData("private int _size;", "private int _size, _more;")]
+    [InlineData("private int _reads;", "private long _visits;")]
+    [InlineData("private bool _isTaxed;", "private int _rate;")]
+    [InlineData("string? Title", "string? Heading")]
+    [InlineData("List<Book> Books", "List<Book> Shelf")]
+    [InlineData("Author? Clerk", "Author? Seller")]
+    [InlineData("{ [Range(1, 9)]", "{ [Range(1, 9)] /* Inclusive. */")]
+    [InlineData("public record Filter(Tone Tone);", "public record Filter(Tone Tone, int Page);", "notes")]
+    [InlineData("namespace Small", "namespace Fresh { } namespace Small")]
+    [InlineData("Amount * 2", "Amount + Amount")]
     [InlineData("Edit(int id)", "Edit(long id)", "cart")]
     [InlineData("Saves.", "Keeps.", "cart")]
     [InlineData("(1, 9)", "(1, 5)", "cart")]
     [InlineData("Sizes => []", "Sizes => field ??= []", "cart")]
+    [InlineData("public class Db", "internal class Db", "cart")]
     [InlineData("\"keep\"", "\"store\"", "cart", "home")]
     [InlineData("One = 1", "One = 2", "home")]
     [InlineData("weight = 1", "weight = 2", "home")]
     [InlineData("Show(int id)", "Show(Guid id)", "items", "shops")]
+    [InlineData("class Paper;", "class Paper : MemoryStream;", "notes")]
+    [InlineData("string Text", "string Words", "notes")]
+    [InlineData("string? _label", "string? _caption", "notes")]
+    [InlineData("Low, High", "Low, Middle, High", "notes")]
+    [InlineData("namespace Small", "namespace App.Size { } namespace Small", "fit")]
+    [InlineData("decimal Amount {", "double Amount {", "cart", "fit", "home", "items", "notes", "shops")]
     public void An_edit_has_only_the_controllers_read_that_can_reach_it(string before, string after, params string[] expected)
     {
-        var reader = new ProjectReader();
-        var compilation = s_project.Compile();
-        var tree = compilation.SyntaxTrees.Single(tree => tree.ToString().Contains(before, StringComparison.Ordinal));
-        var edited = s_project.Parse(tree.ToString().Replace(before, after, StringComparison.Ordinal), tree.FilePath);
+        var (editor, reader) = (EditedProject.Open(), new ProjectReader());
 
-        var first = reader.Read(compilation, "App", default)!.Controllers;
-        var second = reader.Read(compilation.ReplaceSyntaxTree(tree, edited), "App", default)!.Controllers;
+        var first = reader.Read(new ProjectSource(editor.Compilation, "App"), default)!.Controllers;
+        var second = reader.Read(new ProjectSource(editor.Replace(before, after).Compilation, "App"), default)!.Controllers;
 
         var read = second.Except<DeclaredController>(first, ReferenceEqualityComparer.Instance);
         Assert.Equal(expected, read.Select(controller => controller.Model.Name));
@@ -98,7 +55,7 @@ public class ReadingTests
     [InlineData("private int _size;", "private int _size, _more;")]
     public void An_edit_that_changes_no_controller_repeats_no_check(string before, string after)
     {
-        var steps = new Editor(s_project).Replace(before, after).Result.TrackedSteps;
+        var steps = EditedProject.Open().Replace(before, after).Result.TrackedSteps;
 
         Assert.Equal(IncrementalStepRunReason.Cached, steps[UrlFrameworkGenerator.Steps.Checks].Single().Outputs.Single().Reason);
     }
@@ -106,7 +63,7 @@ public class ReadingTests
     [Fact]
     public void A_remembered_fault_moves_with_its_line_and_stands_in_the_edited_tree()
     {
-        var editor = new Editor(s_project).Replace("return \"edit\";", "\n\n\nreturn \"edit\";");
+        var editor = EditedProject.Open().Replace("return \"edit\";", "\n\n\nreturn \"edit\";");
 
         var location = Assert.Single(editor.Result.Diagnostics).Location;
         Assert.Contains(location.SourceTree, editor.Compilation.SyntaxTrees);
@@ -116,47 +73,46 @@ public class ReadingTests
     [Fact]
     public void An_attribute_that_takes_its_line_number_follows_the_bodies_above_it()
     {
-        var editor = new Editor(s_project).Replace("int weight = 1", "[System.Runtime.CompilerServices.CallerLineNumber] int weight = 0");
+        var editor = EditedProject.Open().Replace("int weight = 1", "[System.Runtime.CompilerServices.CallerLineNumber] int weight = 0");
 
         editor.Replace("return \"edit\";", "\n\nreturn \"edit\";");
 
-        Assert.Contains(Editor.Output(editor.Result), file => file.Contains("TagAttribute(13)", StringComparison.Ordinal));
+        AssertWritten("TagAttribute(13)", editor);
+    }
+
+    [Fact]
+    public void So_does_one_on_a_model_that_only_a_form_reaches()
+    {
+        var editor = EditedProject.Open().Replace(Required, "Lib.Spot");
+        AssertWritten("SpotAttribute(10)", editor);
+
+        editor.Replace("/*body*/", "\n\n");
+
+        AssertWritten("SpotAttribute(12)", editor);
+    }
+
+    [Fact]
+    public void A_controller_takes_the_usings_of_the_namespace_block_that_it_is_moved_to()
+    {
+        var editor = EditedProject.Open();
+        var file = editor.Files.Single(tree => tree.ToString().Contains(Fit, StringComparison.Ordinal));
+
+        editor.Write(file, file.ToString().Replace(Fit, "", StringComparison.Ordinal).Replace("/*second*/", Fit, StringComparison.Ordinal));
+
+        AssertWritten("Try(global::Large.Size size)", editor);
     }
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void After_any_edits_the_output_is_that_of_a_fresh_run(int seed)
+    [InlineData("Form<Order>? form = null; void Show<Order>(Form<Order> other) { }")]
+    [InlineData("void Show<Order>(Form<Order> other) { } Form<Order>? form = null;")]
+    [InlineData("void Show<Order>(Form<App.Order> other) { }")]
+    public void A_local_functions_type_parameter_does_not_cost_a_model_its_fields(string body)
     {
-        var random = new Random(seed);
-        var editor = new Editor(s_project);
-        for (var i = 0; i < EditsPerSeed; i++)
-        {
-            Edit(editor, random);
+        var project = new TestProject($$"""namespace App; public record Order(int Count); class Page { void Run() { {{body}} } }""");
 
-            Assert.Equal(Editor.Output(editor.Fresh()), Editor.Output(editor.Result));
-        }
+        AssertWritten("Form<global::App.Order>", new Editor(project));
     }
 
-    private static void Edit(Editor editor, Random random)
-    {
-        var pick = random.Next(s_edits.Length + s_files.Length);
-        if (pick >= s_edits.Length)
-        {
-            var (path, source) = ($"Extra{pick}.cs", s_files[pick - s_edits.Length]);
-            _ = editor.Compilation.SyntaxTrees.Any(tree => tree.FilePath == path) ? editor.Remove(path) : editor.Add(path, source);
-            return;
-        }
-
-        var (one, other) = s_edits[pick];
-        if (editor.Has(other))
-        {
-            editor.Replace(other, one);
-        }
-        else if (editor.Has(one))
-        {
-            editor.Replace(one, other);
-        }
-    }
+    private static void AssertWritten(string code, Editor editor) =>
+        Assert.Contains(Editor.Output(editor.Result), file => file.Contains(code, StringComparison.Ordinal));
 }

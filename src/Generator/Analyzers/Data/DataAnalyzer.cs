@@ -21,9 +21,11 @@ public sealed class DataAnalyzer : ProjectAnalyzer
     {
         var checks = new DataChecks(project);
         context.RegisterSymbolAction(
-            symbol => checks.OfController((INamedTypeSymbol)symbol.Symbol).ReportEach(symbol.ReportDiagnostic), SymbolKind.NamedType);
+            symbol => checks.OfController((INamedTypeSymbol)symbol.Symbol, symbol.CancellationToken).ReportEach(symbol.ReportDiagnostic),
+            SymbolKind.NamedType);
         context.RegisterOperationAction(
-            operation => checks.OfCall((IInvocationOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
+            operation => checks.OfCall((IInvocationOperation)operation.Operation, operation.CancellationToken)
+                .ReportEach(operation.ReportDiagnostic),
             OperationKind.Invocation);
     }
 
@@ -39,40 +41,44 @@ public sealed class DataAnalyzer : ProjectAnalyzer
         private bool Trims => project.Options.AnalyzerConfigOptionsProvider is var options
             && (options.IsOn("EnableAotAnalyzer") || options.IsOn("EnableTrimAnalyzer"));
 
-        public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type)
+        public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type, CancellationToken cancellation)
         {
             var mayHaveFindings = ControllerReader.IsController(type) && (Trims || RendererHints.MayNegotiate(type));
-            return mayHaveFindings && project.Controller(type) is { } controller
-                ? controller.Actions.SelectMany(action => OfResult(controller, action)).Concat(OfInputs(controller))
+            return mayHaveFindings && project.Controller(type, cancellation) is { } controller
+                ? controller.Actions.SelectMany(action => OfResult(controller, action, cancellation))
+                    .Concat(OfInputs(controller, cancellation))
                 : [];
         }
 
-        public IEnumerable<Diagnostic> OfCall(IInvocationOperation call) =>
+        public IEnumerable<Diagnostic> OfCall(IInvocationOperation call, CancellationToken cancellation) =>
             call.TargetMethod is { Name: "AsJson" or "AsYaml" or "AsText" or "AsAuto", TypeArguments: [var type] } method
                 && call.IsOfRuntime()
-                ? Check(type, clientChooses: method.Name == "AsAuto", call.Syntax.GetLocation())
+                ? Check(type, clientChooses: method.Name == "AsAuto", call.Syntax.GetLocation(), cancellation)
                 : [];
 
-        private IEnumerable<Diagnostic> OfResult(ControllerSource controller, ActionSource action)
+        private IEnumerable<Diagnostic> OfResult(ControllerSource controller, ActionSource action, CancellationToken cancellation)
         {
             var flags = action.Model.Flags;
             var isData = action.Model.Call is not null && flags.IndexOfAny(s_dataRenderers) >= 0;
-            return isData && action.Result.Model is { } model ? Check(model, flags.Contains(TableFlags.Auto), controller.At(action)) : [];
+            return isData && action.Result.Model is { } model
+                ? Check(model, flags.Contains(TableFlags.Auto), controller.At(action), cancellation)
+                : [];
         }
 
-        private IEnumerable<Diagnostic> OfInputs(ControllerSource controller) => controller.Scope.Shapes.Serialized
-            .SelectMany(type => Check(type, clientChooses: false, controller.Scope.At(type)))
-            .Where(diagnostic => _reportedInputs.TryAdd(diagnostic, true));
+        private IEnumerable<Diagnostic> OfInputs(ControllerSource controller, CancellationToken cancellation) =>
+            controller.Scope.Shapes.Serialized
+                .SelectMany(type => Check(type, clientChooses: false, controller.Scope.At(type), cancellation))
+                .Where(diagnostic => _reportedInputs.TryAdd(diagnostic, true));
 
-        private IEnumerable<Diagnostic> Check(ITypeSymbol declared, bool clientChooses, Location location)
+        private IEnumerable<Diagnostic> Check(ITypeSymbol declared, bool clientChooses, Location location, CancellationToken cancellation)
         {
             var type = declared.Underlying();
-            if (Trims && !_listed.MayHave(type))
+            if (Trims && !_listed.MayHave(type, cancellation))
             {
                 yield return project.Diagnose(Unlisted(type), location);
             }
 
-            if (clientChooses && Secrets.In(type) is { } secret)
+            if (clientChooses && Secrets.In(type, cancellation) is { } secret)
             {
                 yield return project.Diagnose(UseCause.ExposedSecret, location, secret.ContainingType.Name, secret.Name);
             }

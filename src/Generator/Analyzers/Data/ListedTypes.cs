@@ -8,16 +8,16 @@ internal sealed class ListedTypes(AnalyzedProject project)
 {
     private const string RuntimeContext = "CommonJsonTypes";
 
-    private static readonly DeclarationCache<HashSet<string>> s_cache = new();
+    private static readonly ReadingCache<string, HashSet<string>> s_cache = new();
+
+    private HashSet<string>? _names;
 
     /// <summary>The project's contexts that the runtime is given.</summary>
     public List<INamedTypeSymbol> OwnContexts => field ??= ReadOwnContexts();
 
-    private HashSet<string> Names => field ??= s_cache.Get(project.Compilation, ReadNames);
-
     /// <summary>Whether the type is listed, or is not known well enough to tell.</summary>
-    public bool MayHave(ITypeSymbol type) =>
-        type.IsUnresolved() || type.IsOpen() || type.Is(Symbols.Ours, "ViewValues") || Names.Contains(NameOf(type));
+    public bool MayHave(ITypeSymbol type, CancellationToken cancellation) =>
+        type.IsUnresolved() || type.IsOpen() || type.Is(Symbols.Ours, "ViewValues") || Names(cancellation).Contains(NameOf(type));
 
     /// <summary>A type as C#, without what the run time does not know of: <c>dynamic</c>, and which references may be null.</summary>
     public static string NameOf(ITypeSymbol type) => string.Concat(type.ToDisplayParts(SymbolDisplayFormat.FullyQualifiedFormat)
@@ -25,7 +25,10 @@ internal sealed class ListedTypes(AnalyzedProject project)
 
     private static bool IsContext(INamedTypeSymbol type) => type.BaseType.Is(Symbols.Json, "JsonSerializerContext");
 
-    private HashSet<string> ReadNames()
+    private HashSet<string> Names(CancellationToken cancellation) =>
+        _names ??= s_cache.Get(project.Key, () => ReadNames(cancellation), _ => project.Outline.Everything());
+
+    private HashSet<string> ReadNames(CancellationToken cancellation)
     {
         var compilation = project.Compilation;
         var ofLibraries = LibraryReader.Candidates(compilation)
@@ -38,7 +41,7 @@ internal sealed class ListedTypes(AnalyzedProject project)
             .Where(static type => type.Name == RuntimeContext);
 
         var roots = OwnContexts.Concat(ofLibraries).Concat(ofRuntime).SelectMany(JsonContexts.Roots);
-        return [.. SerializedTypes.From(roots).Select(NameOf)];
+        return [.. SerializedTypes.From(roots, cancellation).Select(NameOf)];
     }
 
     private List<INamedTypeSymbol> ReadOwnContexts()

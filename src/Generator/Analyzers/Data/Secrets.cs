@@ -10,8 +10,8 @@ internal static class Secrets
     private static readonly string[] s_words = ["password", "passwd", "passphrase", "secret", "token", "api_key", "private_key"];
 
     /// <summary>The first secret that serializing the type would write.</summary>
-    public static IPropertySymbol? In(ITypeSymbol type) =>
-        SerializedTypes.From([type]).SelectMany(SerializedTypes.Properties).FirstOrDefault(IsSecret);
+    public static IPropertySymbol? In(ITypeSymbol type, CancellationToken cancellation) =>
+        SerializedTypes.From([type], cancellation).SelectMany(SerializedTypes.Properties).FirstOrDefault(IsSecret);
 
     private static bool IsSecret(IPropertySymbol property)
     {

@@ -15,12 +15,12 @@ internal static class SerializedTypes
     private const int WhenWriting = 4;
 
     /// <summary>The types, and all that serializing them may serialize.</summary>
-    public static HashSet<ITypeSymbol> From(IEnumerable<ITypeSymbol> roots)
+    public static HashSet<ITypeSymbol> From(IEnumerable<ITypeSymbol> roots, CancellationToken cancellation)
     {
         HashSet<ITypeSymbol> found = new(SymbolEqualityComparer.Default);
         foreach (var root in roots)
         {
-            Add(root, found, depth: 0);
+            Add(root, found, depth: 0, cancellation);
         }
 
         return found;
@@ -31,8 +31,9 @@ internal static class SerializedTypes
         ? []
         : type.PublicProperties().Where(static property => property.GetMethod is not null && !IsIgnored(property));
 
-    private static void Add(ITypeSymbol declared, HashSet<ITypeSymbol> found, int depth)
+    private static void Add(ITypeSymbol declared, HashSet<ITypeSymbol> found, int depth, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         var type = declared.Underlying();
         if (depth >= MaxDepth || found.Count >= MaxTypes || !found.Add(type))
         {
@@ -42,7 +43,7 @@ internal static class SerializedTypes
         var derived = type.GetAttributes().TypesIn(Symbols.Json, "JsonDerivedType");
         foreach (var next in Held(type).Concat(derived))
         {
-            Add(next, found, depth + 1);
+            Add(next, found, depth + 1, cancellation);
         }
     }
 

@@ -5,11 +5,11 @@ namespace UrlFramework.Generators.Analyzers;
 /// <summary>The names of the routes and actions in a project's source.</summary>
 internal sealed record DeclaredNames(HashSet<string> Routes, HashSet<string> Actions)
 {
-    private static readonly DeclarationCache<DeclaredNames> s_cache = new();
+    private static readonly ReadingCache<string, DeclaredNames> s_cache = new();
 
     /// <summary>Reads every controller unless only bodies have changed, so ask only for a name that the tables lack.</summary>
     public static DeclaredNames Of(AnalyzedProject project, CancellationToken cancellation) =>
-        s_cache.Get(project.Compilation, () => Read(project, cancellation));
+        s_cache.Get(project.Key, () => Read(project, cancellation), _ => project.Outline.Everything());
 
     private static DeclaredNames Read(AnalyzedProject project, CancellationToken cancellation)
     {
@@ -17,7 +17,7 @@ internal sealed record DeclaredNames(HashSet<string> Routes, HashSet<string> Act
         foreach (var type in project.Compilation.Assembly.GlobalNamespace.AllTypes())
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var action in project.Controller(type)?.Model.Actions ?? [])
+            foreach (var action in project.Controller(type, cancellation)?.Model.Actions ?? [])
             {
                 names.Routes.Add(action.RouteName);
                 names.Actions.Add(action.Name);

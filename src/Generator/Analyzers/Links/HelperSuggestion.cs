@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Emit;
-using UrlFramework.Generators.Reading;
 using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Analyzers;
@@ -9,9 +8,9 @@ namespace UrlFramework.Generators.Analyzers;
 internal static class HelperSuggestion
 {
     /// <summary>The call as it follows the name of the helper class, such as <c>Cart.Edit(5)</c>.</summary>
-    public static string? For(AnalyzedProject project, string url)
+    public static string? For(AnalyzedProject project, string url, CancellationToken cancellation)
     {
-        if (Segments(url) is not { } path || ControllerAt(project, path) is not { } controller)
+        if (Segments(url) is not { } path || project.Controller(ControllerAt(project, path), cancellation) is not { } controller)
         {
             return null;
         }
@@ -46,14 +45,14 @@ internal static class HelperSuggestion
         return [.. Naming.WithoutSuffix(path.Substring(1), "/").Split('/').Select(Uri.UnescapeDataString)];
     }
 
-    /// <summary>The project's controller that the tables give the path to, as its source is now.</summary>
-    private static ControllerSource? ControllerAt(AnalyzedProject project, string[] path)
+    /// <summary>The project's controller that the tables give the path to.</summary>
+    private static INamedTypeSymbol? ControllerAt(AnalyzedProject project, string[] path)
     {
         var mapped = project.Published.OfLibraries.Where(static entry => entry.IsMapped).Select(static entry => entry.Action);
         var routes = project.Published.Own.Concat(mapped)
             .SelectMany(static action => action.Routes, static (action, route) => (action, route));
         var name = Best(routes, path).Action?.Controller;
-        return name is null ? null : project.Controller(TypeNamed(project.Compilation.Assembly, name));
+        return name is null ? null : TypeNamed(project.Compilation.Assembly, name);
     }
 
     private static INamedTypeSymbol? TypeNamed(IAssemblySymbol assembly, string fullName)

@@ -40,9 +40,9 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
         return method switch
         {
             "UrlFor" => CheckRouteName(project, name, cancellation),
-            "GoAction" when call.IsOfController() => CheckOwnAction(project, call.Instance?.Type, name),
+            "GoAction" when call.IsOfController() => CheckOwnAction(project, call.Instance?.Type, name, cancellation),
             "GoAction" => CheckAnyAction(project, name, cancellation),
-            _ => SuggestHelper(project, call, name),
+            _ => SuggestHelper(project, call, name, cancellation),
         };
     }
 
@@ -64,9 +64,9 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
     }
 
     // The call runs in the class around it, or in a subclass.
-    private static Diagnostic? CheckOwnAction(AnalyzedProject project, ITypeSymbol? caller, ConstantText name)
+    private static Diagnostic? CheckOwnAction(AnalyzedProject project, ITypeSymbol? caller, ConstantText name, CancellationToken cancellation)
     {
-        var owners = project.ControllersOf(caller);
+        var owners = project.ControllersOf(caller, cancellation);
         if (owners.SelectMany(static owner => owner.Model.Actions).Any(action => s_anyCase.Equals(action.Name, name.Text)))
         {
             return null;
@@ -99,9 +99,11 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
             : null;
     }
 
-    private static Diagnostic? SuggestHelper(AnalyzedProject project, IInvocationOperation call, ConstantText url)
+    private static Diagnostic? SuggestHelper(
+        AnalyzedProject project, IInvocationOperation call, ConstantText url, CancellationToken cancellation)
     {
-        if (call.Argument(0)!.Syntax is not LiteralExpressionSyntax literal || HelperSuggestion.For(project, url.Text) is not { } member)
+        if (call.Argument(0)!.Syntax is not LiteralExpressionSyntax literal
+            || HelperSuggestion.For(project, url.Text, cancellation) is not { } member)
         {
             return null;
         }

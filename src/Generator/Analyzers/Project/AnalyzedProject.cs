@@ -27,11 +27,17 @@ internal sealed class AnalyzedProject
 
     public AnalyzerOptions Options { get; }
 
-    public ProjectClasses Classes => field ??= new ProjectClasses(Compilation);
+    /// <summary>What a cache knows it by, from one compilation to the next.</summary>
+    public string Key => $"{Compilation.AssemblyName} {Property("TargetFramework")}";
 
-    public PublishedRoutes Published => field ??= new PublishedRoutes(Compilation);
+    public ProjectOutline Outline =>
+        field ??= new ProjectOutline(Compilation, Compilation.SyntaxTrees.Where(static tree => !SourceFiles.IsOursOrRazor(tree)));
 
-    public ProjectTemplates Templates => field ??= new ProjectTemplates(Compilation, TemplateCatalog.Of(Options));
+    public ProjectClasses Classes => field ??= new ProjectClasses(Compilation, Outline.Files);
+
+    public PublishedRoutes Published => field ??= new PublishedRoutes(this);
+
+    public ProjectTemplates Templates => field ??= new ProjectTemplates(Compilation, new TemplateCatalog(Options));
 
     public StaticAssets Assets => field ??= StaticAssets.Of(Options, IsApp);
 
@@ -59,13 +65,14 @@ internal sealed class AnalyzedProject
     public string? Property(string name) => Options.AnalyzerConfigOptionsProvider.Property(name);
 
     /// <summary>Reads one controller; null if the type is none.</summary>
-    public ControllerSource? Controller(INamedTypeSymbol? type) => type is not null && ControllerReader.IsController(type)
-        ? _controllers.GetOrAdd(type, controller => ControllerReader.Read(Compilation, controller))
-        : null;
+    public ControllerSource? Controller(INamedTypeSymbol? type, CancellationToken cancellation = default) =>
+        type is not null && ControllerReader.IsController(type)
+            ? _controllers.GetOrAdd(type, controller => ControllerReader.Read(new SharedReaders(Compilation), controller, cancellation))
+            : null;
 
     /// <summary>The project's controllers that are, or derive from, a class.</summary>
-    public IEnumerable<ControllerSource> ControllersOf(ITypeSymbol? type) =>
-        Classes.WithSubclasses(type).Select(Controller).OfType<ControllerSource>();
+    public IEnumerable<ControllerSource> ControllersOf(ITypeSymbol? type, CancellationToken cancellation = default) =>
+        Classes.WithSubclasses(type, cancellation).Select(each => Controller(each, cancellation)).OfType<ControllerSource>();
 
     public Diagnostic Diagnose(Enum cause, Location location, params EquatableArray<string> arguments) =>
         Diagnose(new Fault(cause, Place.Project, arguments), location);

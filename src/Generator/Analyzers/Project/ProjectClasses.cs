@@ -1,22 +1,15 @@
-using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
 /// <summary>Finds a project's classes by what their declarations say, so that no other class is bound.</summary>
-internal sealed class ProjectClasses(Compilation compilation)
+internal sealed class ProjectClasses(Compilation compilation, FileOutline[] files)
 {
-    private static readonly ConditionalWeakTable<SyntaxTree, FileClasses> s_files = new();
-
-    private readonly List<FileClasses> _files =
-    [
-        .. compilation.SyntaxTrees.Where(static tree => !SourceFiles.IsOursOrRazor(tree))
-            .Select(static tree => s_files.GetValue(tree, static tree => new FileClasses(tree))),
-    ];
+    private readonly List<FileClasses> _files = [.. files.Select(static file => file.Classes)];
 
     /// <summary>The class, if the project declares it, and those of the project that derive from it.</summary>
-    public List<INamedTypeSymbol> WithSubclasses(ITypeSymbol? type)
+    public List<INamedTypeSymbol> WithSubclasses(ITypeSymbol? type, CancellationToken cancellation)
     {
         if (type?.OriginalDefinition is not INamedTypeSymbol root
             || !SymbolEqualityComparer.Default.Equals(root.ContainingAssembly, compilation.Assembly))
@@ -27,6 +20,7 @@ internal sealed class ProjectClasses(Compilation compilation)
         List<INamedTypeSymbol> found = [root];
         for (var i = 0; i < found.Count; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
             var parent = found[i];
             var children = Mentioning(parent.Name)
                 .Where(child => SymbolEqualityComparer.Default.Equals(child.BaseType?.OriginalDefinition, parent));
@@ -48,36 +42,5 @@ internal sealed class ProjectClasses(Compilation compilation)
             .Select(declaration => compilation.GetSemanticModel(declaration.SyntaxTree).GetDeclaredSymbol(declaration))
             .OfType<INamedTypeSymbol>()
             .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default);
-    }
-
-    private sealed class FileClasses
-    {
-        public FileClasses(SyntaxTree tree)
-        {
-            var declarations = tree.GetRoot().DescendantNodes(
-                static node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax);
-            foreach (var node in declarations)
-            {
-                if (node is UsingDirectiveSyntax { Alias: { } alias, Name: { } target })
-                {
-                    Aliases.Add((alias.Name.Identifier.ValueText, SourceFiles.LastName(target)));
-                }
-                else if (node is ClassDeclarationSyntax declaration)
-                {
-                    Mentions.AddRange(NamesOn(declaration).Select(name => (SourceFiles.LastName(name), declaration)));
-                }
-            }
-        }
-
-        public List<(string Name, string Target)> Aliases { get; } = [];
-
-        public List<(string Name, ClassDeclarationSyntax Class)> Mentions { get; } = [];
-
-        private static IEnumerable<TypeSyntax> NamesOn(ClassDeclarationSyntax declaration)
-        {
-            var baseClass = declaration.BaseList?.Types.Take(1).Select(static type => type.Type) ?? [];
-            var attributes = declaration.AttributeLists.SelectMany(static list => list.Attributes);
-            return baseClass.Concat(attributes.Select(static attribute => attribute.Name));
-        }
     }
 }

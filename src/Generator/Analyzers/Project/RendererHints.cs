@@ -3,11 +3,9 @@ using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
-/// <summary>Tells from a controller's attributes alone that a check has nothing to find, which spares reading its actions.</summary>
+/// <summary>Tells from attributes and return types alone that a check has nothing to find, which spares reading a controller.</summary>
 internal static class RendererHints
 {
-    private static readonly string[] s_dataOnly = ["JsonAction", "YamlAction", "TextAction", "RenderAs"];
-
     /// <summary>Whether a client may choose the format of any action.</summary>
     public static bool MayNegotiate(INamedTypeSymbol type) => ActionMethods.ClassesOf(type)
         .SelectMany(static owner => owner.GetMembers().Prepend(owner))
@@ -16,7 +14,11 @@ internal static class RendererHints
     /// <summary>Whether what any action returns may go to a template.</summary>
     public static bool MayRenderPage(INamedTypeSymbol type)
     {
-        var attributes = ActionMethods.ClassesOf(type).SelectMany(static owner => owner.GetAttributes()).ToList();
-        return !s_dataOnly.Any(name => attributes.Has(Symbols.Ours, name)) || MayNegotiate(type);
+        var hasPage = !ActionMethods.ClassesOf(type).Exists(NamesRenderer) && ActionMethods.Of(type).Any(IsPage);
+        return hasPage || MayNegotiate(type);
     }
+
+    private static bool IsPage(IMethodSymbol action) => !action.Lineage().Any(NamesRenderer) && ActionResult.Of(action).IsPage;
+
+    private static bool NamesRenderer(ISymbol symbol) => symbol.GetAttributes().Any(static each => Renderers.FlagOf(each) is not null);
 }

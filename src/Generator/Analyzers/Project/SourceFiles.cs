@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace UrlFramework.Generators.Analyzers;
 
@@ -20,13 +19,4 @@ internal static class SourceFiles
 
     public static bool IsOursOrRazor(SyntaxTree tree) =>
         tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) && (IsRazor(tree) || IsOurs(tree));
-
-    /// <summary>A type's name without its namespace or type arguments.</summary>
-    public static string LastName(TypeSyntax type) => type switch
-    {
-        QualifiedNameSyntax qualified => qualified.Right.Identifier.ValueText,
-        AliasQualifiedNameSyntax aliased => aliased.Name.Identifier.ValueText,
-        SimpleNameSyntax simple => simple.Identifier.ValueText,
-        _ => "",
-    };
 }

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UrlFramework.Generators.Model;
@@ -11,22 +9,18 @@ namespace UrlFramework.Generators.Analyzers;
 /// <summary>A template and its file.</summary>
 internal sealed record Template(TemplateModel Model, AdditionalText File);
 
-/// <summary>A project's templates, by name and by file. It holds no symbol, and is kept until one of the files changes.</summary>
+/// <summary>A project's templates, by name and by file.</summary>
 internal sealed class TemplateCatalog
 {
-    private static readonly ConditionalWeakTable<AdditionalText, StrongBox<TemplateCatalog?>> s_byFirstFile = new();
-
-    private readonly ImmutableArray<AdditionalText> _files;
     private readonly List<Template> _templates;
     private readonly TemplateIndex _byName;
     private readonly ILookup<string, Template> _byPath;
 
-    private TemplateCatalog(AnalyzerOptions options)
+    public TemplateCatalog(AnalyzerOptions options)
     {
-        _files = options.AdditionalFiles;
         Dictionary<string, AdditionalText> texts = [];
         List<TemplateFile> found = [];
-        foreach (var text in _files)
+        foreach (var text in options.AdditionalFiles)
         {
             if (TemplateReader.Outline(text, options.AnalyzerConfigOptionsProvider) is { } file)
             {
@@ -41,24 +35,6 @@ internal sealed class TemplateCatalog
     }
 
     public bool IsEmpty => _templates.Count == 0;
-
-    public static TemplateCatalog Of(AnalyzerOptions options)
-    {
-        if (options.AdditionalFiles is not [var first, ..])
-        {
-            return new TemplateCatalog(options);
-        }
-
-        var kept = s_byFirstFile.GetOrCreateValue(first);
-        if (kept.Value is { } known && known._files.SequenceEqual(options.AdditionalFiles))
-        {
-            return known;
-        }
-
-        var catalog = new TemplateCatalog(options);
-        kept.Value = catalog;
-        return catalog;
-    }
 
     /// <summary>The template with this extension, or else the Razor one.</summary>
     public Template? Find(string name, string extension)

@@ -21,9 +21,9 @@ internal static class ControllerReader
 
     public static bool IsModule(INamedTypeSymbol type) => type.GetAttributes().Has(Symbols.Ours, "ActionModule");
 
-    public static ControllerSource Read(Compilation compilation, INamedTypeSymbol type)
+    public static ControllerSource Read(SharedReaders readers, INamedTypeSymbol type, CancellationToken cancellation)
     {
-        var scope = new ControllerScope(compilation, type);
+        var scope = new ControllerScope(readers, type);
         if (!scope.Types.CanName(type))
         {
             scope.Fail(new Fault(ControllerCause.Unreachable, scope.PlaceOf(type), type.Name));
@@ -32,7 +32,16 @@ internal static class ControllerReader
         var creation = type.IsStatic || scope.Faults > 0 ? null : ConstructorReader.Read(scope);
         var urls = new ControllerUrls(scope);
         var reader = new ActionReader(scope, urls, controllerIsFaulty: scope.Faults > 0);
-        List<ActionSource> actions = [.. ActionMethods.Of(type).Where(ActionMethods.IsMeant).Select(reader.Read).OfType<ActionSource>()];
+        List<ActionSource> actions = [];
+        foreach (var method in ActionMethods.Of(type).Where(ActionMethods.IsMeant))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (reader.Read(method) is { } action)
+            {
+                actions.Add(action);
+            }
+        }
+
         AttributeChecks.OnOtherMembers(scope);
 
         var names = urls.Names;

@@ -7,16 +7,19 @@ namespace UrlFramework.Generators.Reading;
 internal sealed class ControllerScope
 {
     public ControllerScope(Compilation compilation, INamedTypeSymbol type)
+        : this(new SharedReaders(compilation), type)
     {
-        Compilation = compilation;
+    }
+
+    public ControllerScope(SharedReaders readers, INamedTypeSymbol type)
+    {
+        Compilation = readers.Compilation;
         Type = type;
         Lineage = ActionMethods.ClassesOf(type);
         Attributes = [.. Lineage.SelectMany(static owner => owner.GetAttributes())];
         var ofAssembly = type.ContainingAssembly.GetAttributes();
         AssemblyAttributes = [.. ofAssembly.Where(static each => each.AttributeClass?.IsIn(Symbols.Ours) == true)];
-        Types = new TypeReader(compilation);
-        Shapes = new ShapeReader(Types);
-        ShownShapes = new ShapeReader(Types);
+        (Types, Shapes, ShownShapes) = readers.Next();
     }
 
     public Compilation Compilation { get; }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,47 +5,64 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace UrlFramework.Generators.Reading;
 
 /// <summary>A type, written somewhere, that is or may hold a form.</summary>
-/// <param name="Key">Equal for two mentions that mean the same, as long as no type that they name is edited.</param>
+/// <param name="Key">Equal for two mentions that are written alike and are looked up in the same scopes.</param>
 /// <param name="Syntax">The type.</param>
-/// <param name="Names">The types whose edits can change what it means.</param>
-internal sealed record FormMention(string Key, TypeSyntax Syntax, string[] Names);
+/// <param name="Names">The names through which it gets its meaning.</param>
+internal sealed record FormMention(Fingerprint Key, TypeSyntax Syntax, Mention[] Names);
 
 /// <summary>Finds where C# names <c>Form&lt;T&gt;</c> or its fields, in bodies too, without binding a symbol.</summary>
 internal static class FormMentions
 {
     public static readonly Regex Start = new(@"\bForm(Fields|Rows)?\s*<");
 
-    private static readonly ConditionalWeakTable<SyntaxTree, FormMention[]> s_known = new();
-
-    public static FormMention[] In(SyntaxTree tree) => s_known.GetValue(tree, Find);
-
-    public static IEnumerable<string> NamesIn(SyntaxNode node) =>
-        node.DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Select(static name => name.Identifier.ValueText);
-
-    private static FormMention[] Find(SyntaxTree tree)
+    public static FormMention[] In(FileOutline file)
     {
-        var text = tree.GetText().ToString();
+        var text = file.Tree.GetText().ToString();
         if (text.IndexOf("Form", StringComparison.Ordinal) < 0)
         {
             return [];
         }
 
-        var root = tree.GetRoot();
-        var names = Start.Matches(text).Cast<Match>()
-            .Select(match => root.FindToken(match.Index).Parent as GenericNameSyntax)
-            .Where(static name => name is { Arity: 1, Identifier.ValueText: "Form" or "FormFields" or "FormRows" });
-        return [.. names.Select(name => Mention(name!, FileOutline.Of(tree)))];
+        var root = file.Tree.GetRoot();
+        var types = Start.Matches(text).Cast<Match>()
+            .Select(match => root.FindToken(match.Index).Parent)
+            .OfType<GenericNameSyntax>()
+            .Where(static name => name is { Arity: 1, Identifier.ValueText: "Form" or "FormFields" or "FormRows" })
+            .Select(WithQualifier);
+        return [.. types.Where(static type => !IsOpen(type)).Select(type => Of(type, file))];
     }
 
-    private static FormMention Mention(GenericNameSyntax name, FileOutline file)
+    public static FormMention Of(TypeSyntax type, FileOutline file)
     {
-        TypeSyntax type = name.Parent is QualifiedNameSyntax qualified && qualified.Right == name ? qualified : name;
-        var owners = type.Ancestors().OfType<BaseTypeDeclarationSyntax>().Select(static owner => owner.Identifier.ValueText).ToList();
-        var spaces = type.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Select(static space => space.Name.ToString());
+        var surroundings = file.SurroundingsOf(type);
+        var written = new Outline(file, surroundings.Hash, [type]);
+        var key = written.Hash;
+        List<Mention> names = [.. Mention.Of(written.Names.Concat(surroundings.Names), Depth.Opened)];
 
-        // A method's type parameter may hide a model of its name.
-        var parameters = type.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.TypeParameterList;
-        var key = string.Join(" ", [file.Head.Hash.ToString("x", null), .. spaces, .. owners, parameters?.ToString(), type.ToString()]);
-        return new FormMention(key, type, [.. NamesIn(type), .. owners, .. file.HeadMentions]);
+        // The classes around it may declare or inherit a nested model, which their own base lists cannot see.
+        foreach (var owner in type.Ancestors().OfType<TypeDeclarationSyntax>())
+        {
+            var isInBaseList = owner.BaseList?.Span.Contains(type.Span) == true;
+            key = key.With(owner.Identifier.ValueText).With((ulong)owner.Arity).With(isInBaseList ? "base" : "member");
+            names.Add(new Mention(owner.Identifier.ValueText, Depth.Served));
+        }
+
+        return new FormMention(key, type, [.. names.Distinct()]);
+    }
+
+    private static TypeSyntax WithQualifier(GenericNameSyntax name) =>
+        name.Parent is QualifiedNameSyntax qualified && qualified.Right == name ? qualified : name;
+
+    /// <summary>Whether it names a type parameter, which hides any model of that name and has no fields.</summary>
+    private static bool IsOpen(TypeSyntax type)
+    {
+        var parameters = type.Ancestors()
+            .SelectMany(static scope => scope.ChildNodes().OfType<TypeParameterListSyntax>())
+            .SelectMany(static list => list.Parameters)
+            .Select(static parameter => parameter.Identifier.ValueText);
+        var unqualified = type.DescendantNodes().OfType<IdentifierNameSyntax>()
+            .Where(static name => name.Parent is not (QualifiedNameSyntax or AliasQualifiedNameSyntax))
+            .Select(static name => name.Identifier.ValueText);
+        return unqualified.Intersect(parameters).Any();
     }
 }

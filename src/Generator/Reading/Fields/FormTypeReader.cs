@@ -6,41 +6,40 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>What one mention of a type leads to.</summary>
 /// <param name="Forms">The forms that it is or holds.</param>
 /// <param name="Models">Their models, with all that those hold.</param>
-/// <param name="Names">The types whose edits can change this.</param>
-internal sealed record FoundForms(List<FormType> Forms, List<BoundModel> Models, string[] Names);
+/// <param name="HasCallerInfo">Whether the compiler gave one of their attributes a line number.</param>
+internal sealed record FoundForms(List<FormType> Forms, List<BoundModel> Models, bool HasCallerInfo);
 
 /// <summary>
 /// Reads the forms that a type is or holds. What cannot be bound has no field, and only an action that takes it is at fault.
 /// </summary>
-internal sealed class FormTypeReader(Compilation compilation)
+internal static class FormTypeReader
 {
     // A page's model may keep a form in a property, or in a property of one of its rows.
     private const int MaxDepth = 6;
 
-    private readonly ShapeReader _shapes = new(new TypeReader(compilation));
-
-    public FoundForms Read(ITypeSymbol? type, string[] mentioned)
+    public static FoundForms Read(SharedReaders readers, ITypeSymbol? type)
     {
+        var (types, shapes, _) = readers.Next();
         List<FormType> forms = [];
         List<BoundModel> models = [];
         foreach (var wrapper in WrappersIn(type))
         {
             var value = wrapper.TypeArguments[0];
-            if (_shapes.ReadForm(value) is not { } shape)
+            if (shapes.ReadForm(value) is not { } shape)
             {
                 continue;
             }
 
-            var settled = _shapes.Graph.Use(shape, []);
-            models.AddRange(_shapes.Graph.ReachedBy(settled));
+            var settled = shapes.Graph.Use(shape, []);
+            models.AddRange(shapes.Graph.ReachedBy(settled));
             if (wrapper.Name == "Form")
             {
-                var named = _shapes.Types.Read(value);
+                var named = types.Read(value);
                 forms.Add(new FormType(named.IsValueType ? named : named.NotNull(), settled));
             }
         }
 
-        return new FoundForms(forms, models, [.. mentioned.Union(type.Mentioned().Select(static named => named.Name))]);
+        return new FoundForms(forms, models, types.HasReadCallerInfo);
     }
 
     private static bool IsWrapper(ITypeSymbol type) =>

@@ -7,68 +7,51 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Reads the forms that a project names anywhere, and after an edit only those that the edit can have changed.</summary>
 internal sealed class FormsReader
 {
-    private Snapshot? _last;
+    private readonly ReadingCache<Fingerprint, FoundForms> _found = new();
 
-    public FormsModel Read(Compilation compilation, EquatableArray<TemplateForms> templates, CancellationToken cancellation)
+    /// <summary>The project's forms.</summary>
+    /// <param name="source">The project.</param>
+    /// <param name="inTemplates">The mentions in its templates, each in a file of C# that stands in for the template.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public FormsModel Read(ProjectSource source, List<FormMention> inTemplates, CancellationToken cancellation)
     {
-        var before = _last;
-        var written = compilation.SyntaxTrees.SelectMany(FormMentions.In).ToList();
+        List<FormMention> mentions = [.. source.Outline.Files.SelectMany(static file => file.Forms), .. inTemplates];
 
         // Fields are extension properties.
-        if (written.Count + templates.Count == 0 || ((CSharpCompilation)compilation).LanguageVersion < LanguageVersion.CSharp14)
+        if (mentions.Count == 0 || ((CSharpCompilation)source.Compilation).LanguageVersion < LanguageVersion.CSharp14)
         {
             return FormsModel.None;
         }
 
-        var outline = new ProjectOutline(compilation, rootNamespace: null);
-        var changes = before is null ? Changes.All : outline.ChangesSince(before.Outline);
-        var inTemplates = before is not null && !changes.IsAll && before.Templates.Equals(templates)
-            ? before.InTemplates
-            : [.. templates.SelectMany(file => TemplateFormsReader.Mentions(file, compilation.SyntaxTrees.FirstOrDefault()?.Options))];
+        var standIns = inTemplates.ConvertAll(static mention => mention.Syntax.SyntaxTree);
+        var readers = new Lazy<SharedReaders>(() => new(source.Compilation.AddSyntaxTrees(standIns)));
 
-        Dictionary<string, FoundForms> found = [];
-        Dictionary<string, FormMention> unread = [];
-        foreach (var mention in written.Concat(inTemplates))
+        // The namespace of a template can hide a type, like any other.
+        var namespaces = standIns.SelectMany(static tree => FileOutline.Of(tree).OtherNames).Distinct()
+            .Aggregate(Fingerprint.Empty, static (hash, space) => hash.With(space.Meaning));
+
+        Dictionary<Fingerprint, FoundForms> found = [];
+        foreach (var mention in mentions.Where(mention => !found.ContainsKey(mention.Key)))
         {
-            if (before is not null && before.Found.TryGetValue(mention.Key, out var known) && !IsTouched(known, changes))
-            {
-                found[mention.Key] = known;
-            }
-            else
-            {
-                unread[mention.Key] = mention;
-            }
+            cancellation.ThrowIfCancellationRequested();
+            found[mention.Key] = _found.Get(
+                mention.Key,
+                () => Read(mention, readers.Value),
+                read => read.HasCallerInfo ? null : source.Reach.From(mention.Names).With(namespaces));
         }
 
-        var isSame = unread.Count == 0 && found.Count == before?.Found.Count;
-        ReadInto(found, [.. unread.Values], compilation, cancellation);
-        var model = isSame ? before!.Model : Join(found.Values);
-        _last = new Snapshot(outline, templates, inTemplates, found, model);
-        return model;
+        _found.KeepOnly(found.Keys);
+        return Join(found.Values);
     }
 
-    private static bool IsTouched(FoundForms known, Changes changes) => !changes.IsEmpty && known.Names.Any(changes.Touch);
-
-    private static void ReadInto(
-        Dictionary<string, FoundForms> found, List<FormMention> mentions, Compilation compilation, CancellationToken cancellation)
+    private static FoundForms Read(FormMention mention, SharedReaders readers)
     {
-        var byTree = mentions.ToLookup(static mention => mention.Syntax.SyntaxTree);
-        var standIns = byTree.Select(static group => group.Key).Where(tree => !compilation.ContainsSyntaxTree(tree)).ToList();
-        compilation = standIns.Count == 0 ? compilation : compilation.AddSyntaxTrees(standIns);
-        var reader = new FormTypeReader(compilation);
-        foreach (var group in byTree)
-        {
-            var semantics = compilation.GetSemanticModel(group.Key);
-            foreach (var mention in group)
-            {
-                cancellation.ThrowIfCancellationRequested();
+        var semantics = readers.Compilation.GetSemanticModel(mention.Syntax.SyntaxTree);
 
-                // Asking for the syntax itself would bind the whole body around it.
-                var copy = SyntaxFactory.ParseTypeName(mention.Syntax.ToString());
-                var type = semantics.GetSpeculativeTypeInfo(mention.Syntax.SpanStart, copy, SpeculativeBindingOption.BindAsTypeOrNamespace);
-                found[mention.Key] = reader.Read(type.Type, mention.Names);
-            }
-        }
+        // Asking for the syntax itself would bind the whole body around it.
+        var copy = SyntaxFactory.ParseTypeName(mention.Syntax.ToString());
+        var type = semantics.GetSpeculativeTypeInfo(mention.Syntax.SpanStart, copy, SpeculativeBindingOption.BindAsTypeOrNamespace);
+        return FormTypeReader.Read(readers, type.Type);
     }
 
     private static FormsModel Join(IEnumerable<FoundForms> found)
@@ -78,11 +61,4 @@ internal sealed class FormsReader
         var models = found.SelectMany(static each => each.Models).GroupBy(static model => model.Id).Select(static same => same.First());
         return new FormsModel([.. forms], [.. models.OrderBy(static model => model.Id, StringComparer.Ordinal)]);
     }
-
-    private sealed record Snapshot(
-        ProjectOutline Outline,
-        EquatableArray<TemplateForms> Templates,
-        List<FormMention> InTemplates,
-        Dictionary<string, FoundForms> Found,
-        FormsModel Model);
 }

@@ -49,7 +49,7 @@ internal static class TemplateFormsReader
     }
 
     /// <summary>The file's types as the fields of a class, in C# that sees the names which the template sees.</summary>
-    public static IEnumerable<FormMention> Mentions(TemplateForms file, ParseOptions? options)
+    public static IEnumerable<FormMention> Mentions(TemplateForms file, ParseOptions options)
     {
         string[] head =
         [
@@ -63,7 +63,7 @@ internal static class TemplateFormsReader
             var root = CSharpSyntaxTree.ParseText(source, options as CSharpParseOptions).GetRoot();
             if (root.DescendantNodes().OfType<VariableDeclarationSyntax>().LastOrDefault() is { } field)
             {
-                yield return new FormMention(source, field.Type, [.. FormMentions.NamesIn(root)]);
+                yield return FormMentions.Of(field.Type, FileOutline.Of(root.SyntaxTree));
             }
         }
     }

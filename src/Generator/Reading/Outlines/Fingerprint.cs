@@ -21,6 +21,8 @@ internal readonly record struct Fingerprint(ulong Value)
         return new((hash ^ EndOfText) * Prime);
     }
 
+    public Fingerprint With(Fingerprint other) => With(other.Value);
+
     public Fingerprint With(ulong number)
     {
         var hash = (Value ^ number) * Prime;

@@ -6,38 +6,38 @@ using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
 
-/// <summary>Some declarations without their bodies and comments: all of their source that a reader can see.</summary>
+/// <summary>Parts of a file without their bodies and comments: all of their source that a reader can see.</summary>
 internal sealed class Outline
 {
     private readonly string _path;
     private readonly List<TextSpan> _tokens = [];
-    private Fingerprint _hash;
 
-    /// <summary>Scans declarations.</summary>
-    /// <param name="path">The path of their file.</param>
+    /// <summary>Scans parts of declarations.</summary>
+    /// <param name="file">Their file.</param>
     /// <param name="context">The fingerprint of what else decides their meaning.</param>
-    /// <param name="nodes">The declarations.</param>
-    public Outline(string path, Fingerprint context, params IEnumerable<SyntaxNode> nodes)
+    /// <param name="parts">The parts, in the order of the source.</param>
+    public Outline(FileOutline file, Fingerprint context, IEnumerable<SyntaxNodeOrToken> parts)
     {
-        _path = path;
-        _hash = context;
-        foreach (var item in nodes.SelectMany(static node => node.DescendantNodesAndTokens(static inner => !IsBody(inner))))
+        _path = file.Path;
+        Hash = context;
+        foreach (var part in parts)
         {
-            if (item.IsToken)
-            {
-                AddToken(item.AsToken());
-            }
-            else if (IsBody(item.AsNode()!))
-            {
-                AddBody(item.AsNode()!);
-            }
+            Add(part);
+        }
+
+        foreach (var directive in file.NullableDirectives)
+        {
+            AddDirective(directive);
         }
     }
 
-    public ulong Hash => _hash.Value;
+    public Fingerprint Hash { get; private set; }
+
+    /// <summary>The fingerprint of its doc comments, which reach OpenAPI.</summary>
+    public Fingerprint Docs { get; private set; }
 
     /// <summary>The names that it uses, as opposed to those that it declares.</summary>
-    public HashSet<string> Mentions { get; } = [];
+    public List<SimpleNameSyntax> Names { get; } = [];
 
     public Place PlaceOf(TextSpan span)
     {
@@ -48,7 +48,7 @@ internal sealed class Outline
 
         var first = TokenAt(span.Start);
         var last = TokenAt(Math.Max(span.Start, span.End - 1));
-        return new DeclarationPlace(_path, Hash, first, last);
+        return new DeclarationPlace(_path, Hash.Value, first, last);
     }
 
     public TextSpan SpanOf(DeclarationPlace place) => TextSpan.FromBounds(_tokens[place.FirstToken].Start, _tokens[place.LastToken].End);
@@ -68,22 +68,43 @@ internal sealed class Outline
         return low;
     }
 
+    private void Add(SyntaxNodeOrToken part)
+    {
+        if (part.AsNode() is not { } node)
+        {
+            AddToken(part.AsToken());
+            return;
+        }
+
+        foreach (var item in node.DescendantNodesAndTokens(static inner => !IsBody(inner)))
+        {
+            if (item.IsToken)
+            {
+                AddToken(item.AsToken());
+            }
+            else if (IsBody(item.AsNode()!))
+            {
+                AddBody(item.AsNode()!);
+            }
+        }
+    }
+
     private void AddToken(SyntaxToken token)
     {
         _tokens.Add(token.Span);
-        _hash = _hash.With(token.Text);
-        if (token.Parent is SimpleNameSyntax)
+        Hash = Hash.With(token.Text);
+        if (token.Parent is SimpleNameSyntax name)
         {
-            Mentions.Add(token.ValueText);
+            Names.Add(name);
         }
 
-        // Doc comments reach OpenAPI. In a project that writes no XML file they are parsed as plain comments.
+        // In a project that writes no XML file, doc comments are parsed as plain comments.
         foreach (var trivia in token.LeadingTrivia)
         {
-            var mayBeDocs = trivia.HasStructure || trivia.IsKind(SyntaxKind.SingleLineCommentTrivia);
-            if (mayBeDocs && trivia.ToFullString() is ['/', '/', '/', ..] or ['/', '*', '*', ..])
+            var isBlank = trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia;
+            if (!isBlank && trivia.ToFullString() is var text && text.Contains("///"))
             {
-                _hash = _hash.With(trivia.ToFullString());
+                Docs = Docs.With((ulong)_tokens.Count).With(text);
             }
         }
     }
@@ -93,6 +114,17 @@ internal sealed class Outline
     {
         var isOfProperty = body.Parent is PropertyDeclarationSyntax or AccessorDeclarationSyntax;
         var hasField = isOfProperty && body.DescendantNodes().Any(static node => node is FieldExpressionSyntax);
-        _hash = _hash.With(hasField ? "{ field }" : "{ }");
+        Hash = Hash.With(hasField ? "{ field }" : "{ }");
+    }
+
+    // A directive holds for the tokens after it, even if it stands in a body or in another type.
+    private void AddDirective(DirectiveTriviaSyntax directive)
+    {
+        var start = directive.SpanStart;
+        if (_tokens is [var first, ..] && start < _tokens[_tokens.Count - 1].Start)
+        {
+            var tokensBefore = start < first.Start ? 0 : TokenAt(start) + 1;
+            Hash = Hash.With(directive.ToString()).With((ulong)tokensBefore);
+        }
     }
 }

@@ -37,7 +37,7 @@ internal static class Places
         foreach (var file in compilation.SyntaxTrees.Where(tree => tree.FilePath == place.Path).Select(FileOutline.Of))
         {
             var outlines = file.Types.Select(static type => type.Outline).Append(file.Head);
-            if (outlines.FirstOrDefault(outline => outline.Hash == place.Outline) is { } found)
+            if (outlines.FirstOrDefault(outline => outline.Hash.Value == place.Outline) is { } found)
             {
                 return Location.Create(file.Tree, found.SpanOf(place));
             }

@@ -1,59 +1,58 @@
-using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
 
 /// <summary>Reads a project's declarations, and after an edit only those that the edit can have changed.</summary>
-/// <remarks>
-/// A syntax provider's transform would bind every controller again on each keystroke. This remembers its last reading
-/// instead. What it gives depends on the compilation alone, whichever one it saw before.
-/// </remarks>
+/// <remarks>A syntax provider's transform would bind every controller again on each keystroke.</remarks>
 internal sealed class ProjectReader
 {
-    private Snapshot? _last;
+    private readonly ReadingCache<string, AssemblyDeclarations?> _assembly = new();
+    private readonly ReadingCache<TypeKey, TypeDeclarations> _types = new();
 
     /// <summary>The project; null if it does not reference the runtime.</summary>
-    public ProjectDeclarations? Read(Compilation compilation, string? rootNamespace, CancellationToken cancellation)
+    public ProjectDeclarations? Read(ProjectSource source, CancellationToken cancellation)
     {
-        var before = _last;
-        var outline = new ProjectOutline(compilation, rootNamespace);
-        var changes = before is null ? Changes.All : outline.ChangesSince(before.Outline);
-        if (changes.IsEmpty && !before!.Types.Values.Any(static type => type.DependsOnLines))
-        {
-            _last = before with { Outline = outline };
-            return before.Project;
-        }
-
-        var root = rootNamespace ?? compilation.AssemblyName ?? "";
-        var isAssemblyTouched = changes.IsAll
-            || before!.Project.Assembly.RoutesFaults.Count > 0
-            || RoutesClassReader.Depends(before.Project.Assembly.Routes, root).Any(changes.Touch);
-        var assembly = isAssemblyTouched ? AssemblyReader.Read(compilation, root) : before!.Project.Assembly;
-        if (assembly is null)
+        var (compilation, root) = (source.Compilation, source.RootNamespace);
+        if (_assembly.Get(root, () => AssemblyReader.Read(compilation, root), read => SourcesOf(read, source)) is not { } assembly)
         {
             return null;
         }
 
-        Dictionary<TypeKey, TypeDeclarations> types = [];
-        foreach (var key in outline.Types.Where(static type => type.MayMatter).Select(static type => type.Key).Distinct())
+        var readers = new SharedReaders(compilation);
+        List<TypeKey> keys = [.. source.Outline.Types.Where(static type => type.MayMatter).Select(static type => type.Key).Distinct()];
+        List<TypeDeclarations> types = [];
+        foreach (var key in keys)
         {
             cancellation.ThrowIfCancellationRequested();
-            var known = changes.Touch(key.Name) ? null : before!.Find(key);
-            types[key] = known is { DependsOnLines: false } ? known : TypeDeclarations.Read(key, compilation);
+            types.Add(_types.Get(key, () => TypeDeclarations.Read(key, readers, cancellation), read => SourcesOf(read, key, source)));
         }
 
-        var controllers = types.Values.SelectMany(static type => type.Controllers);
-        var project = new ProjectDeclarations(
+        _types.KeepOnly(keys);
+        types.RemoveAll(static type => type.IsEmpty);
+        return new ProjectDeclarations(
             assembly,
-            [.. controllers.OrderBy(static each => each.Model.FullName, StringComparer.Ordinal)],
-            [.. types.Values.SelectMany(static type => type.JsonContexts).OrderBy(static each => each.FullName, StringComparer.Ordinal)],
-            [.. types.Values.SelectMany(static type => type.Faults)]);
-        _last = new Snapshot(outline, types, project);
-        return project;
+            [.. types.SelectMany(static type => type.Controllers).OrderBy(static each => each.Model.FullName, StringComparer.Ordinal)],
+            [.. types.SelectMany(static type => type.JsonContexts).OrderBy(static each => each.FullName, StringComparer.Ordinal)],
+            [.. types.SelectMany(static type => type.Faults)]);
     }
 
-    private sealed record Snapshot(ProjectOutline Outline, Dictionary<TypeKey, TypeDeclarations> Types, ProjectDeclarations Project)
+    private static Fingerprint? SourcesOf(TypeDeclarations read, TypeKey key, ProjectSource source) =>
+        read.HasCallerInfo ? null : source.Reach.From(new Mention(key.Name, read.IsEmpty ? Depth.Named : Depth.Served));
+
+    private static Fingerprint SourcesOf(AssemblyDeclarations? read, ProjectSource source)
     {
-        public TypeDeclarations? Find(TypeKey key) => Types.TryGetValue(key, out var found) ? found : null;
+        if (read is null)
+        {
+            return source.Outline.Settings;
+        }
+
+        // Such a fault can stand on a namespace, in whichever file declares that first.
+        if (read.RoutesFaults.Count > 0)
+        {
+            return source.Outline.Everything();
+        }
+
+        var names = RoutesClassReader.Depends(read.Routes, source.RootNamespace);
+        return source.Reach.From(names.Select(static name => new Mention(name, Depth.Named)));
     }
 }

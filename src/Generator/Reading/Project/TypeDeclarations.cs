@@ -13,36 +13,32 @@ internal sealed class TypeDeclarations
     public List<Fault> Faults { get; } = [];
 
     /// <summary>Whether an edit to a body can change it, through a line number that the compiler gave an attribute.</summary>
-    public bool DependsOnLines { get; private set; }
+    public bool HasCallerInfo { get; private set; }
 
-    public static TypeDeclarations Read(TypeKey key, Compilation compilation)
+    /// <summary>Whether the type gives nothing, which its header alone decides.</summary>
+    public bool IsEmpty => Controllers.Count + JsonContexts.Count + Faults.Count == 0;
+
+    public static TypeDeclarations Read(TypeKey key, SharedReaders readers, CancellationToken cancellation)
     {
         var found = new TypeDeclarations();
-        foreach (var type in key.Find(compilation))
+        foreach (var type in key.Find(readers.Compilation))
         {
-            found.Add(type, compilation);
+            found.Add(type, readers, cancellation);
         }
 
         return found;
     }
 
-    private static bool TakesSourceText(AttributeData attribute) => attribute.AttributeConstructor?.Parameters
-        .Where(static parameter => parameter.IsOptional)
-        .SelectMany(static parameter => parameter.GetAttributes())
-        .Any(static each => each.AttributeClass?.Name is "CallerLineNumberAttribute" or "CallerArgumentExpressionAttribute") == true;
-
-    private void Add(INamedTypeSymbol type, Compilation compilation)
+    private void Add(INamedTypeSymbol type, SharedReaders readers, CancellationToken cancellation)
     {
+        var compilation = readers.Compilation;
         if (ControllerReader.IsController(type))
         {
-            var controller = ControllerReader.Read(compilation, type);
-            var inputs = new InputSymbols(type, controller.Actions.Select(static action => action.Method));
-            LostDeclarations.Check(controller, inputs);
+            var controller = ControllerReader.Read(readers, type, cancellation);
+            LostDeclarations.Check(controller, new InputSymbols(type, controller.Actions.Select(static action => action.Method)));
             Controllers.Add(controller.Declared());
             Faults.AddRange(controller.Scope.Found);
-            DependsOnLines |= controller.Endpoints.Concat(inputs.Values).Concat(inputs.Models)
-                .SelectMany(static symbol => symbol.GetAttributes())
-                .Any(TakesSourceText);
+            HasCallerInfo |= controller.Scope.Types.HasReadCallerInfo;
             return;
         }
 

@@ -38,6 +38,7 @@ internal static class ConstantReader
             return null;
         }
 
+        types.HasReadCallerInfo |= constructor.Parameters.Any(TakesCallerInfo);
         var properties = settings.SelectMany(setting => type.Lineage().SelectMany(owner => owner.GetMembers(setting.Key)));
         return new AttributeModel(
             types.Read(type).NotNull(),
@@ -73,6 +74,10 @@ internal static class ConstantReader
         { Value: INamedTypeSymbol { IsUnboundGenericType: true } open } => types.CanUse(open.OriginalDefinition),
         _ => types.CanName(constant.Value as ITypeSymbol ?? constant.Type!),
     };
+
+    private static bool TakesCallerInfo(IParameterSymbol parameter) => parameter.IsOptional && parameter.GetAttributes()
+        .Any(static attribute => attribute.AttributeClass?.Name
+            is "CallerLineNumberAttribute" or "CallerFilePathAttribute" or "CallerArgumentExpressionAttribute");
 
     private static Constant Argument(this TypeReader types, TypedConstant constant, ITypeSymbol declared)
     {

@@ -10,6 +10,9 @@ internal sealed class TypeReader(Compilation compilation)
 
     public Compilation Compilation => compilation;
 
+    /// <summary>Whether it has read an attribute to which the compiler gave a line number, or other text outside any outline.</summary>
+    public bool HasReadCallerInfo { get; set; }
+
     public TypeRef Read(ITypeSymbol type)
     {
         if (!_known.TryGetValue(type, out var read))

@@ -1,0 +1,20 @@
+using Microsoft.CodeAnalysis;
+
+namespace UrlFramework.Generators.Reading;
+
+/// <summary>The readers of types and models that the readings of one compilation use in turn, so that each type is read once.</summary>
+internal sealed class SharedReaders(Compilation compilation)
+{
+    private (TypeReader Types, ShapeReader Shapes, ShapeReader ShownShapes)? _last;
+
+    public Compilation Compilation => compilation;
+
+    /// <summary>The readers for the next controller or form. The previous one must be done with them.</summary>
+    public (TypeReader Types, ShapeReader Shapes, ShapeReader ShownShapes) Next()
+    {
+        // Each reading that reaches a line number must learn of it, and would not from a model that is read already.
+        var types = _last is { Types: { HasReadCallerInfo: false } kept } ? kept : new TypeReader(compilation);
+        _last = (types, new ShapeReader(types), new ShapeReader(types));
+        return _last.Value;
+    }
+}
