@@ -16,12 +16,10 @@ public sealed class FlashMessages : IVisitorState
 
     // What was read in this request, so that a page that fails can put it back.
     private FlashMessage[]? _taken;
-    private bool _isInResponse;
 
     private FlashMessages(HttpContext context)
     {
         _context = context;
-        _isInResponse = context.Features.Get<IVisitorState>()?.IsInResponse == true;
 
         // A unit test's context has no services; its messages live in memory.
         _store = context.RequestServices?.GetService<FlashSite>()?.Store(context);
@@ -34,14 +32,12 @@ public sealed class FlashMessages : IVisitorState
         {
             FlashMessage[] waiting = [.. FlashFormat.Read(payload)];
             (_withheld, _messages) = IsPrefetch(context.Request) ? (waiting, Array.Empty<FlashMessage>()) : ([], waiting);
-            KeepPrivate();
+            CacheRule.ForbidStorage(_context);
         }
     }
 
     /// <summary>Whether any message is waiting. Asking does not count as reading.</summary>
     public bool HasMessages => _messages.Length > 0;
-
-    bool IVisitorState.IsInResponse => _isInResponse;
 
     /// <summary>The messages of a request, for code outside a controller or template.</summary>
     /// <param name="context">The request's context.</param>
@@ -156,18 +152,12 @@ public sealed class FlashMessages : IVisitorState
         }
 
         _messages = messages;
-        KeepPrivate();
+        CacheRule.ForbidStorage(_context);
 
         // Nobody sees the answer to HEAD, so it must not use messages up.
         if (_store is not null && !HttpMethods.IsHead(_context.Request.Method))
         {
             _store.Save(FlashFormat.WriteNewest([.. _withheld.Union(messages)], _store.Capacity));
         }
-    }
-
-    private void KeepPrivate()
-    {
-        _isInResponse = true;
-        CacheRule.KeepPrivate(_context);
     }
 }

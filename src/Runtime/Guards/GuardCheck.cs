@@ -12,15 +12,17 @@ internal sealed class GuardCheck(IReadOnlyList<GuardAttribute> guards, GuardOpti
     /// <param name="metadata">The endpoint's metadata.</param>
     /// <param name="options">Gives the app's options.</param>
     /// <param name="answersWithData">Whether a request would get data, so that a login page is of no use to its sender.</param>
-    public static GuardCheck? Of(EndpointMetadataCollection metadata, Func<GuardOptions> options, Func<HttpRequest, bool> answersWithData)
-    {
-        var isGuarded = metadata.GetMetadata<GuardAttribute>() is not null && metadata.GetMetadata<IAllowAnonymous>() is null;
-        return isGuarded ? new GuardCheck(metadata.GetOrderedMetadata<GuardAttribute>(), options(), answersWithData) : null;
-    }
+    public static GuardCheck? Of(EndpointMetadataCollection metadata, Func<GuardOptions> options, Func<HttpRequest, bool> answersWithData) =>
+        IsGuarded(metadata) ? new GuardCheck(metadata.GetOrderedMetadata<GuardAttribute>(), options(), answersWithData) : null;
+
+    public static bool IsGuarded(EndpointMetadataCollection metadata) =>
+        metadata.GetMetadata<GuardAttribute>() is not null && metadata.GetMetadata<IAllowAnonymous>() is null;
 
     /// <summary>Whether the user passes. If not, the refusal has been written.</summary>
     public async ValueTask<bool> AdmitAsync(HttpContext context)
     {
+        // A stored answer is served without this check, so there must be none.
+        CacheRule.ForbidSharing(context);
         if (!context.User.Identities.Any(static identity => identity.IsAuthenticated))
         {
             await (WantsPage(context.Request) ? _login.RedirectAsync(context) : _login.RefuseAsync(context));

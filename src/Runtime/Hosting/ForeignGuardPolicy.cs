@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Matching;
 using UrlFramework.Guards;
@@ -28,7 +29,8 @@ internal sealed class ForeignGuardPolicy(Site site) : MatcherPolicy, IEndpointSe
             }
         }
 
-        return false;
+        // A dynamic endpoint, such as a fallback to a page, is replaced while matching by one that may have a guard.
+        return ContainsDynamicEndpoints(endpoints);
     }
 
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
@@ -36,7 +38,7 @@ internal sealed class ForeignGuardPolicy(Site site) : MatcherPolicy, IEndpointSe
         var guarded = LazyInitializer.EnsureInitialized(ref _guarded, static () => []);
         for (var i = 0; i < candidates.Count; i++)
         {
-            if (candidates.IsValidCandidate(i) && HasForeignGuard(candidates[i].Endpoint))
+            if (candidates.IsValidCandidate(i) && (HasForeignGuard(candidates[i].Endpoint) || HasNoRoute(candidates[i].Endpoint)))
             {
                 candidates.ReplaceEndpoint(i, guarded.GetValue(candidates[i].Endpoint, Guard), candidates[i].Values);
             }
@@ -62,18 +64,41 @@ internal sealed class ForeignGuardPolicy(Site site) : MatcherPolicy, IEndpointSe
         return hasGuard;
     }
 
+    private static bool HasNoRoute(Endpoint endpoint) => endpoint is not RouteEndpoint;
+
+    /// <summary>
+    /// The guards of the routes to an MVC action, unless one of them is open. MVC gives a route's conventions only to that route's own
+    /// endpoints, and a fallback or a dynamic route leads to another.
+    /// </summary>
+    private IEnumerable<GuardAttribute> GuardsOfRoutesTo(Endpoint unrouted)
+    {
+        if (unrouted.Metadata.GetMetadata<ActionDescriptor>() is not { } action)
+        {
+            return [];
+        }
+
+        var routes = site.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+            .Select(static route => route.Metadata)
+            .Where(route => route.GetMetadata<ActionDescriptor>() == action)
+            .ToList();
+        return routes.TrueForAll(GuardCheck.IsGuarded) ? routes.SelectMany(static route => route.GetOrderedMetadata<GuardAttribute>()) : [];
+    }
+
     private Endpoint Guard(Endpoint endpoint)
     {
-        var isApi = endpoint.Metadata.GetMetadata<IDisableCookieRedirectMetadata>() is not null;
-        var check = GuardCheck.Of(endpoint.Metadata, () => site.Options.Guards, _ => isApi);
+        var metadata = HasNoRoute(endpoint)
+            ? new EndpointMetadataCollection(endpoint.Metadata.Union<object>(GuardsOfRoutesTo(endpoint), ReferenceEqualityComparer.Instance))
+            : endpoint.Metadata;
+        var isApi = metadata.GetMetadata<IDisableCookieRedirectMetadata>() is not null;
+        var check = GuardCheck.Of(metadata, () => site.Options.Guards, _ => isApi);
         if (check is null || endpoint.RequestDelegate is not { } handler)
         {
             return endpoint;
         }
 
         return endpoint is RouteEndpoint route
-            ? new RouteEndpoint(CheckAndRunAsync, route.RoutePattern, route.Order, route.Metadata, route.DisplayName)
-            : new Endpoint(CheckAndRunAsync, endpoint.Metadata, endpoint.DisplayName);
+            ? new RouteEndpoint(CheckAndRunAsync, route.RoutePattern, route.Order, metadata, route.DisplayName)
+            : new Endpoint(CheckAndRunAsync, metadata, endpoint.DisplayName);
 
         async Task CheckAndRunAsync(HttpContext context)
         {

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Options;
 using UrlFramework.Flash;
+using UrlFramework.Guards;
 using UrlFramework.Http;
 
 namespace UrlFramework.Hosting;
@@ -23,17 +24,31 @@ internal sealed class OutputCacheKey(FlashSite flash) : IOutputCachePolicy, ICon
     {
         var http = context.HttpContext;
         var endpoint = http.GetEndpoint();
+        if (endpoint is not null && GuardCheck.IsGuarded(endpoint.Metadata))
+        {
+            // The endpoint's own policy runs later and may turn lookup on. It finds nothing under a key that no other request has.
+            context.CacheVaryByRules.VaryByValues[Name] = Guid.NewGuid().ToString();
+            return default;
+        }
+
         var action = endpoint is null ? null : ActionEndpoint.Of(endpoint);
         if (endpoint is not null && action is null)
         {
             return default;
         }
 
-        // With no endpoint, the cache may stand before routing, and any part of the URL may be read.
+        // Several actions can share a URL, as versions do. With no endpoint, the cache may stand before routing, and any part of
+        // the URL may be read.
         var key = new StringBuilder();
+        if (action?.Route.Action is { } entry)
+        {
+            key.Append(entry.Controller.TypeName).Append('#').Append(entry.Index).Append('|');
+        }
+
         AppendPath(key, http, action);
         AppendQuery(key, http.Request, action);
         key.Append(AjaxRequest.Is(http.Request) ? "|fragment" : "|page");
+        key.Append(RequestBody.IsSent(http.Request) ? "|body" : "");
         context.CacheVaryByRules.VaryByValues[Name] = key.ToString();
         if (action?.Pipeline.Keys.Headers is [_, ..] headers)
         {
@@ -50,12 +65,21 @@ internal sealed class OutputCacheKey(FlashSite flash) : IOutputCachePolicy, ICon
 
     public ValueTask ServeFromCacheAsync(OutputCacheContext context, CancellationToken cancellation) => default;
 
-    // Without an endpoint at lookup, the key has none of the headers that the action turned out to bind.
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var http = context.HttpContext;
-        var headers = http.GetEndpoint() is { } endpoint ? ActionEndpoint.Of(endpoint)?.Pipeline.Keys.Headers : null;
-        if (headers is [_, ..] && !context.CacheVaryByRules.VaryByValues.ContainsKey(HeadersName))
+        if (http.GetEndpoint() is not { } endpoint || ActionEndpoint.Of(endpoint) is not { } action)
+        {
+            return default;
+        }
+
+        if (RequestBody.IsSent(http.Request) || CacheRule.MayHoldToken(http))
+        {
+            context.AllowCacheStorage = false;
+        }
+
+        // Without an endpoint at lookup, the key has none of the headers that the action turned out to bind.
+        if (action.Pipeline.Keys.Headers is [_, ..] headers && !context.CacheVaryByRules.VaryByValues.ContainsKey(HeadersName))
         {
             CacheRule.RequireKey(http, string.Join(", ", headers));
         }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.ResponseCaching;
 using UrlFramework.Binding;
 using UrlFramework.Http;
+using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Hosting;
 
@@ -25,14 +26,35 @@ internal static class ResponseCacheKey
         {
             context.Response.Headers.Append("Vary", string.Join(", ", keys.Headers));
         }
+
+        if (BindsBodyOfGet(context))
+        {
+            SetApartFromBodies(context);
+        }
     }
 
     /// <summary>Keeps the answer to a path with an encoded slash out of that cache, whose key takes <c>%2F</c> for <c>%252F</c>.</summary>
     public static void KeepOut(HttpContext context)
     {
-        if (context.Features.Get<IResponseCachingFeature>() is not null && context.Features.Get<IVisitorState>() is null)
+        if (context.Features.Get<IResponseCachingFeature>() is not null)
         {
-            context.Features.Set<IVisitorState>(Unkeyed.Instance);
+            CacheRule.ForbidSharing(context);
+        }
+    }
+
+    private static bool BindsBodyOfGet(HttpContext context) =>
+        InputPlan.IsRead(context.Request.Method)
+        && context.GetEndpoint() is { } endpoint
+        && ActionEndpoint.Of(endpoint) is { } action
+        && Array.Exists(action.Code.Inputs, static input => input.Source is InputSource.Form or InputSource.Json);
+
+    // No key can hold a body. A body is bound only if it has a type, so that header tells its request from one that has none.
+    private static void SetApartFromBodies(HttpContext context)
+    {
+        context.Response.Headers.Append("Vary", "Content-Type");
+        if (RequestBody.IsSent(context.Request) || context.Request.ContentType is not null)
+        {
+            CacheRule.ForbidSharing(context);
         }
     }
 
@@ -46,12 +68,5 @@ internal static class ResponseCacheKey
             get => ["*"];
             set { }
         }
-    }
-
-    private sealed class Unkeyed : IVisitorState
-    {
-        public static readonly Unkeyed Instance = new();
-
-        public bool IsInResponse => true;
     }
 }
