@@ -5,7 +5,7 @@ using UrlFramework.Values;
 
 namespace UrlFramework.Http;
 
-/// <summary>Sends a finished body with its status, type and length.</summary>
+/// <summary>Sends a body with its status, its type and, if it is finished, its length.</summary>
 internal static class ResponseBody
 {
     public const string Html = "text/html; charset=utf-8";
@@ -47,6 +47,20 @@ internal static class ResponseBody
         var body = BodyBuffer.Rent();
         encoding.GetBytes(text, body);
         return WriteAsync(response, response.Headers, status, label, body);
+    }
+
+    /// <summary>Whether UTF-8 can be sent as it is, because the action has chosen no other charset.</summary>
+    public static bool StaysUtf8(HttpResponse response) =>
+        ChosenType.Of(response, response.Headers) is not { } chosen || Complete(chosen).Encoding.CodePage == Encoding.UTF8.CodePage;
+
+    /// <summary>Sets the status and the headers for JSON whose length is not known.</summary>
+    public static void BeginJson(HttpResponse response, int status)
+    {
+        var headers = response.Headers;
+        response.StatusCode = status;
+        headers.ContentType = ChosenType.Of(response, headers) is { } chosen ? Complete(chosen).Label : Json;
+        headers.ContentLength = null;
+        CacheRule.Settle(response.HttpContext, headers);
     }
 
     private static Task SendAsChosenAsync(HttpResponse response, int status, string chosen, BodyBuffer body)

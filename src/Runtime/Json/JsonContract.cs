@@ -8,6 +8,13 @@ namespace UrlFramework.Json;
 /// <summary>How the values of one type are serialized, worked out on the first of them.</summary>
 internal sealed class JsonContract
 {
+    // The common collections that do not implement the untyped ICollection.
+    private static readonly Type[] s_counted =
+    [
+        typeof(ICollection<>), typeof(IList<>), typeof(IReadOnlyCollection<>), typeof(IReadOnlyList<>), typeof(HashSet<>),
+        typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>),
+    ];
+
     private readonly Type? _type;
     private readonly Type? _declared;
     private JsonTypeInfo? _fast;
@@ -28,8 +35,11 @@ internal sealed class JsonContract
 
     public bool IsStream { get; }
 
-    /// <summary>Whether it holds an <c>IAsyncEnumerable</c>, which only the slower asynchronous serializer takes.</summary>
-    public bool NeedsAsync { get; set; }
+    /// <summary>
+    /// Whether it needs the slower asynchronous serializer, which can pause to send. That is so once a value has proved large, and from
+    /// the start if one may hold a lazy sequence, which must not be read a second time.
+    /// </summary>
+    public bool MayBeLarge { get; set; }
 
     public bool Fits(object? value, Type? declared) => value?.GetType() == _type && declared == _declared;
 
@@ -54,6 +64,14 @@ internal sealed class JsonContract
     private static bool IsAsyncSequence(Type? type) =>
         type is { IsGenericType: true } && type.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>);
 
+    /// <summary>Whether a value of this type may make its items only as they are read, as an iterator or a query does.</summary>
+    private static bool IsLazy(Type type, bool isSequence)
+    {
+        var isCounted = typeof(ICollection).IsAssignableFrom(type)
+            || (type.IsGenericType && Array.IndexOf(s_counted, type.GetGenericTypeDefinition()) >= 0);
+        return type == typeof(object) || (isSequence && !isCounted);
+    }
+
     private static bool IsPlain(string name)
     {
         foreach (var character in name)
@@ -71,12 +89,13 @@ internal sealed class JsonContract
     {
         // The names that an object, a derived type or an enum's converter will write cannot be seen from here.
         _hasPlainNames &= info.Type != typeof(object) && info.PolymorphismOptions is null && !info.Type.IsEnum;
-        NeedsAsync |= IsAsyncSequence(info.Type);
+        MayBeLarge |= info.PolymorphismOptions is not null || IsLazy(info.Type, info.Kind == JsonTypeInfoKind.Enumerable);
         Inspect(info.ElementType, info.Options, seen);
         for (var i = 0; info.Kind == JsonTypeInfoKind.Object && i < info.Properties.Count; i++)
         {
             var property = info.Properties[i];
             _hasPlainNames &= IsPlain(property.Name) && property.CustomConverter is null;
+            MayBeLarge |= property.CustomConverter is not null && IsLazy(property.PropertyType, isSequence: property.PropertyType.IsInterface);
             Inspect(property is { Get: not null, CustomConverter: null } ? property.PropertyType : null, info.Options, seen);
         }
     }

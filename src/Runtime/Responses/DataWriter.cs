@@ -32,7 +32,7 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
 
         return TrySerialize(outcome.Model, contract) is { } body
             ? ResponseBody.SendAsync(response, status, ResponseBody.Json, body)
-            : BufferAndSendAsync(response, outcome.Model, contract, status);
+            : WriteGrowingAsync(response, outcome.Model, contract, status);
     }
 
     public async Task WriteYamlAsync(HttpResponse response, Outcome outcome, int status)
@@ -65,9 +65,7 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
 
     private static async Task StreamAsync(HttpResponse response, object? value, JsonContract contract, int status)
     {
-        response.StatusCode = status;
-        response.ContentType = ChosenType.Of(response, response.Headers) ?? ResponseBody.Json;
-        CacheRule.Settle(response.HttpContext, response.Headers);
+        ResponseBody.BeginJson(response, status);
         if (HttpMethods.IsHead(response.HttpContext.Request.Method))
         {
             return;
@@ -84,27 +82,34 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
         }
     }
 
-    private static async Task BufferAndSendAsync(HttpResponse response, object? value, JsonContract contract, int status) =>
-        await ResponseBody.SendAsync(response, status, ResponseBody.Json, await SerializeAsync(response, value, contract));
-
-    private static async ValueTask<BodyBuffer> SerializeAsync(HttpResponse response, object? value, JsonContract contract)
+    private static async Task WriteGrowingAsync(HttpResponse response, object? value, JsonContract contract, int status)
     {
-        var body = BodyBuffer.Rent();
-        await JsonSerializer.SerializeAsync(body, value, contract.Info, response.HttpContext.RequestAborted);
-        return body;
+        var body = new GrowingBody(response, status);
+        var aborted = response.HttpContext.RequestAborted;
+        try
+        {
+            await JsonSerializer.SerializeAsync(body, value, contract.Info, aborted);
+            await body.FinishAsync(aborted);
+        }
+        catch (OperationCanceledException) when (aborted.IsCancellationRequested && body.IsStreaming)
+        {
+            // The client hung up or the request timed out. What was sent must not pass for the whole.
+            response.HttpContext.Abort();
+        }
     }
 
     private async ValueTask<string> ConvertAsync(HttpResponse response, Outcome outcome, Func<JsonElement, string> convert)
     {
-        using var body = await SerializeAsync(response, outcome.Model, ContractOf(outcome));
+        using var body = BodyBuffer.Rent();
+        await JsonSerializer.SerializeAsync(body, outcome.Model, ContractOf(outcome).Info, response.HttpContext.RequestAborted);
         using var json = JsonDocument.Parse(body.Written, new() { MaxDepth = Options.MaxDepth });
         return convert(json.RootElement);
     }
 
-    /// <summary>The JSON, or null if the value holds an <c>IAsyncEnumerable</c>.</summary>
+    /// <summary>The JSON from the faster, synchronous serializer; null if the value may be too large to hold.</summary>
     private BodyBuffer? TrySerialize(object? value, JsonContract contract)
     {
-        if (contract.NeedsAsync)
+        if (contract.MayBeLarge)
         {
             return null;
         }
@@ -112,12 +117,13 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
         var body = BodyBuffer.Rent();
         try
         {
-            JsonSerializer.Serialize(body.JsonWriter(Options), value, contract.ForWriter(settings));
+            JsonSerializer.Serialize(body.JsonWriter(Options, GrowingBody.HeldSize), value, contract.ForWriter(settings));
         }
-        catch (NotSupportedException)
+        catch (BodyBuffer.FullException)
         {
-            // A member that is declared as object turned out to hold one.
-            contract.NeedsAsync = true;
+            // The value holds no lazy sequence, so it can be written again from its start.
+            contract.MayBeLarge = true;
+            body.Dispose();
             return null;
         }
 

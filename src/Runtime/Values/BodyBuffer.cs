@@ -15,6 +15,7 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
     private readonly byte[] _kept = new byte[KeptSize];
     private byte[] _bytes;
     private int _length;
+    private int _limit = int.MaxValue;
     private Utf8JsonWriter? _json;
     private JsonSerializerOptions? _jsonOptions;
 
@@ -38,8 +39,11 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
     }
 
     /// <summary>A writer into this buffer, which is kept with it for the next response.</summary>
-    public Utf8JsonWriter JsonWriter(JsonSerializerOptions options)
+    /// <param name="options">The serializer's options.</param>
+    /// <param name="limit">The size past which the buffer throws <see cref="FullException"/> instead of growing.</param>
+    public Utf8JsonWriter JsonWriter(JsonSerializerOptions options, int limit)
     {
+        _limit = limit;
         if (_jsonOptions != options)
         {
             (_json, _jsonOptions) = (NewJsonWriter(options), options);
@@ -48,6 +52,8 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
         _json!.Reset();
         return _json;
     }
+
+    public void Clear() => _length = 0;
 
     public override void Advance(int bytes) => _length += bytes;
 
@@ -80,7 +86,7 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
             Use(_kept);
         }
 
-        _length = 0;
+        (_length, _limit) = (0, int.MaxValue);
         ref var free = ref t_free;
         if (free?._nextFree is null)
         {
@@ -109,7 +115,13 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
 
     private void Grow(int size)
     {
-        var larger = ArrayPool<byte>.Shared.Rent(Math.Max(checked(_length + size), (int)Math.Min(2L * _bytes.Length, Array.MaxLength)));
+        var needed = checked(_length + Math.Max(size, 1));
+        if (needed > _limit)
+        {
+            throw new FullException();
+        }
+
+        var larger = ArrayPool<byte>.Shared.Rent(Math.Max(needed, (int)Math.Min(2L * _bytes.Length, Array.MaxLength)));
         Written.CopyTo(larger);
         Use(larger);
     }
@@ -123,4 +135,7 @@ internal sealed class BodyBuffer : PipeWriter, IDisposable
 
         _bytes = bytes;
     }
+
+    /// <summary>Stops a writer that has reached its limit.</summary>
+    internal sealed class FullException : Exception;
 }
