@@ -65,6 +65,34 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
         _ => false,
     };
 
+    private static int StatusOf(in Outcome outcome, HttpResponse response)
+    {
+        var ofResult = outcome.Detail is IResult result ? (ResultWriter.Unwrap(result) as IStatusCodeHttpResult)?.StatusCode : null;
+        return ofResult ?? (outcome.Status != 0 ? outcome.Status : response.StatusCode);
+    }
+
+    /// <summary>Gives a 304 the <c>Vary</c> of the answer that it stands for, because a cache takes over its headers.</summary>
+    private void VaryAsWithBody(HttpContext http, OutcomeKind kind)
+    {
+        var isBare = kind is OutcomeKind.Empty or OutcomeKind.Result;
+        OutcomeKind? withBody = isBare ? _declared : kind;
+        if (withBody == OutcomeKind.Auto)
+        {
+            withBody = Negotiation.Choose(http.Request, Pages.Exists, null)?.Kind;
+        }
+
+        // Any other outcome of an [AutoAction] gets this header as it is negotiated.
+        if (isBare && _declared == OutcomeKind.Auto)
+        {
+            http.Response.Headers.Append("Vary", "Accept");
+        }
+
+        if (withBody == OutcomeKind.Page && !action.Has(TableFlags.NoAjax) && Pages.Exists)
+        {
+            http.Response.Headers.Append("Vary", AjaxRequest.Vary);
+        }
+    }
+
     private Task ChooseAndWriteAsync(IPageContext context, in Outcome outcome)
     {
         var kind = outcome.Kind switch
@@ -77,6 +105,12 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
         if (mayBeAnswered && IsAnswered(context.HttpContext.Response, outcome))
         {
             return Task.CompletedTask;
+        }
+
+        var response = context.HttpContext.Response;
+        if (StatusOf(outcome, response) == StatusCodes.Status304NotModified && !response.HasStarted)
+        {
+            VaryAsWithBody(context.HttpContext, kind);
         }
 
         return kind == OutcomeKind.Auto ? NegotiateAsync(context, outcome) : WriteAsync(context, outcome, kind, null);

@@ -27,14 +27,20 @@ internal static class ResultWriter
         return result.ExecuteAsync(context);
     }
 
-    private static bool IsEventStream(IResult result)
+    /// <summary>The result that a union such as <c>Results&lt;Ok, NotFound&gt;</c> holds, or else the result itself.</summary>
+    public static IResult Unwrap(IResult result)
     {
         while (result is INestedHttpResult union)
         {
             result = union.Result;
         }
 
-        var type = result.GetType();
+        return result;
+    }
+
+    private static bool IsEventStream(IResult result)
+    {
+        var type = Unwrap(result).GetType();
         return type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ServerSentEventsResult<>);
     }
 }
