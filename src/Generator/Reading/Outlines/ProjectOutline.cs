@@ -14,8 +14,7 @@ internal sealed class ProjectOutline
     public ProjectOutline(Compilation compilation, IEnumerable<SyntaxTree> trees)
     {
         Files = [.. trees.Select(FileOutline.Of)];
-        var settings = Fingerprint.Empty.With(compilation.AssemblyName ?? "")
-            .With((ulong)compilation.Options.GetHashCode())
+        var settings = Of((CSharpCompilationOptions)compilation.Options).With(compilation.AssemblyName ?? "")
             .With((ulong)((CSharpCompilation)compilation).LanguageVersion);
         Settings = compilation.ExternalReferences.Aggregate(
             settings, static (hash, reference) => hash.With(s_references.GetValue(reference, static each => new(Of(each))).Value));
@@ -30,6 +29,12 @@ internal sealed class ProjectOutline
 
     /// <summary>The fingerprint of its settings and of all its declarations.</summary>
     public Fingerprint Everything() => Files.Aggregate(Settings, static (hash, file) => hash.With(file.Declarations));
+
+    // The options' own hash code throws in the command-line compiler.
+    private static Fingerprint Of(CSharpCompilationOptions options) => Fingerprint.Empty
+        .With($"{options.NullableContextOptions} {options.OutputKind} {options.CheckOverflow} {options.MetadataImportOptions}")
+        .With($"{options.CryptoKeyFile} {options.PublicSign} {string.Join(" ", options.Usings)}")
+        .With((ulong)(options.SyntaxTreeOptionsProvider?.GetHashCode() ?? 0));
 
     // An editor makes a new reference for each keystroke in a referenced project, so that is known by its declarations.
     private static Fingerprint Of(MetadataReference reference)
