@@ -89,6 +89,29 @@ public class OtherGeneratorTests
         Assert.StartsWith("UF016", failure.GetBaseException().Message);
     }
 
+    [Theory]
+    [InlineData("[LoginRequired]", "", "")]
+    [InlineData("[Microsoft.AspNetCore.Antiforgery.RequireAntiforgeryToken]", "", "")]
+    [InlineData("", "[SuperuserRequired]", "")]
+    [InlineData("", "", "[LoginRequired] public override string Inherited() => \"\";")]
+    [InlineData("", "", "protected override ValueTask<IResult> BeforeFilterAsync() => new(Results.NotFound());")]
+    public async Task Without_analyzers_a_guard_on_a_generated_half_or_an_override_stops_the_app(string onAction, string onFilter, string more)
+    {
+        var built = await WithGeneratedHalves(onAction, onFilter, more).BuildCleanAsync();
+
+        var failure = await Assert.ThrowsAnyAsync<Exception>(() => built.ServeAsync());
+        Assert.StartsWith("UF016", failure.GetBaseException().Message);
+    }
+
+    [Fact]
+    public async Task Without_analyzers_a_partial_method_that_gains_no_guard_is_served()
+    {
+        var built = await WithGeneratedHalves("", "", "[LoginRequired] public string Unserved() => \"\";").BuildCleanAsync();
+        await using var app = await built.ServeAsync();
+
+        Assert.Equal("cart", await app.TextAsync("/cart/"));
+    }
+
     [Fact]
     public async Task Without_analyzers_a_partial_class_that_gains_no_guard_is_served()
     {
@@ -125,6 +148,27 @@ public class OtherGeneratorTests
 
         Assert.Equal("Large", await app.TextAsync("/cart/show/Large/"));
     }
+
+    private static TestProject WithGeneratedHalves(string onAction, string onFilter, string more) => Project(
+        $$"""
+        public partial class CartController
+        {
+            {{onAction}} public partial string Index() => "cart";
+            {{onFilter}} protected override partial IResult BeforeFilter() => null;
+            public partial string Own() => "";
+            {{more}}
+        }
+        """,
+        skipsAnalyzers: true,
+        """
+        public abstract class Base : ActionController { public virtual string Inherited() => ""; }
+        public partial class CartController : Base
+        {
+            public partial string Index();
+            [LoginRequired] public partial string Own();
+            protected override partial IResult? BeforeFilter();
+        }
+        """);
 
     private static TestProject Project(string supplied, bool skipsAnalyzers, string source) => new(source)
     {

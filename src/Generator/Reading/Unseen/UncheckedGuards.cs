@@ -26,7 +26,7 @@ internal static class UncheckedGuards
         var serving = declared.Distinct(SymbolEqualityComparer.Default).OfType<INamedTypeSymbol>()
             .Where(static type => type.Inherits(Symbols.Ours, "ActionController") || ControllerReader.IsModule(type))
             .Where(type => !type.IsFileLocal && types.CanUse(type));
-        return [.. serving.Select(type => new PartialClass(types.Read(Unbound(type)), CountGuards(type)))];
+        return [.. serving.Select(type => Read(type, types))];
     }
 
     /// <summary>The lines of a Razor file that put a guard on it, each with the guard's name.</summary>
@@ -51,6 +51,26 @@ internal static class UncheckedGuards
 
     private static INamedTypeSymbol Unbound(INamedTypeSymbol type) => type.IsGenericType ? type.ConstructUnboundGenericType() : type;
 
-    private static int CountGuards(INamedTypeSymbol type) =>
-        type.GetAttributes().Count(static attribute => AttributeKinds.IsAuthorization(attribute.AttributeClass));
+    private static PartialClass Read(INamedTypeSymbol type, TypeReader types)
+    {
+        var completed = MethodsOf(type).Where(static method => method.IsPartialDefinition);
+        var overridden = type.BaseType.Lineage().Where(static owner => owner.SpecialType != SpecialType.System_Object)
+            .SelectMany(MethodsOf)
+            .Where(static method => method.IsVirtual || method.IsAbstract);
+        var names = completed.Concat(overridden).Where(MayBeServed).Select(static method => method.Name).Distinct().ToList();
+
+        var open = MethodsOf(type).Where(method => names.Contains(method.Name) && method.DeclaredAccessibility != Accessibility.Private);
+        var seen = CountGuards(type) + open.Sum(static method => 1 + CountGuards(method));
+        return new PartialClass(types.Read(Unbound(type)), [.. names], seen);
+    }
+
+    private static IEnumerable<IMethodSymbol> MethodsOf(INamedTypeSymbol type) =>
+        type.GetMembers().OfType<IMethodSymbol>().Where(static method => method.MethodKind == MethodKind.Ordinary);
+
+    private static bool MayBeServed(IMethodSymbol method) =>
+        method.DeclaredAccessibility is Accessibility.Protected or Accessibility.ProtectedOrInternal
+        || (ActionMethods.HasActionForm(method, method.ContainingType) && ActionMethods.IsMeant(method));
+
+    private static int CountGuards(ISymbol symbol) => symbol.GetAttributes().Select(static attribute => attribute.AttributeClass)
+        .Count(static type => AttributeKinds.IsAuthorization(type) || AttributeKinds.IsAntiforgery(type));
 }
