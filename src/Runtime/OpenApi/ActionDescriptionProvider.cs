@@ -9,36 +9,25 @@ using UrlFramework.Values;
 namespace UrlFramework.OpenApi;
 
 /// <summary>Describes data actions to OpenAPI generators, which pass over plain request delegates.</summary>
-internal sealed class ActionDescriptionProvider(IServiceProvider services) : IApiDescriptionProvider
+internal sealed class ActionDescriptionProvider(EndpointDataSource source, DescribedTypes types, ModelLimits limits)
+    : IApiDescriptionProvider
 {
     private readonly SchemaComponents _components = new();
 
     public int Order => -1000;
 
-    private DescribedTypes Types => field ??= new(services);
-
     public void OnProvidersExecuting(ApiDescriptionProviderContext context)
     {
-        HashSet<string> operations = new(StringComparer.Ordinal);
-        var endpoints = services.GetRequiredService<EndpointDataSource>().Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>();
+        var operations = source.Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>()
+            .Where(IsDescribed)
 
-        // One that names a method wins over one that takes all, as in routing.
-        foreach (var endpoint in endpoints.OrderBy(static endpoint => endpoint.Route.Methods.Length == 0).Where(IsDescribed))
-        {
-            // An operation's id must be its own, so only the first has the endpoint's name.
-            var first = context.Results.Count;
-            foreach (var method in Methods(endpoint))
-            {
-                foreach (var segments in Lengths(endpoint.Built.RoutePattern))
-                {
-                    var description = Describe(endpoint, method, segments, isNamed: context.Results.Count == first);
-                    if (operations.Add($"{description.GroupName} {method} {description.RelativePath}"))
-                    {
-                        context.Results.Add(description);
-                    }
-                }
-            }
-        }
+            // One that names a method wins over one that takes all, as in routing.
+            .OrderBy(static endpoint => endpoint.Route.Methods.Length == 0)
+            .SelectMany(OperationsOf)
+            .DistinctBy(static each => (each.Description.GroupName, each.Description.HttpMethod, each.Description.RelativePath))
+            .ToList();
+        OperationIds.Assign(operations, source.Endpoints);
+        operations.ForEach(operation => context.Results.Add(operation.Description));
     }
 
     public void OnProvidersExecuted(ApiDescriptionProviderContext context)
@@ -97,11 +86,24 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
         }
     }
 
-    private ApiDescription Describe(ActionEndpoint endpoint, string method, RoutePatternPathSegment[] segments, bool isNamed)
+    private IEnumerable<OperationIds.Operation> OperationsOf(ActionEndpoint endpoint)
+    {
+        var pattern = endpoint.Built.RoutePattern;
+        foreach (var method in Methods(endpoint))
+        {
+            foreach (var segments in Lengths(pattern))
+            {
+                var leftOut = pattern.PathSegments.ElementAtOrDefault(segments.Length)?.Parts[0] as RoutePatternParameterPart;
+                yield return new(endpoint, Describe(endpoint, method, segments), leftOut?.Name);
+            }
+        }
+    }
+
+    private ApiDescription Describe(ActionEndpoint endpoint, string method, RoutePatternPathSegment[] segments)
     {
         var (action, metadata) = (endpoint.Route.Action, endpoint.Built.Metadata);
         var path = string.Join('/', segments.Select(static segment => string.Concat(segment.Parts.Select(Text))));
-        var shown = metadata.Where(item => isNamed || item is not IEndpointNameMetadata);
+        var shown = metadata.Where(static item => item is not IEndpointNameMetadata);
         var description = new ApiDescription
         {
             HttpMethod = method,
@@ -115,9 +117,10 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
                 EndpointMetadata = [.. Documentation(endpoint.Docs!), .. shown],
             },
         };
-        var schemas = ApiSchema.Install is null ? null : new OwnSchemas(endpoint, Types, _components);
-        new ParameterDescriber(description, endpoint, Types, schemas).Describe(segments);
-        new ResponseDescriber(endpoint, Types, schemas).Describe(description);
+        description.SetProperty(endpoint);
+        var schemas = ApiSchema.Install is null ? null : new OwnSchemas(endpoint, types, limits, _components);
+        new ParameterDescriber(description, endpoint, types, schemas).Describe(segments);
+        new ResponseDescriber(endpoint, types, schemas).Describe(description);
         if (schemas is { Found.Count: > 0 })
         {
             description.Properties[typeof(ApiSchema)] = schemas.Found;

@@ -10,6 +10,9 @@ internal sealed class DescribedTypes(IServiceProvider services)
 {
     public JsonSerializerOptions Options { get; } = services.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
 
+    public static string FieldName(Member member, JsonSerializerOptions options) =>
+        member.Alias ?? options.PropertyNamingPolicy?.ConvertName(member.Name) ?? member.Name;
+
     /// <summary>The type, if it can have a schema. Under Native AOT, one that is in no context would fail the whole document.</summary>
     public Type? OrNull(Type type) => Options.TryGetTypeInfo(type, out _) ? type : null;
 
@@ -19,5 +22,5 @@ internal sealed class DescribedTypes(IServiceProvider services)
             JsonSerializer.SerializeToElement(value, info) is { ValueKind: JsonValueKind.String } written
             && Equals(codec.ParseAny(written.GetString()!), value));
 
-    public string FieldName(Member member) => member.Alias ?? Options.PropertyNamingPolicy?.ConvertName(member.Name) ?? member.Name;
+    public string FieldName(Member member) => FieldName(member, Options);
 }

@@ -17,6 +17,9 @@ internal sealed class DocumentedParameter : ParameterDescriptor, IParameterInfoP
 
     public ParameterInfo ParameterInfo { get; }
 
+    /// <summary>Whether it is sent as <c>name[key]=value</c>.</summary>
+    public bool IsDictionary { get; init; }
+
     private sealed class Described(string name, Type type, object? fallback, Attribute[] attributes) : ParameterInfo
     {
         public override string Name => name;

@@ -14,8 +14,14 @@ public static class OptionalFeatures
     /// <summary>Makes <c>AddUrlFramework</c> describe data actions to OpenAPI generators.</summary>
     public static void EnableApiDescriptions() => OptionalServices.Add = static services =>
     {
-        services.AddSingleton<IApiDescriptionProvider>(static provider => new ActionDescriptionProvider(provider));
+        services.AddSingleton(static provider => new DescribedTypes(provider));
+        services.AddSingleton(static provider => new ModelLimits(provider.GetRequiredService<EndpointDataSource>()));
+        services.AddSingleton<IApiDescriptionProvider>(static provider => new ActionDescriptionProvider(
+            provider.GetRequiredService<EndpointDataSource>(),
+            provider.GetRequiredService<DescribedTypes>(),
+            provider.GetRequiredService<ModelLimits>()));
         ApiSchema.Install?.Invoke(services);
+        ApiDocument.Install?.Invoke(services);
     };
 
     /// <summary>Makes a <c>regex</c> constraint.</summary>

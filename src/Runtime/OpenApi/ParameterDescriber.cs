@@ -139,7 +139,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
 
         var own = place.Source == BindingSource.Query ? Array.Find(_parameters, parameter => parameter.Name == place.Parameter) : null;
         var fallback = own?.DefaultValue is { } value && type != shape.Type ? own.Codec.FormatAny(value) : own?.DefaultValue;
-        Add(place, type, fallback, attributes);
+        Add(place with { IsDictionary = shape is MapShape }, type, fallback, attributes);
     }
 
     private void Add(Place place, Type type, object? fallback, List<Attribute> attributes)
@@ -156,7 +156,10 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
             Source = place.Source,
             IsRequired = place.IsRequired,
             ModelMetadata = new TypeMetadata(type),
-            ParameterDescriptor = new DocumentedParameter(place.Name, type, fallback, [.. attributes]),
+            ParameterDescriptor = new DocumentedParameter(place.Name, type, fallback, [.. attributes])
+            {
+                IsDictionary = place.IsDictionary,
+            },
         });
     }
 
@@ -184,5 +187,8 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
     {
         /// <summary>The models around it, of which none is listed again.</summary>
         public Shape[] Within { get; init; } = [];
+
+        /// <summary>Whether each entry is a field of its own below this name.</summary>
+        public bool IsDictionary { get; init; }
     }
 }

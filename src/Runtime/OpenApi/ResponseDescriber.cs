@@ -63,21 +63,27 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
         }
     }
 
+    private static bool NeedsUser(object metadata) => metadata is GuardAttribute or IAuthorizeData or AuthorizationPolicy;
+
+    private static bool TakesAnyUser(object metadata) =>
+        metadata is LoginRequiredAttribute or IAuthorizeData { Policy: null, Roles: null };
+
     private void AddRefusals()
     {
-        if (ParameterDescriber.SentInputs(endpoint).Any(static input => !input.IsForm))
+        // A Form<T> counts too, because a body that is malformed or past a limit never reaches the action.
+        if (ParameterDescriber.SentInputs(endpoint).Length > 0)
         {
             _responses[StatusCodes.Status400BadRequest] =
                 new Response(typeof(HttpValidationProblemDetails), ["application/problem+json"], null) { UsesAppOptions = true };
         }
 
-        var guards = _metadata.GetMetadata<IAllowAnonymous>() is null ? _metadata.GetOrderedMetadata<GuardAttribute>() : [];
-        if (guards.Count > 0)
+        var demands = _metadata.GetMetadata<IAllowAnonymous>() is null ? _metadata.Where(NeedsUser).ToList() : [];
+        if (demands.Count > 0)
         {
             _responses[StatusCodes.Status401Unauthorized] = Response.Empty;
         }
 
-        if (guards.Any(static guard => guard is not LoginRequiredAttribute))
+        if (!demands.TrueForAll(TakesAnyUser))
         {
             _responses[StatusCodes.Status403Forbidden] = Response.Empty;
         }

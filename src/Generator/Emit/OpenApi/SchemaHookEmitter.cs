@@ -10,16 +10,20 @@ internal static class SchemaHookEmitter
         code.Suppress(["CA2255"], "It must run before AddUrlFramework(), and sets one field.");
         using (code.GeneratedNamespace())
         {
-            code.Line("using global::System.Threading;")
+            code.Line("using global::System.Collections.Generic;")
+                .Line("using global::System.Linq;")
+                .Line("using global::System.Threading;")
                 .Line("using global::System.Threading.Tasks;")
+                .Line("using global::Microsoft.AspNetCore.Mvc.ApiExplorer;")
                 .Line("using global::Microsoft.AspNetCore.OpenApi;")
                 .Line("using global::Microsoft.Extensions.DependencyInjection;")
                 .Line("using global::Microsoft.OpenApi;")
                 .Line("using global::Microsoft.OpenApi.Reader;");
-            code.Gap().Line("/// <summary>Describes the bodies that do not follow the app's JSON options.</summary>");
+            code.Gap().Line("/// <summary>Puts in the document what its generator cannot learn from an action's description.</summary>");
             using (code.Line(CSharp.Embedded).Line(CSharp.GeneratedCode).Block("internal static class OpenApiSchemas"))
             {
                 EmitMethods(code);
+                DocumentHookEmitter.EmitMembers(code);
             }
         }
 

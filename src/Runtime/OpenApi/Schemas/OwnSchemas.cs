@@ -6,7 +6,7 @@ using UrlFramework.Infrastructure;
 namespace UrlFramework.OpenApi;
 
 /// <summary>The schemas of one operation that an OpenAPI generator would get wrong, since it knows only the app's JSON options.</summary>
-internal sealed class OwnSchemas(ActionEndpoint endpoint, DescribedTypes types, SchemaComponents components)
+internal sealed class OwnSchemas(ActionEndpoint endpoint, DescribedTypes types, ModelLimits limits, SchemaComponents components)
 {
     public List<ApiSchema> Found { get; } = [];
 
@@ -15,7 +15,7 @@ internal sealed class OwnSchemas(ActionEndpoint endpoint, DescribedTypes types, 
     /// <summary>Describes a request's body, unless the generator's schema is right.</summary>
     public bool TryDescribeBody(Shape body)
     {
-        var schemas = new ReadSchemas(types, new WrittenSchemas(Writing, components, ReadSchemas.Suffix), components);
+        var schemas = new ReadSchemas(types, new WrittenSchemas(Writing, components, ReadSchemas.Suffix, limits), components);
         return schemas.DiffersFromSerializer(body) && Add(null, schemas.Of(body));
     }
 

@@ -1,4 +1,3 @@
-using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using UrlFramework.Binding;
@@ -37,20 +36,6 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
         !member.Is(MemberRules.Never | MemberRules.InQuery | MemberRules.NotJson)
         && (member.IsBound || model.Is(ModelRules.UsesSerializer | ModelRules.OnlyJson))
         && !InputRules.IsFile(member.Shape));
-
-    private static void AddLimits(JsonObject schema, Member member)
-    {
-        var traits = TraitsReader.OfMember(member);
-        if (traits.Kind is FieldKind.Integer or FieldKind.Fraction)
-        {
-            Set(schema, "minimum", traits.Min is null ? null : JsonNode.Parse(traits.Min));
-            Set(schema, "maximum", traits.Max is null ? null : JsonNode.Parse(traits.Max));
-        }
-
-        Set(schema, "minLength", traits.MinLength);
-        Set(schema, "maxLength", traits.MaxLength);
-        Set(schema, "pattern", InputRules.ValidatorsOf(member).OfType<RegularExpressionAttribute>().FirstOrDefault()?.Pattern);
-    }
 
     private static void Set(JsonObject schema, string keyword, JsonNode? value)
     {
@@ -103,8 +88,7 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
         JsonArray required = [];
         foreach (var member in InJson(model))
         {
-            var (name, schema) = (types.FieldName(member), Of(member.Shape));
-            AddLimits(schema, member);
+            var (name, schema) = (types.FieldName(member), MemberLimits.AddTo(Of(member.Shape), member));
             properties[name] = member.Is(MemberRules.Nullable) ? SchemaComponents.OrNull(schema) : schema;
             if (member.IsBound && InputRules.IsRequired(member))
             {

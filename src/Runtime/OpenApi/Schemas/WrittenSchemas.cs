@@ -6,7 +6,11 @@ using System.Text.Json.Serialization.Metadata;
 namespace UrlFramework.OpenApi;
 
 /// <summary>Describes types as some serializer options write them, with a named schema for each object.</summary>
-internal sealed class WrittenSchemas(JsonSerializerOptions options, SchemaComponents components, string suffix)
+/// <param name="options">The options.</param>
+/// <param name="components">Where the named schemas are kept.</param>
+/// <param name="suffix">What their names end with.</param>
+/// <param name="limits">What validation demands, if the types are read from a request.</param>
+internal sealed class WrittenSchemas(JsonSerializerOptions options, SchemaComponents components, string suffix, ModelLimits? limits = null)
 {
     private static readonly JsonSchemaExporterOptions s_exporting = new() { TreatNullObliviousAsNonNullable = true };
 
@@ -62,9 +66,16 @@ internal sealed class WrittenSchemas(JsonSerializerOptions options, SchemaCompon
     private JsonObject Members(JsonTypeInfo info)
     {
         JsonObject properties = [];
+        var limited = limits?.Of(info.Type, options)?["properties"];
         foreach (var property in info.Properties.Where(static property => property is { Get: not null, IsExtensionData: false }))
         {
-            properties[property.Name] = Of(property);
+            var schema = Of(property);
+            foreach (var (keyword, limit) in limited?[property.Name]?.AsObject() ?? [])
+            {
+                schema[keyword] = limit?.DeepClone();
+            }
+
+            properties[property.Name] = schema;
         }
 
         return new() { ["type"] = "object", ["properties"] = properties };

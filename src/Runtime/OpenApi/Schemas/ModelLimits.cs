@@ -1,0 +1,70 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Routing;
+using UrlFramework.Binding;
+using UrlFramework.Hosting;
+using UrlFramework.Infrastructure;
+
+namespace UrlFramework.OpenApi;
+
+/// <summary>
+/// What validation demands of each type that a data action reads. A schema that is made from the serializer's contract lacks the
+/// attributes on a constructor's parameters, which is where a positional record has them.
+/// </summary>
+internal sealed class ModelLimits(EndpointDataSource endpoints)
+{
+    private ILookup<Type, Member> Members => field ??= ListModels()
+        .SelectMany(static model => model.Members.Where(IsValidated), static (model, member) => (model.Type, Member: member))
+        .ToLookup(static pair => pair.Type, static pair => pair.Member);
+
+    /// <summary>A schema that holds only the limits of a type's members and which are required; null if it has no such member.</summary>
+    /// <param name="type">The type.</param>
+    /// <param name="options">The options that name its members.</param>
+    public JsonObject? Of(Type type, JsonSerializerOptions options)
+    {
+        JsonObject properties = [];
+        JsonArray required = [];
+        foreach (var member in Members[Nullable.GetUnderlyingType(type) ?? type].DistinctBy(static member => member.Name))
+        {
+            var name = DescribedTypes.FieldName(member, options);
+            properties[name] = MemberLimits.AddTo([], member);
+            if (member.Validators.OfType<RequiredAttribute>().Any())
+            {
+                required.Add((JsonNode)name);
+            }
+        }
+
+        return properties.Count == 0 ? null : new() { ["properties"] = properties, ["required"] = required };
+    }
+
+    private static bool IsValidated(Member member) => !member.Is(MemberRules.Never | MemberRules.NotValidated);
+
+    private static void Collect(Shape shape, HashSet<ModelShape> models)
+    {
+        if (shape.Element is { } element)
+        {
+            Collect(element, models);
+        }
+        else if (shape is ModelShape model && !model.Is(ModelRules.NotValidated) && models.Add(model))
+        {
+            foreach (var inner in model.Members.Where(IsValidated).Select(static member => member.Shape))
+            {
+                Collect(inner, models);
+            }
+        }
+    }
+
+    private HashSet<ModelShape> ListModels()
+    {
+        HashSet<ModelShape> models = [];
+        var actions = endpoints.Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>();
+        var inputs = actions.Where(static action => action.Docs is not null).SelectMany(ParameterDescriber.SentInputs);
+        foreach (var input in inputs.Where(static input => IsValidated(input.Member)))
+        {
+            Collect(input.Member.Shape, models);
+        }
+
+        return models;
+    }
+}
