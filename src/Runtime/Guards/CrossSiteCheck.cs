@@ -26,12 +26,18 @@ internal static class CrossSiteCheck
         }
 
         var origin = context.Request.Headers.Origin.ToString();
-        if (IsTrusted(context.Request, trustedOrigins) || (origin.Length > 0 && LetsIn(await CorsPolicyAsync(context), origin, method)))
+        if (IsTrusted(context.Request, trustedOrigins))
         {
             return true;
         }
 
-        await RefuseAsync(context);
+        var policy = origin.Length > 0 ? await CorsPolicyAsync(context) : null;
+        if (policy is not null && Names(policy, origin) && Allows(policy, method))
+        {
+            return true;
+        }
+
+        await CrossSiteRefusal.WriteAsync(context, AdviceFor(policy, origin));
         return false;
     }
 
@@ -41,12 +47,16 @@ internal static class CrossSiteCheck
         return origin.Length > 0 && trustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase));
     }
 
-    public static Task RefuseAsync(HttpContext context) =>
-        new Problem(StatusCodes.Status403Forbidden, "The request came from another site, which may not change data here.")
-            .ExecuteAsync(context);
+    /// <summary>Refuses a request that only <c>TrustedOrigins</c> could let in.</summary>
+    public static Task RefuseAsync(HttpContext context) => CrossSiteRefusal.WriteAsync(context, CrossSiteRefusal.OnlyTrusted);
 
-    private static bool LetsIn(CorsPolicy? policy, string origin, string method) =>
-        policy is not null && Names(policy, origin) && Allows(policy, method);
+    private static string AdviceFor(CorsPolicy? policy, string origin) => policy switch
+    {
+        null => CrossSiteRefusal.NoPolicy,
+        _ when AllowsEverybody(policy) => CrossSiteRefusal.AnyOrigin,
+        _ when policy.IsOriginAllowed(origin) => CrossSiteRefusal.OtherMethod,
+        _ => CrossSiteRefusal.OtherOrigin,
+    };
 
     // A browser sends POST without asking first, so a policy that lists no methods allows that one.
     private static bool Allows(CorsPolicy policy, string method) =>
@@ -65,9 +75,10 @@ internal static class CrossSiteCheck
             && sender.Port == self.Port;
     }
 
+    private static bool Names(CorsPolicy policy, string origin) => !AllowsEverybody(policy) && policy.IsOriginAllowed(origin);
+
     // A policy that lets everybody read names nobody, whether it says so with "*" or with a predicate.
-    private static bool Names(CorsPolicy policy, string origin) =>
-        !policy.AllowAnyOrigin && policy.IsOriginAllowed(origin) && !policy.IsOriginAllowed("https://unnamed.invalid");
+    private static bool AllowsEverybody(CorsPolicy policy) => policy.AllowAnyOrigin || policy.IsOriginAllowed("https://unnamed.invalid");
 
     private static async ValueTask<CorsPolicy?> CorsPolicyAsync(HttpContext context)
     {
