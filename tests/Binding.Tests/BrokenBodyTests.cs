@@ -8,12 +8,13 @@ using Microsoft.AspNetCore.Connections;
 namespace Binding.Tests;
 
 /// <summary>Bodies that stop early, on raw sockets. What has arrived would be valid input, so only the transport shows the fault.</summary>
-public sealed class BrokenBodyTests : IAsyncLifetime
+public sealed class BrokenBodyTests : IAsyncLifetime, IDisposable
 {
     private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(60);
 
     private readonly TaskCompletionSource _started = new();
     private readonly Channel<string> _outcomes = Channel.CreateUnbounded<string>();
+    private readonly ErrorLog _log = new();
     private TestApp _app = null!;
 
     public static TheoryData<string, string, bool> Bodies
@@ -40,7 +41,7 @@ public sealed class BrokenBodyTests : IAsyncLifetime
         }
     }
 
-    public async Task InitializeAsync() => _app = await Server.StartAsync(use: app => app.Use(async (context, next) =>
+    public async Task InitializeAsync() => _app = await Server.StartAsync(builder => builder.Logging.AddProvider(_log), app => app.Use(async (context, next) =>
     {
         try
         {
@@ -56,6 +57,8 @@ public sealed class BrokenBodyTests : IAsyncLifetime
     }));
 
     public async Task DisposeAsync() => await _app.DisposeAsync();
+
+    public void Dispose() => _log.Dispose();
 
     [Theory]
     [MemberData(nameof(Bodies))]
@@ -97,6 +100,28 @@ public sealed class BrokenBodyTests : IAsyncLifetime
 
         // This client is in fact still there, and so would get a 400 if the connection were kept.
         await Assert.ThrowsAsync<HttpRequestException>(() => app.SendAsync("POST", "/basket/", new StringContent("x", MediaTypeHeaderValue.Parse(type))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Bodies))]
+    public async Task The_server_logs_no_error_for_it(string type, string rest, bool reset)
+    {
+        using var socket = await SendAsync(type, rest);
+        socket.Close(reset ? 0 : 1);
+        await _outcomes.Reader.ReadAsync().AsTask().WaitAsync(s_patience);
+
+        // Stopping waits for the connection to end.
+        await _app.App.StopAsync();
+        Assert.Empty(_log.Errors);
+    }
+
+    [Fact]
+    public async Task A_compressed_multipart_body_is_415()
+    {
+        var body = Server.Body([0x1F, 0x8B, 8, 0], "multipart/form-data; boundary=b");
+        body.Headers.ContentEncoding.Add("gzip");
+
+        Assert.Contains("uncompressed", (await Answer.OfAsync(_app.SendAsync("POST", "/basket/", body))).Detail(415));
     }
 
     private async Task<Socket> SendAsync(string type, string rest)

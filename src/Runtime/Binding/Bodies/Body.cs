@@ -16,6 +16,23 @@ internal readonly struct Body(FieldSet? fields, ReadOnlyMemory<byte> text, byte[
 
     public Body WithText(ReadOnlyMemory<byte> other) => new(null, other, rented);
 
+    /// <summary>The bytes read so far and some more. It takes the place of this one, which must not be disposed.</summary>
+    public Body Append(ReadOnlySequence<byte> more)
+    {
+        var length = Text.Length + (int)more.Length;
+        var room = rented;
+        if (room is null || room.Length < length)
+        {
+            // The pool's sizes double, so each byte is copied about twice.
+            room = ArrayPool<byte>.Shared.Rent(length);
+            Text.CopyTo(room);
+            Dispose();
+        }
+
+        more.CopyTo(room.AsSpan(Text.Length));
+        return new Body(null, room.AsMemory(0, length), room);
+    }
+
     public void Dispose()
     {
         if (rented is not null)

@@ -1,9 +1,8 @@
-using System.Buffers;
 using System.IO.Pipelines;
 
 namespace UrlFramework.Binding;
 
-/// <summary>Reads a whole body within its size limit. The server's pipe holds it until it is all there.</summary>
+/// <summary>Reads a whole body within its size limit.</summary>
 internal static class BodyBytes
 {
     /// <summary>The bytes, in pooled memory.</summary>
@@ -16,24 +15,27 @@ internal static class BodyBytes
         CheckHeaders(context, limit);
         var rewound = Rewind(request.Body);
         var reader = rewound ?? request.BodyReader;
-        var read = await reader.ReadAsync(context.RequestAborted);
-        while (!read.IsCompleted && read.Buffer.Length <= limit)
+        Body body = default;
+        ReadResult read;
+        do
         {
-            reader.AdvanceTo(read.Buffer.Start, read.Buffer.End);
+            // Each part is consumed as it comes. Kestrel logs an error if a client leaves while some are still in its pipe.
             read = await reader.ReadAsync(context.RequestAborted);
+            var fits = body.Text.Length + read.Buffer.Length <= limit;
+            body = fits ? body.Append(read.Buffer) : body;
+            reader.AdvanceTo(read.Buffer.End);
+            if (!fits)
+            {
+                body.Dispose();
+                throw TooLarge(context, limit);
+            }
         }
+        while (!read.IsCompleted);
 
-        var length = read.Buffer.Length;
-        var body = length <= limit ? Copy(read.Buffer) : default;
-        reader.AdvanceTo(read.Buffer.End);
         rewound?.Complete();
-        if (length > limit)
-        {
-            throw TooLarge(context, limit);
-        }
 
         // Taken for an empty body, it would give the action a model of defaults.
-        if (length == 0 && request.ContentLength > 0 && !leavesCopy)
+        if (body.Text.IsEmpty && request.ContentLength > 0 && !leavesCopy)
         {
             throw new RefusedException(
                 $"The body was read before it could be bound. Code that reads it first must call Request.EnableBuffering().");
@@ -66,27 +68,23 @@ internal static class BodyBytes
             ? coding
             : null;
 
-    private static void CheckHeaders(HttpContext context, long limit)
+    public static void RefuseIfCompressed(HttpRequest request)
     {
-        if (Compression(context.Request) is { } coding)
+        if (Compression(request) is { } coding)
         {
             throw new RefusedException(
                 $"The Content-Encoding '{coding}' is not supported. Send the body uncompressed.",
                 StatusCodes.Status415UnsupportedMediaType);
         }
+    }
 
+    private static void CheckHeaders(HttpContext context, long limit)
+    {
+        RefuseIfCompressed(context.Request);
         if (context.Request.ContentLength > limit)
         {
             throw TooLarge(context, limit);
         }
-    }
-
-    private static Body Copy(ReadOnlySequence<byte> buffer)
-    {
-        var length = (int)buffer.Length;
-        var rented = ArrayPool<byte>.Shared.Rent(length);
-        buffer.CopyTo(rented);
-        return new Body(null, rented.AsMemory(0, length), rented);
     }
 
     // A filter that checks a signature buffers the body and reads it to its end.

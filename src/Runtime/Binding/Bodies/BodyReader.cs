@@ -55,6 +55,7 @@ internal static class BodyReader
     // The platform rewinds a buffered body after it has read the form.
     private static Task<IFormCollection> ReadMultipartAsync(HttpContext context, bool leavesCopy)
     {
+        BodyBytes.RefuseIfCompressed(context.Request);
         if (leavesCopy)
         {
             context.Request.EnableBuffering();
