@@ -14,9 +14,12 @@ public class ReflectionTests
     public void The_runtime_uses_reflection_only_where_the_platform_asks_for_its_objects()
     {
         // An endpoint filter's factory is handed a MethodInfo, and OpenAPI a ParameterInfo. An app's own tag helper is made by
-        // the container, and a search of all templates tells the app's by its assembly's name. None of them runs at startup.
+        // the container, and a search of all templates tells the app's by its assembly's name. The serializer's contracts
+        // describe their members as reflection's objects. None of them runs at startup.
         string[] expected =
         [
+            "UrlFramework.Binding.JsonMembers", "UrlFramework.Binding.JsonPlan", "UrlFramework.Binding.SerializedQueryMembers",
+            "UrlFramework.Binding.UnseenMembers",
             "UrlFramework.Hosting.EndpointFilters", "UrlFramework.Infrastructure.TemplateSet", "UrlFramework.OpenApi.AttributeRecipe",
             "UrlFramework.OpenApi.DocumentedParameter", "UrlFramework.OpenApi.ResponseDescriber",
             "UrlFramework.Templates.TagHelperFactory`1",

@@ -1,7 +1,5 @@
-using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.Metadata;
-using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Binding;
 
@@ -14,7 +12,6 @@ internal sealed class BindingSettings(
     BindingLimits limits, Func<JsonSerializerOptions> json, EndpointMetadataCollection metadata, IServiceProvider services)
 {
     private long? _maxBodySize;
-    private bool? _hasConverters;
     private bool? _hasOwnNaming;
 
     public BindingLimits Limits { get; } = limits;
@@ -22,6 +19,9 @@ internal sealed class BindingSettings(
     public IServiceProvider Services { get; } = services;
 
     public ISegmentRules? Segments { get; init; }
+
+    /// <summary>Whether a blank text in a form or a query is null where it may be.</summary>
+    public bool BlankIsNull { get; init; }
 
     public FormRules Forms => field ??= FormRules.For(metadata, Limits, Services);
 
@@ -31,21 +31,17 @@ internal sealed class BindingSettings(
     public JsonSerializerOptions Json => field ??= json();
 
     public JsonReaderOptions ReaderOptions =>
-        new() { AllowTrailingCommas = Json.AllowTrailingCommas, CommentHandling = Json.ReadCommentHandling, MaxDepth = Limits.MaxDepth };
+        new() { AllowTrailingCommas = Json.AllowTrailingCommas, CommentHandling = Json.ReadCommentHandling, MaxDepth = MaxJsonDepth };
 
-    /// <summary>Whether the options have a converter other than the platform's own for enums.</summary>
-    public bool HasConverters =>
-        _hasConverters ??= Json.Converters.Any(static converter => !SerializerFacts.IsPlatforms(converter.GetType()));
+    /// <summary>The most levels in JSON: our limit, or the serializer's if the app has set a lower one.</summary>
+    public int MaxJsonDepth => Json.MaxDepth == 0 ? Limits.MaxDepth : Math.Min(Json.MaxDepth, Limits.MaxDepth);
+
+    public JsonPlans JsonPlans => field ??= new JsonPlans(Json, Services);
 
     /// <summary>How the app names members in JSON; null if it keeps the platform's default.</summary>
     public JsonNamingPolicy? OwnNamingPolicy => HasOwnNaming ? Json.PropertyNamingPolicy : null;
 
     private bool HasOwnNaming => _hasOwnNaming ??= Json.PropertyNamingPolicy != JsonNamingPolicy.CamelCase || NamingProbe.IsSetBy(Services);
-
-    private ConcurrentDictionary<Shape, SerializerFacts> Facts => field ??= new();
-
-    public SerializerFacts FactsOf(Shape shape) =>
-        Facts.GetOrAdd(shape, static (shape, options) => new SerializerFacts(shape, options), Json);
 
     private long FindMaxBodySize()
     {

@@ -17,19 +17,29 @@ internal static class MemberBinder
             return Absent(member, state);
         }
 
-        return member.Binder.IsBlank(field) ? Blank(member, state) : member.Binder.Bind(field, state);
+        var isBlank = member.Binder.IsBlank(field) || (member.Is(MemberRules.Nullable) && state.TakesAsNull(member.Shape, field));
+        return isBlank ? Blank(member, state) : AsChecked(member, member.Binder.Bind(field, state), state);
     }
 
     /// <summary>Reads the value that starts at the reader's token, and leaves the reader on its last one.</summary>
-    public static Variant Bind(Member member, ref Utf8JsonReader reader, BindState state)
+    public static Variant Bind(Member member, ref Utf8JsonReader reader, JsonPlan plan, BindState state)
     {
         var shape = member.Binder;
-        if (shape.IsNull(ref reader) && (member.Is(MemberRules.Nullable) || !shape.TakesNull(state)))
+        if (!plan.HandsOver(reader.TokenType, member.Is(MemberRules.Nullable)))
         {
-            return Null(member, state);
+            if (reader.TokenType == JsonTokenType.Null)
+            {
+                return Null(member, state);
+            }
+
+            if (shape.IsBlank(ref reader))
+            {
+                return Blank(member, state);
+            }
         }
 
-        return shape.IsBlank(ref reader) ? Blank(member, state) : shape.Bind(ref reader, state);
+        var value = shape.Bind(ref reader, plan, state);
+        return value.IsNull ? Null(member, state) : AsChecked(member, value, state);
     }
 
     public static Variant Absent(Member member, BindState state)
@@ -46,7 +56,7 @@ internal static class MemberBinder
 
         // A property keeps what the constructor gave it, and is reported afterwards if that is null.
         var isDemanded = member.Checks is [{ IsRequired: true }, ..] && member.Shape.Type.IsValueType;
-        if ((member.Is(MemberRules.Settable) && !isDemanded) || (state.IsJson && !isDemanded && member.Binder.TakesNull(state)))
+        if (!isDemanded && (member.Is(MemberRules.Settable) || member.Binder.TakesNull(state)))
         {
             return Variant.Missing;
         }
@@ -70,8 +80,13 @@ internal static class MemberBinder
             return Variant.Null;
         }
 
-        return state.Validates || member.Shape.Type.IsValueType ? Required(member, state) : Variant.Missing;
+        var isRefused = state.Validates || member.Shape.Type.IsValueType || state.Settings.Json.RespectNullableAnnotations;
+        return isRefused ? Required(member, state) : Variant.Missing;
     }
+
+    /// <summary>The action gets the value that validation checks, so an empty text that is checked as null is null.</summary>
+    private static Variant AsChecked(Member member, Variant value, BindState state) =>
+        member.ChecksBlankAsNull && value.ToObject() is "" && state.Validates ? Variant.Null : value;
 
     private static Variant Blank(Member member, BindState state)
     {

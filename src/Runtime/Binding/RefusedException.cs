@@ -9,8 +9,8 @@ internal sealed class RefusedException(FormattableString cause, int status = Sta
 
     public int Status { get; } = status;
 
-    public static RefusedException TooDeep(BindingLimits limits) =>
-        new($"The input is nested more than {limits.MaxDepth} levels deep, which is the limit.");
+    public static RefusedException TooDeep(int limit) =>
+        new($"The input is nested more than {limit} levels deep, which is the limit.");
 
     public static RefusedException TooLarge(long limit) =>
         new($"The body is larger than {limit} bytes, which is the limit.", StatusCodes.Status413PayloadTooLarge);

@@ -13,6 +13,7 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
     private Member? _input;
     private Field _fields;
     private byte[]? _json;
+    private JsonPlans? _jsonPlans;
     private Dictionary<object, int>? _rowPositions;
     private bool _isDescribed;
 
@@ -57,6 +58,7 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
         if (state.IsJson)
         {
             form._json = state.Json.ToArray();
+            form._jsonPlans = state.Settings.JsonPlans;
         }
 
         return form;
@@ -97,7 +99,7 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
     }
 
     private FormNode MakeRoot(Shape shape) =>
-        new(this, shape, _input?.Shape ?? shape, _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json));
+        new(this, shape, _input?.Shape ?? shape, _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json, _input!.Shape, _jsonPlans!));
 
     private string? WithoutPrefix(string path)
     {

@@ -32,7 +32,7 @@ internal sealed class SentFields(Field sent) : SentValue
             return null;
         }
 
-        return JsonParts.Of(field, shape) is { } json ? SentJson.Parse(json) : new SentFields(field);
+        return JsonParts.Of(field, shape) is { } json ? SentJson.Parse(json, shape, field.Set.Parts!.Plans) : new SentFields(field);
     }
 
     public override SentValue?[] Members(ModelShape model)
@@ -64,7 +64,10 @@ internal sealed class SentFields(Field sent) : SentValue
 }
 
 /// <summary>A value in JSON.</summary>
-internal sealed class SentJson(JsonElement json) : SentValue
+/// <param name="json">The value.</param>
+/// <param name="plans">The plans by which binding read it.</param>
+/// <param name="isSerialized">Whether the serializer read it, or a value that holds it.</param>
+internal sealed class SentJson(JsonElement json, JsonPlans plans, bool isSerialized) : SentValue
 {
     public override IReadOnlyList<string>? Texts => json.ValueKind switch
     {
@@ -74,7 +77,7 @@ internal sealed class SentJson(JsonElement json) : SentValue
     };
 
     /// <summary>Parses JSON that binding has accepted; null for a part that it never came to, and that is malformed.</summary>
-    public static SentJson? Parse(ReadOnlyMemory<byte> utf8)
+    public static SentJson? Parse(ReadOnlyMemory<byte> utf8, Shape shape, JsonPlans plans)
     {
         var options = new JsonDocumentOptions
         {
@@ -84,7 +87,7 @@ internal sealed class SentJson(JsonElement json) : SentValue
         };
         try
         {
-            return new SentJson(JsonElement.Parse(utf8.Span, options));
+            return new SentJson(JsonElement.Parse(utf8.Span, options), plans, plans.Of(shape).SerializedAs is not null);
         }
         catch (JsonException)
         {
@@ -95,11 +98,12 @@ internal sealed class SentJson(JsonElement json) : SentValue
     public override SentValue?[] Members(ModelShape model)
     {
         var members = new SentValue?[model.Members.Length];
-        foreach (var property in Properties())
+        var given = json.ValueKind == JsonValueKind.Object ? plans.Of(model).Members.Sort(json, isSerialized) : [];
+        for (var i = 0; i < given.Length; i++)
         {
-            if (model.PositionOf(property.Name) is >= 0 and var position && !model.Members[position].Is(MemberRules.NotJson))
+            if (given[i] is { } value && !model.Members[i].Is(MemberRules.NotJson))
             {
-                members[position] = new SentJson(property.Value);
+                members[i] = Inner(value, model.Members[i].Shape);
             }
         }
 
@@ -110,13 +114,15 @@ internal sealed class SentJson(JsonElement json) : SentValue
     {
         if (shape is MapShape)
         {
-            return Properties().Select(static property => (property.Name, (SentValue?)new SentJson(property.Value)));
+            return Properties().Select(property => (property.Name, (SentValue?)Inner(property.Value, shape.Item)));
         }
 
         return json.ValueKind == JsonValueKind.Array
-            ? json.EnumerateArray().Select(static (item, index) => (KeyOf(index), (SentValue?)new SentJson(item)))
+            ? json.EnumerateArray().Select((item, index) => (KeyOf(index), (SentValue?)Inner(item, shape.Item)))
             : [];
     }
+
+    private SentJson Inner(JsonElement value, Shape shape) => new(value, plans, isSerialized || plans.Of(shape).SerializedAs is not null);
 
     private List<JsonProperty> Properties() => json.ValueKind == JsonValueKind.Object ? [.. json.EnumerateObject()] : [];
 }

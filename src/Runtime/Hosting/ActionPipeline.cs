@@ -39,6 +39,7 @@ internal sealed class ActionPipeline
         _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services)
         {
             Segments = new SegmentRules(endpoint),
+            BlankIsNull = site.Options.BlankIsNull,
         };
         _binder = _inputs.Length == 0 ? null : new InputBinder(_inputs, _binding);
     }

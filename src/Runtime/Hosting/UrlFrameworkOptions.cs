@@ -14,6 +14,9 @@ public sealed class UrlFrameworkOptions
     /// <summary>Whether a POST with <c>_method=PUT</c>, <c>PATCH</c> or <c>DELETE</c> in its query is routed as that method.</summary>
     public bool MethodOverride { get; set; }
 
+    /// <summary>Whether a <c>string?</c> that a form or a query leaves empty, or fills with white space, is null, as in MVC.</summary>
+    public bool BlankIsNull { get; set; }
+
     /// <summary>What guards ask of a user, and where they send an anonymous one.</summary>
     public GuardOptions Guards => field ??= new();
 

@@ -24,10 +24,10 @@ internal sealed class LinkValidation(Member member, MemberCheck[] checks)
     /// <summary>The message of the first attribute that refuses the value, or null.</summary>
     public string? Fault(object? value)
     {
-        var isBlank = value is "" && member.Is(MemberRules.Nullable);
+        var checkedValue = value is "" && member.ChecksBlankAsNull ? null : value;
         foreach (var check in checks)
         {
-            if (check.Run(isBlank && !check.SeesBlank ? null : value, null, out _) is not null)
+            if (check.Run(checkedValue, null, out _) is not null)
             {
                 return check.Validator.FormatErrorMessage(member.DisplayName);
             }

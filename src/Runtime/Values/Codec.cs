@@ -62,6 +62,9 @@ public abstract class Codec : Shape
     /// <summary>What a field that was sent twice with different values means; null if that is ambiguous.</summary>
     internal virtual object? Combine(object first, object second) => null;
 
+    /// <summary>Reads a dictionary's key through a converter of the type.</summary>
+    internal abstract object? ConvertKey(JsonConverter converter, ref Utf8JsonReader reader, JsonSerializerOptions options);
+
     /// <summary>Whether a value that code made is one that a request could have given.</summary>
     internal virtual bool IsDefined(object value) => true;
 }
@@ -97,6 +100,9 @@ public abstract class Codec<T> : Codec
 
         return Convert.ToString(value, CultureInfo.InvariantCulture) is { } text && TryParse(text, out var parsed) ? Format(parsed) : null;
     }
+
+    internal sealed override object? ConvertKey(JsonConverter converter, ref Utf8JsonReader reader, JsonSerializerOptions options) =>
+        converter is JsonConverter<T> typed ? typed.ReadAsPropertyName(ref reader, typeof(T), options) : throw new NotSupportedException();
 
     internal sealed override bool IsNullHandledBy(JsonConverter? converter) => converter is JsonConverter<T> { HandleNull: true };
 }

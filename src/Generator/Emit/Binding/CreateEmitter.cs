@@ -3,69 +3,50 @@ using static UrlFramework.Generators.Emit.CSharp;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Writes the method that makes a model from the values of its members.</summary>
+/// <summary>Writes the method that makes a model from the values of its members. A setter runs only for a member that has a value.</summary>
 internal static class CreateEmitter
 {
     public static void Emit(CodeWriter code, BoundModel model)
     {
-        var members = model.Members.ToLookup(static member => member.Access);
-        List<string> required = [.. members[MemberAccess.Required].Select(member => $"{NameOf(member)} = {Value(code, member)}")];
+        var initialized = model.Members.Where(static member => member.Access == MemberAccess.Required).ToList();
+
+        // An object initializer cannot skip a required member, so one that may have no value needs a way round it.
+        var skipsInitializer = initialized.Exists(MayHaveNoValue) && AccessorEmitter.CanConstruct(model);
+        if (skipsInitializer)
+        {
+            initialized.Clear();
+        }
+
+        var assigned = model.Members.Where(member => IsAssigned(member) && !initialized.Contains(member)).ToList();
         using (code.Gap().Block($"protected override {code.Spell.Type(model.Type)} Create({Runtime}.BoundValues values)"))
         {
-            Construct(code, "var model", model, required);
-            EmitInits(code, model, [.. members[MemberAccess.Init]], required);
-            foreach (var member in members[MemberAccess.Set])
-            {
-                Assign(code, member, value => $"model.{NameOf(member)} = {value};");
-            }
-
-            code.Lines(members[MemberAccess.Fill].Select(static member =>
-                $"values.Fill({Literal(member.Field.Name)}, {Current(member)});"));
+            Construct(code, skipsInitializer ? AccessorEmitter.Constructor : $"new {code.Spell.Type(model.Type)}", model, initialized);
+            assigned.ForEach(member => Assign(code, model, member));
             code.Line("return model;");
         }
-    }
 
-    private static void EmitInits(CodeWriter code, BoundModel model, List<BoundMember> inits, List<string> required)
-    {
-        if (inits.Count == 0)
+        if (skipsInitializer)
         {
-            return;
+            AccessorEmitter.EmitConstructor(code, model);
         }
 
-        if (!model.HasWith)
+        foreach (var member in assigned.Where(member => member.InitOwner is not null && !model.Type.IsValueType))
         {
-            var kept = inits.Select(member => $"{NameOf(member)} = {Value(code, member, member.CanRead ? Current(member) : null)}");
-            code.Gap().Line("// An initializer cannot skip a member, so the first instance gives the defaults.");
-            Construct(code, "model", model, [.. required, .. kept]);
-        }
-        else if (inits.Count == 1 || model.Type.IsValueType)
-        {
-            EmitCopies(code, inits);
-        }
-        else
-        {
-            // One copy is enough when no member keeps its default.
-            using (code.Block("if (values.HasAll)"))
-            using (code.Block("model = model with", "};"))
-            {
-                code.Lines(inits.Select(member => $"{NameOf(member)} = {Value(code, member)},"));
-            }
-
-            using (code.Block("else"))
-            {
-                EmitCopies(code, inits);
-            }
+            AccessorEmitter.EmitInit(code, member);
         }
     }
 
-    private static void EmitCopies(CodeWriter code, List<BoundMember> inits) =>
-        inits.ForEach(member => Assign(code, member, value => $"model = model with {{ {NameOf(member)} = {value} }};"));
+    private static bool MayHaveNoValue(BoundMember member) =>
+        member.Role == MemberRole.Never || member.SkipsJson || member.Field.IsNullable || member.Field.SkipsValidation;
 
-    private static void Construct(CodeWriter code, string target, BoundModel model, List<string> settings)
+    private static bool IsAssigned(BoundMember member) =>
+        member is { Role: MemberRole.Bound, Access: not (MemberAccess.None or MemberAccess.Constructor) };
+
+    private static void Construct(CodeWriter code, string constructor, BoundModel model, List<BoundMember> initialized)
     {
         var arguments = model.ConstructorMembers.Select(member => Value(code, member, code.Spell.Fallback(member.Field.Default))).ToList();
-        var head = $"{target} = new {code.Spell.Type(model.Type)}";
-        if (settings.Count == 0)
+        var head = $"var model = {constructor}";
+        if (initialized.Count == 0)
         {
             MemberEmitter.Call(code, head, arguments, ";");
             return;
@@ -73,26 +54,31 @@ internal static class CreateEmitter
 
         using (MemberEmitter.CallAndInitialize(code, head, arguments, ";"))
         {
-            code.Lines(settings.Select(static setting => setting + ","));
+            code.Lines(initialized.Select(member => $"{NameOf(member)} = {Value(code, member)},"));
         }
     }
 
-    private static void Assign(CodeWriter code, BoundMember member, Func<string, string> statement)
+    private static void Assign(CodeWriter code, BoundModel model, BoundMember member)
     {
-        if (member.IsNeverLeftNull)
+        var (name, current, value) = (Literal(member.Field.Name), $"model.{NameOf(member)}", Value(code, member));
+        if (member.Access == MemberAccess.Fill)
         {
-            code.Line(statement(Value(code, member, Current(member))));
+            code.Line($"values.Fill({name}, {current});");
+            return;
         }
-        else
+
+        var statement = member.InitOwner switch
         {
-            code.Line($"if (values.Has({Literal(member.Field.Name)}))").Line("    " + statement(Value(code, member)));
-        }
+            null => $"{current} = {value};",
+            _ when model.Type.IsValueType => $"model = model with {{ {NameOf(member)} = {value} }};",
+            _ => $"{AccessorEmitter.InitOf(member)}(model, {value});",
+        };
+        code.Line(member.IsNeverLeftNull ? $"if (values.Has({name}) || {current} is null)" : $"if (values.Has({name}))");
+        code.Line("    " + statement);
     }
 
     private static string Value(CodeWriter code, BoundMember member, string? fallback = null) =>
         code.Spell.Get("values", member.Field.Name, member.Field.Type, fallback);
-
-    private static string Current(BoundMember member) => $"model.{NameOf(member)}";
 
     private static string NameOf(BoundMember member) => Identifier(member.Field.Name);
 }

@@ -144,6 +144,11 @@ internal static class MemberEmitter
             yield return $"Alias = {Literal(alias)}";
         }
 
+        if (member?.JsonName is { } jsonName)
+        {
+            yield return $"JsonName = {Literal(jsonName)}";
+        }
+
         if (field.Display is { } display)
         {
             yield return $"Display = static () => {spell.Text(display)}";

@@ -64,6 +64,7 @@ internal static class ShapeEmitter
         ("UsesSerializer", model.UsesSerializer),
         ("OnlyJson", !model.CanCreate),
         ("NotValidated", model.SkipsValidation),
+        ("Narrowed", model.IsNarrowed),
         ("Mutable", !model.Type.IsValueType && model.Members.All(IsChangeable)));
 
     private static bool IsChangeable(BoundMember member) =>

@@ -29,9 +29,6 @@ internal sealed record BoundModel
     /// <summary>Whether it customizes its JSON.</summary>
     public bool UsesSerializer { get; init; }
 
-    /// <summary>Whether a <c>with</c> expression can copy it.</summary>
-    public bool HasWith { get; init; }
-
     /// <summary>Whether a validator finds its properties by reflection, so that trimming must keep them.</summary>
     public bool NeedsProperties { get; init; }
 
@@ -58,6 +55,9 @@ internal sealed record BoundMember(FieldModel Field, MemberRole Role, MemberAcce
     /// <summary>For <see cref="MemberAccess.Constructor"/>, the parameter's own name.</summary>
     public string? ParameterName { get; init; }
 
+    /// <summary>For <see cref="MemberAccess.Constructor"/>, whether the parameter is <c>in</c>.</summary>
+    public bool IsByReference { get; init; }
+
     /// <summary>Whether generated code may assign it in a model that exists.</summary>
     public bool HasPublicSetter { get; init; }
 
@@ -75,8 +75,14 @@ internal sealed record BoundMember(FieldModel Field, MemberRole Role, MemberAcce
     /// <summary>Whether it may be left as the constructor made it when a request does not give it.</summary>
     public bool MayBeLeft { get; init; }
 
-    /// <summary>Whether it is a collection that is made empty if neither the request nor the constructor gives it.</summary>
+    /// <summary>Whether it is a collection, not nullable, that is made empty if neither the request nor the constructor gives it.</summary>
     public bool IsNeverLeftNull { get; init; }
+
+    /// <summary>The class that declares its <c>init</c> accessor; null if it has none, or its constructor gives it.</summary>
+    public TypeRef? InitOwner { get; init; }
+
+    /// <summary>The name that <c>[JsonPropertyName]</c> gives it.</summary>
+    public string? JsonName { get; init; }
 
     /// <summary>Whether it is marked <c>[JsonIgnore]</c>.</summary>
     public bool SkipsJson { get; init; }

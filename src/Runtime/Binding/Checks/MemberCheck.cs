@@ -14,7 +14,6 @@ internal sealed class MemberCheck
         var type = validator.GetType();
         Validator = validator;
         IsRequired = validator is RequiredAttribute;
-        SeesBlank = validator is RequiredAttribute or CompareAttribute;
         NeedsContext = type.Assembly != typeof(RequiredAttribute).Assembly || validator is CompareAttribute or CustomValidationAttribute;
         if (validator is RangeAttribute range)
         {
@@ -29,9 +28,6 @@ internal sealed class MemberCheck
 
     public bool IsRequired { get; }
 
-    /// <summary>Whether it is shown an optional text that is empty as it is. To the others that is null, not a malformed address.</summary>
-    public bool SeesBlank { get; }
-
     public bool NeedsContext { get; }
 
     /// <summary>The checks of some attributes, <c>[Required]</c> first.</summary>
@@ -40,6 +36,10 @@ internal sealed class MemberCheck
         var checks = Array.ConvertAll(validators, static validator => new MemberCheck(validator));
         return [.. Array.FindAll(checks, static check => check.IsRequired), .. Array.FindAll(checks, static check => !check.IsRequired)];
     }
+
+    /// <summary>Whether an empty text is no value to some checks, rather than a malformed address or one that is too short.</summary>
+    public static bool TakeBlankAsNull(MemberCheck[] checks) =>
+        checks is not [{ IsRequired: true }, ..] && Array.Exists(checks, static check => check.Validator is not CompareAttribute);
 
     /// <summary>Runs the attribute; null if the value passes.</summary>
     /// <param name="value">The value.</param>
@@ -51,6 +51,12 @@ internal sealed class MemberCheck
         thrown = null;
         try
         {
+            // Of two fields that were left blank, one may have become null.
+            if (Validator is CompareAttribute && value is null or "")
+            {
+                return Validator.GetValidationResult(null, context!) is null ? null : Validator.GetValidationResult("", context!);
+            }
+
             if (NeedsContext)
             {
                 return Validator.GetValidationResult(value, context!);

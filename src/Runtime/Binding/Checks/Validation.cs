@@ -10,7 +10,6 @@ internal static class Validation
     /// <summary>Runs a member's attributes. When <c>[Required]</c> fails, the others have nothing to add.</summary>
     public static void OfMember(Member member, object owner, object? value, BindState state)
     {
-        var isBlank = value is "" && member.Is(MemberRules.Nullable);
         ValidationContext? context = null;
         foreach (var check in member.Checks)
         {
@@ -19,7 +18,7 @@ internal static class Validation
                 context ??= new(owner, state.Wording.NameOf(member), state.Context.RequestServices, null) { MemberName = member.Name };
             }
 
-            if (Run(check, isBlank && !check.SeesBlank ? null : value, context, state) is not { } result)
+            if (Run(check, value, context, state) is not { } result)
             {
                 continue;
             }

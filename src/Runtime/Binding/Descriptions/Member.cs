@@ -13,6 +13,9 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
     /// <summary>The name that an attribute gives its field.</summary>
     public string? Alias { get; init; }
 
+    /// <summary>The name that <c>[JsonPropertyName]</c> gives it, which in JSON replaces its own.</summary>
+    public string? JsonName { get; init; }
+
     /// <summary>The name that messages call it by.</summary>
     public Func<string?>? Display { get; init; }
 
@@ -40,6 +43,8 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
         {
             field = value;
             Checks = MemberCheck.For(value);
+            ChecksBlankAsNull = Is(MemberRules.Nullable) && !Is(MemberRules.NotValidated) && Shape.Type == typeof(string)
+                && MemberCheck.TakeBlankAsNull(Checks);
         }
     } = [];
 
@@ -56,6 +61,9 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
 
     /// <summary>Its validation attributes, in the order that they run.</summary>
     internal MemberCheck[] Checks { get; private init; } = [];
+
+    /// <summary>Whether it is an optional text whose attributes are about its content, so that an empty one is null to them.</summary>
+    internal bool ChecksBlankAsNull { get; private init; }
 
     internal string DisplayName => Display?.Invoke() ?? Key;
 

@@ -21,4 +21,7 @@ public enum ModelRules
 
     /// <summary>It is a class whose bound members can all be changed after it is made.</summary>
     Mutable = 8,
+
+    /// <summary>A parameter's <c>[Bind]</c> names the only members that a request may give.</summary>
+    Narrowed = 256,
 }

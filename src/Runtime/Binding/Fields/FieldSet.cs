@@ -101,7 +101,7 @@ internal sealed class FieldSet(int bytes, int fields, BindingLimits limits)
         var name = _bytes.AsSpan(_length, nameLength);
         if (nameLength > limits.MaxDepth && name.Count((byte)'.') + name.Count((byte)'[') >= limits.MaxDepth)
         {
-            throw RefusedException.TooDeep(limits);
+            throw RefusedException.TooDeep(limits.MaxDepth);
         }
 
         var entry = new Entry { Start = _length, NameEnd = _length + nameLength, End = _length + nameLength + valueLength, Kind = kind };

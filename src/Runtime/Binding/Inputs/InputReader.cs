@@ -1,5 +1,6 @@
 using System.Text.Json;
 using UrlFramework.Infrastructure;
+using UrlFramework.Shared;
 using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
@@ -19,6 +20,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         sent = default;
         state.Start(member, member.Key);
         state.Rows = new RowTrace(input.IsForm);
+        state.BlankIsNull = state.Settings.BlankIsNull && input.Source != InputSource.Header;
         switch (input.Source)
         {
             case InputSource.Custom:
@@ -141,7 +143,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
                 throw new RefusedException($"The body is the JSON value null, and an object is required.");
             }
 
-            var value = input.FallsBack ? FindInJson(input, ref reader) : MemberBinder.Bind(input.Member, ref reader, state);
+            var value = input.FallsBack ? FindInJson(input, ref reader) : BindJson(input.Member, ref reader);
 
             // This finds whatever follows the value.
             reader.Read();
@@ -161,15 +163,16 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         var (member, value, seen) = (input.Member, Variant.Missing, default(Range));
         if (reader.TokenType != JsonTokenType.StartObject)
         {
-            return input == plan.FirstList ? MemberBinder.Bind(member, ref reader, state) : value;
+            return input == plan.FirstList ? BindJson(member, ref reader) : value;
         }
 
         var whole = reader;
         var hasItsMembers = false;
+        IEqualityComparer<string> names = HasExactName(reader, member.Key) ? StringComparer.OrdinalIgnoreCase : FieldNameComparer.Instance;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             var name = reader.GetString()!;
-            var isOwn = Shared.FieldNameComparer.Instance.Equals(name, member.Key);
+            var isOwn = names.Equals(name, member.Key);
             hasItsMembers |= ModelShape.Behind(member.Shape)?.Find(name) is not null;
             reader.Read();
 
@@ -186,11 +189,29 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
             else
             {
                 var start = (int)reader.TokenStartIndex;
-                value = MemberBinder.Bind(member, ref reader, state);
+                value = BindJson(member, ref reader);
                 seen = start..(int)reader.BytesConsumed;
             }
         }
 
-        return hasItsMembers && seen.End.Value == 0 ? MemberBinder.Bind(member, ref whole, state) : value;
+        return hasItsMembers && seen.End.Value == 0 ? BindJson(member, ref whole) : value;
     }
+
+    private static bool HasExactName(Utf8JsonReader reader, string name)
+    {
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (name.Equals(reader.GetString(), StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+
+            reader.Skip();
+        }
+
+        return false;
+    }
+
+    private Variant BindJson(Member member, ref Utf8JsonReader reader) =>
+        MemberBinder.Bind(member, ref reader, state.Settings.JsonPlans.Of(member), state);
 }

@@ -11,6 +11,8 @@ internal sealed class JsonParts(BindingSettings settings)
     private long _size;
     private int _values;
 
+    public JsonPlans Plans => settings.JsonPlans;
+
     /// <summary>The JSON of a field that is one such part; null for any other field.</summary>
     public static ReadOnlyMemory<byte>? Of(Field field, Shape shape)
     {
@@ -27,9 +29,9 @@ internal sealed class JsonParts(BindingSettings settings)
         _values = JsonText.Check(json.Span, settings, _values);
         state.Json = json;
         Utf8JsonReader reader = JsonText.Open(json.Span, state.Settings);
-        var value = shape.Bind(ref reader, state);
+        var value = shape.Bind(ref reader, Plans.Of(shape.Declared), state);
         state.Json = default;
-        return value;
+        return value.IsNull ? state.Fail("is required") : value;
     }
 
     private ReadOnlyMemory<byte>? Read(FieldEntry entry)

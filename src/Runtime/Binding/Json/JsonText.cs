@@ -37,7 +37,7 @@ internal static class JsonText
 
         try
         {
-            return Walk(new Utf8JsonReader(utf8, settings.ReaderOptions with { MaxDepth = int.MaxValue }), settings.Limits, otherValues);
+            return Walk(new Utf8JsonReader(utf8, settings.ReaderOptions with { MaxDepth = int.MaxValue }), settings, otherValues);
         }
         catch (JsonException exception)
         {
@@ -90,13 +90,14 @@ internal static class JsonText
         return string.Join(". ", kept).TrimEnd('.') + ".";
     }
 
-    private static int Walk(Utf8JsonReader reader, BindingLimits limits, int values)
+    private static int Walk(Utf8JsonReader reader, BindingSettings settings, int values)
     {
+        var (limits, maxDepth) = (settings.Limits, settings.MaxJsonDepth);
         while (reader.Read())
         {
-            if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.CurrentDepth >= limits.MaxDepth)
+            if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.CurrentDepth >= maxDepth)
             {
-                throw RefusedException.TooDeep(limits);
+                throw RefusedException.TooDeep(maxDepth);
             }
 
             if (reader.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray))

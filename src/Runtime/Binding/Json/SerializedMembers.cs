@@ -8,15 +8,17 @@ namespace UrlFramework.Binding;
 /// <summary>Finds the members that JSON left out. The serializer passes zero for those, as if zero had been sent.</summary>
 internal static class SerializedMembers
 {
-    public static bool AreAllIn(JsonElement json, JsonTypeInfo info)
+    public static bool AreAllIn(JsonElement json, JsonTypeInfo contract, BindState state)
     {
-        var names = info.Properties
-            .Where(static property => property.Set is not null || property.AssociatedParameter is not null)
-            .Select(static property => property.Name)
-            .ToList();
-        return names.Count > 0 && json.ValueKind == JsonValueKind.Object
-            && !names.Except(json.EnumerateObject().Select(static member => member.Name), ComparerOf(info)).Any();
+        var settable = contract.Properties.Where(static property => property.Set is not null || property.AssociatedParameter is not null).ToList();
+        return settable.Count > 0 && !Absent(settable, json, state).Any();
     }
+
+    /// <summary>The name of a property that the serializer demands and an object lacks; null if there is none.</summary>
+    public static string? FirstMissing(JsonElement json, JsonTypeInfo contract, BindState state) =>
+        json.ValueKind == JsonValueKind.Object && contract.Kind == JsonTypeInfoKind.Object
+            ? Absent(contract.Properties.Where(static property => property.IsRequired), json, state).FirstOrDefault()
+            : null;
 
     /// <summary>Reports each one that had to be sent, at any depth.</summary>
     public static void Require(JsonElement json, object value, BoundShape shape, BindState state)
@@ -26,15 +28,15 @@ internal static class SerializedMembers
         {
             RequireInItems(json, items, list, state);
         }
-        else if (shape is ModelShape model && json.ValueKind == JsonValueKind.Object
-            && SerializerFacts.FindInfo(value.GetType(), state.Settings.Json) is { Kind: JsonTypeInfoKind.Object } info)
+        else if (shape is ModelShape model && json.ValueKind == JsonValueKind.Object && !json.TryGetProperty("$ref"u8, out _))
         {
-            RequireInModel(json, value, model.Of(value), info, state);
+            RequireInModel(json, value, model.Of(value), state);
         }
     }
 
-    private static StringComparer ComparerOf(JsonTypeInfo info) =>
-        info.Options.PropertyNameCaseInsensitive ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    private static IEnumerable<string> Absent(IEnumerable<JsonPropertyInfo> properties, JsonElement json, BindState state) =>
+        properties.Select(static property => property.Name)
+            .Except(json.EnumerateObject().Select(static member => member.Name), state.Settings.JsonPlans.NameComparer);
 
     private static void RequireInItems(JsonElement json, IList items, ListShape list, BindState state)
     {
@@ -51,25 +53,31 @@ internal static class SerializedMembers
         state.Leave(frame);
     }
 
-    private static void RequireInModel(JsonElement json, object value, ModelShape model, JsonTypeInfo info, BindState state)
+    private static void RequireInModel(JsonElement json, object value, ModelShape model, BindState state)
     {
-        var sent = json.EnumerateObject().ToLookup(static member => member.Name, static member => member.Value, ComparerOf(info));
+        var members = state.Settings.JsonPlans.Of(model).Members;
+        var sent = members.Sort(json, isSerialized: true);
         var frame = state.EnterModel(model.Members);
-        foreach (var property in info.Properties)
+        for (var i = 0; i < sent.Length; i++)
         {
-            if (model.Find(property.Name) is not { } member || member.Is(MemberRules.Never | MemberRules.NotJson))
+            var member = model.Members[i];
+            if (members.PropertyAt(i) is not { } property || member.Is(MemberRules.Never | MemberRules.NotJson | MemberRules.InQuery))
             {
                 continue;
             }
 
-            frame.Position = Array.IndexOf(model.Members, member);
-            if (!sent.Contains(property.Name))
+            frame.Position = i;
+            if (sent[i] is not { } given)
             {
                 RequireIfValue(member, property, state);
             }
+            else if (member.ChecksBlankAsNull)
+            {
+                CheckIfMadeBlank(member, given, value, state);
+            }
             else if (property.CustomConverter is null && member.Shape is not Codec && member.Get?.Invoke(value) is { } own)
             {
-                Require(sent[property.Name].First(), own, member.Binder, state);
+                Require(given, own, member.Binder, state);
             }
         }
 
@@ -83,6 +91,16 @@ internal static class SerializedMembers
         if (passesForZero || member.Is(MemberRules.MustBeSent))
         {
             MemberBinder.Absent(member, state);
+        }
+    }
+
+    // A setter or a converter that trims can leave an empty text, which the later checks would take for a default.
+    private static void CheckIfMadeBlank(Member member, JsonElement given, object model, BindState state)
+    {
+        var wasText = given.ValueKind == JsonValueKind.String && !given.ValueEquals(""u8);
+        if (wasText && member.Get?.Invoke(model) is "" && state.Validates)
+        {
+            Validation.OfMember(member, model, "", state);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using UrlFramework.Infrastructure;
@@ -7,36 +8,39 @@ using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 
-/// <summary>Hands a JSON value to System.Text.Json when its type customizes its JSON, and holds the result to binding's rules.</summary>
+/// <summary>Hands a JSON value to System.Text.Json, and holds the result to binding's rules.</summary>
 internal static class SerializerBridge
 {
-    public static Variant Read(ref Utf8JsonReader reader, BoundShape shape, BindState state)
+    /// <summary>Reads a value as a type. It is <see cref="Variant.Null"/> if the serializer gives null.</summary>
+    public static Variant Read(ref Utf8JsonReader reader, BoundShape shape, Type type, BindState state)
     {
+        var plans = state.Settings.JsonPlans;
         var json = JsonElement.ParseValue(ref reader);
-        var info = JsonSettings.TypeInfo(state.Settings.Json, shape.Type, null);
+        var contract = JsonSettings.TypeInfo(plans.Options, type, null);
         var allowed = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(allowed, new JsonWriterOptions { MaxDepth = int.MaxValue }))
         {
-            CopyBindable(json, [shape], writer);
+            plans.FilterOf(shape.Declared, type).Copy(json, writer);
         }
 
         object? value;
         try
         {
-            value = JsonSerializer.Deserialize(allowed.WrittenSpan, info);
+            value = JsonSerializer.Deserialize(allowed.WrittenSpan, contract);
         }
-        catch (Exception exception) when (IsRefusal(exception))
+        catch (Exception exception) when (IsRefusal(exception, shape))
         {
             state.CountException();
-            return Report((exception as JsonException)?.Path?.TrimStart('$', '.') ?? "", info, state);
+            return Report(exception, json, shape, contract, state);
         }
 
         if (value is null)
         {
-            return state.Fail("is required");
+            return Variant.Null;
         }
 
         var failures = state.Failures;
+        SerializedQueryMembers.Fill(value, shape, state);
         SerializedMembers.Require(json, value, shape, state);
         if (state.Failures == failures && json.ValueKind != JsonValueKind.Null && state.Validates)
         {
@@ -46,18 +50,13 @@ internal static class SerializerBridge
         return Variant.OfObject(value);
     }
 
-    /// <summary>A simple value in the form that the serializer writes it, such as an object; or null.</summary>
-    public static object? TryRead(JsonElement json, Codec codec, JsonTypeInfo info, BindState state)
+    /// <summary>A simple value from the object that the serializer writes for it; null if that is not one.</summary>
+    public static object? TryReadObject(JsonElement json, Codec codec, JsonTypeInfo contract, BindState state)
     {
-        var isList = codec.Type.IsEnum && json.ValueKind == JsonValueKind.String && json.GetString()!.Contains(',');
-        if ((isList && !codec.IsFlags) || (info.Kind == JsonTypeInfoKind.Object && !SerializedMembers.AreAllIn(json, info)))
-        {
-            return null;
-        }
-
         try
         {
-            return json.Deserialize(info) is { } value && (codec.AsModel is not null || codec.FormatAny(value) is not null) ? value : null;
+            var value = SerializedMembers.AreAllIn(json, contract, state) ? json.Deserialize(contract) : null;
+            return value is not null && codec.FormatAny(value) is not null ? value : null;
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
@@ -67,18 +66,35 @@ internal static class SerializerBridge
         }
     }
 
-    private static bool IsRefusal(Exception exception) =>
-        exception is JsonException or NotSupportedException or FormatException or ArgumentException or OverflowException;
+    // The converter of a simple type, such as an id, often throws an exception of its own for a value that it does not take.
+    private static bool IsRefusal(Exception exception, BoundShape shape) => shape is SimpleShape
+        ? exception is not OutOfMemoryException
+        : exception is JsonException or NotSupportedException or FormatException or ArgumentException or OverflowException or ValidationException;
 
-    private static Variant Report(string inner, JsonTypeInfo info, BindState state)
+    private static Variant Report(Exception exception, JsonElement json, BoundShape shape, JsonTypeInfo contract, BindState state)
     {
-        var (words, type) = (state.Wording, info.Type.Name);
-        if (inner.Length > 0)
+        var (words, type) = (state.Wording, shape.Type.Name);
+        if (shape is SimpleShape)
+        {
+            return state.Fail("is not a valid {1}", type);
+        }
+
+        if (exception is ValidationException)
+        {
+            return state.Report(words.Translate(exception.Message));
+        }
+
+        if ((exception as JsonException)?.Path?.TrimStart('$', '.') is { Length: > 0 } inner)
         {
             return state.Report(words.Say($"The JSON value at '{inner}' is not valid in a {type}."), inner);
         }
 
-        if (info.PolymorphismOptions is not { } derived)
+        if (SerializedMembers.FirstMissing(json, contract, state) is { } missing)
+        {
+            return state.Report(words.Say($"The {missing} field is required."), missing);
+        }
+
+        if (contract.PolymorphismOptions is not { } derived)
         {
             return state.Report(words.Say($"The JSON value is not a valid {type}."));
         }
@@ -86,52 +102,5 @@ internal static class SerializerBridge
         var member = derived.TypeDiscriminatorPropertyName;
         var kinds = string.Join(", ", derived.DerivedTypes.Select(static kind => kind.TypeDiscriminator));
         return state.Report(words.Say($"The JSON value is not a valid {type}; its first member must be '{member}', one of {kinds}."));
-    }
-
-    // The serializer knows nothing of [BindNever], so it is not shown those members. Nor would it mind a member given twice.
-    private static void CopyBindable(JsonElement json, List<BoundShape> shapes, Utf8JsonWriter writer)
-    {
-        if (json.ValueKind == JsonValueKind.Object)
-        {
-            CopyObject(json, shapes, writer);
-        }
-        else if (json.ValueKind == JsonValueKind.Array)
-        {
-            writer.WriteStartArray();
-            var items = shapes.ConvertAll(static shape => (shape as ListShape)?.ItemBinder ?? shape);
-            foreach (var item in json.EnumerateArray())
-            {
-                CopyBindable(item, items, writer);
-            }
-
-            writer.WriteEndArray();
-        }
-        else
-        {
-            json.WriteTo(writer);
-        }
-    }
-
-    private static void CopyObject(JsonElement json, List<BoundShape> shapes, Utf8JsonWriter writer)
-    {
-        writer.WriteStartObject();
-        var isModel = shapes.Exists(static shape => shape is ModelShape { Members.Length: > 0 });
-        HashSet<string> seen = new(isModel ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
-        foreach (var member in json.EnumerateObject())
-        {
-            var (name, inner) = (member.Name, new List<BoundShape>());
-            if (!seen.Add(name))
-            {
-                throw new RefusedException($"The JSON gives the member '{name}' twice.");
-            }
-
-            if (shapes.TrueForAll(shape => shape.Admits(name, inner)))
-            {
-                writer.WritePropertyName(name);
-                CopyBindable(member.Value, inner.Count > 1 ? [.. inner.Distinct()] : inner, writer);
-            }
-        }
-
-        writer.WriteEndObject();
     }
 }

@@ -36,12 +36,6 @@ internal abstract class CollectionShape(Shape item, bool nullableItems) : BoundS
 
     public override Variant WhenAbsent(BindState state) => Variant.OfObject(Empty());
 
-    public override bool Admits(string name, List<BoundShape> inner)
-    {
-        inner.Add(ItemBinder);
-        return true;
-    }
-
     public override void Validate(object value, BindState state)
     {
         var (failures, frame) = (state.Failures, state.EnterRows());
@@ -75,9 +69,12 @@ internal abstract class CollectionShape(Shape item, bool nullableItems) : BoundS
     }
 
     protected Variant BindItem(Field field, Frame frame, BindState state) =>
-        ItemBinder.IsBlank(field) ? NoItem(state) : Traced(ItemBinder.Bind(field, state), frame, state);
+        IsNoItem(field, state) ? NoItem(state) : Traced(ItemBinder.Bind(field, state), frame, state);
 
-    protected Variant BindItem(ref Utf8JsonReader reader, Frame frame, BindState state)
+    protected bool IsNoItem(Field field, BindState state) =>
+        ItemBinder.IsBlank(field) || (HasNullableItems && state.TakesAsNull(Item, field));
+
+    protected Variant BindItem(ref Utf8JsonReader reader, JsonPlan plan, Frame frame, BindState state)
     {
         if (state.IsFull)
         {
@@ -85,8 +82,14 @@ internal abstract class CollectionShape(Shape item, bool nullableItems) : BoundS
             return Variant.Missing;
         }
 
-        var isNull = ItemBinder.IsNull(ref reader) && (HasNullableItems || !ItemBinder.TakesNull(state));
-        return isNull || ItemBinder.IsBlank(ref reader) ? NoItem(state) : Traced(ItemBinder.Bind(ref reader, state), frame, state);
+        var isEmpty = reader.TokenType == JsonTokenType.Null || ItemBinder.IsBlank(ref reader);
+        if (isEmpty && !plan.HandsOver(reader.TokenType, HasNullableItems))
+        {
+            return NoItem(state);
+        }
+
+        var item = ItemBinder.Bind(ref reader, plan, state);
+        return item.IsNull ? NoItem(state) : Traced(item, frame, state);
     }
 
     /// <summary>Ends a collection that has been read.</summary>

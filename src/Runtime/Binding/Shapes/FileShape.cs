@@ -21,5 +21,5 @@ internal sealed class FileShape : BoundShape
         return state.Fail(files.IsSent ? "takes one file, and several were sent" : NoFile);
     }
 
-    protected override Variant Read(ref Utf8JsonReader reader, BindState state) => Refuse(ref reader, NoFile, state);
+    protected override Variant Read(ref Utf8JsonReader reader, JsonPlan plan, BindState state) => Refuse(ref reader, NoFile, state);
 }

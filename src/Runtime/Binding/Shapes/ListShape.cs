@@ -43,7 +43,7 @@ internal abstract class ListShape(Shape item, bool nullableItems) : CollectionSh
         return Finish(Create(items), frame, state, failures);
     }
 
-    protected override Variant Read(ref Utf8JsonReader reader, BindState state)
+    protected override Variant Read(ref Utf8JsonReader reader, JsonPlan plan, BindState state)
     {
         if (reader.TokenType != JsonTokenType.StartArray)
         {
@@ -54,7 +54,7 @@ internal abstract class ListShape(Shape item, bool nullableItems) : CollectionSh
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
             frame.Position++;
-            AddIfAny(items, BindItem(ref reader, frame, state));
+            AddIfAny(items, BindItem(ref reader, plan.Item, frame, state));
         }
 
         return Finish(Create(items), frame, state, failures);
@@ -88,7 +88,7 @@ internal abstract class ListShape(Shape item, bool nullableItems) : CollectionSh
             }
 
             // An empty hidden field, or a select left on its blank option, adds nothing to a repeated field.
-            if (!entry.IsBlank || Item.KeepsBlank)
+            if (!entry.IsBlank || !IsNoItem(entry.Alone(), state))
             {
                 AddIfAny(items, ItemBinder.Bind(entry.Alone(), state));
             }

@@ -29,7 +29,7 @@ internal abstract class MapShape(Codec keys, Shape item, bool nullableItems) : C
         var rows = FieldRows.ByKey(field);
         for (var i = 0; i < rows.Count && !state.IsFull; i++)
         {
-            if (ReadKey(frame, rows[i].Key, state) is { } key)
+            if (CheckKey(frame, rows[i].Key, _keys.Parse(rows[i].Key, state), state) is { } key)
             {
                 Add(entries, key, BindItem(rows[i].Field, frame, state), state);
             }
@@ -38,7 +38,7 @@ internal abstract class MapShape(Codec keys, Shape item, bool nullableItems) : C
         return Finish(Create(entries), frame, state, failures);
     }
 
-    protected override Variant Read(ref Utf8JsonReader reader, BindState state)
+    protected override Variant Read(ref Utf8JsonReader reader, JsonPlan plan, BindState state)
     {
         if (reader.TokenType != JsonTokenType.StartObject)
         {
@@ -46,9 +46,10 @@ internal abstract class MapShape(Codec keys, Shape item, bool nullableItems) : C
         }
 
         var (failures, frame, entries) = (state.Failures, state.EnterRows(), NewEntries());
+        var keyPlan = state.Settings.JsonPlans.Of(keys);
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var key = state.IsFull ? null : ReadKey(frame, reader.GetString()!, state);
+            var key = state.IsFull ? null : ReadKey(reader, keyPlan, frame, state);
             reader.Read();
             if (key is null)
             {
@@ -56,17 +57,23 @@ internal abstract class MapShape(Codec keys, Shape item, bool nullableItems) : C
             }
             else
             {
-                Add(entries, key, BindItem(ref reader, frame, state), state);
+                Add(entries, key, BindItem(ref reader, plan.Item, frame, state), state);
             }
         }
 
         return Finish(Create(entries), frame, state, failures);
     }
 
-    private object? ReadKey(Frame frame, string text, BindState state)
+    private object? ReadKey(Utf8JsonReader reader, JsonPlan plan, Frame frame, BindState state)
+    {
+        var text = reader.GetString()!;
+        var key = plan.TryConvertKey(ref reader, state, out var converted) ? converted : _keys.Parse(text, state);
+        return CheckKey(frame, text, key, state);
+    }
+
+    private object? CheckKey(Frame frame, string text, object? key, BindState state)
     {
         MoveTo(frame, text);
-        var key = _keys.Parse(text, state);
         if (key is null)
         {
             state.Fail("must have keys that are {1}", state.Wording.Translate(keys.Expected));

@@ -16,13 +16,16 @@ internal sealed class MemberIndex
     private readonly FieldName?[] _usual;
     private readonly (FieldName Name, int Position)[] _all;
 
-    public MemberIndex(Member[] members)
+    /// <summary>Indexes names of several kinds. An earlier kind outranks a later one, and a member that binds one that does not.</summary>
+    /// <param name="members">The members.</param>
+    /// <param name="kinds">Each gives the name, if any, of the member at a position.</param>
+    public MemberIndex(Member[] members, params Func<int, string?>[] kinds)
     {
-        // A name that an attribute gives outranks a C# name, and a member that is bound outranks one that is not.
-        Claim(members, static member => member.IsBound ? member.Key : null);
-        Claim(members, static member => member.Key);
-        Claim(members, static member => member.IsBound ? member.Name : null);
-        Claim(members, static member => member.Name);
+        foreach (var nameAt in kinds)
+        {
+            Claim(members.Length, i => members[i].IsBound ? nameAt(i) : null);
+            Claim(members.Length, nameAt);
+        }
 
         _usual = new FieldName?[members.Length];
         List<(FieldName, int)> all = [];
@@ -68,11 +71,11 @@ internal sealed class MemberIndex
         return -1;
     }
 
-    private void Claim(Member[] members, Func<Member, string?> nameOf)
+    private void Claim(int count, Func<int, string?> nameAt)
     {
-        for (var i = 0; i < members.Length; i++)
+        for (var i = 0; i < count; i++)
         {
-            if (nameOf(members[i]) is { } name)
+            if (nameAt(i) is { } name)
             {
                 _positions.TryAdd(name, i);
             }

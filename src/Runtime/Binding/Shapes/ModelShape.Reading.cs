@@ -53,38 +53,51 @@ internal abstract partial class ModelShape
         return Finish(field.Set, frame, state, state.Failures);
     }
 
-    protected override Variant Read(ref Utf8JsonReader reader, BindState state)
+    protected override Variant Read(ref Utf8JsonReader reader, JsonPlan plan, BindState state)
     {
-        if (Is(ModelRules.UsesSerializer | ModelRules.OnlyJson))
-        {
-            return SerializerBridge.Read(ref reader, this, state);
-        }
-
         if (reader.TokenType != JsonTokenType.StartObject)
         {
             return Refuse(ref reader, "must be a JSON object", state);
         }
 
-        var (members, index, before) = (Members, Index, state.Failures);
+        var (members, names, before) = (Members, plan.Members, state.Failures);
         var frame = state.EnterModel(members);
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        var start = reader;
+        if (ReadMembers(ref reader, names, frame, state, exact: true))
         {
-            var position = reader.ValueIsEscaped ? index.Find(reader.GetString()!) : index.Find(reader.ValueSpan, frame.Position + 1);
-            reader.Read();
-            if (position < 0 || members[position].Is(MemberRules.Never | MemberRules.ReadOnly | MemberRules.NotJson | MemberRules.InQuery))
-            {
-                reader.Skip();
-                continue;
-            }
-
-            frame.Position = position;
-            ReadMember(ref reader, members[position], ref frame.Slots[position], state);
+            // Only now is it known which members lack their exact names.
+            ReadMembers(ref start, names, frame, state, exact: false);
         }
 
         return Finish(null, frame, state, before);
     }
 
-    private static void ReadMember(ref Utf8JsonReader reader, Member member, ref Slot slot, BindState state)
+    /// <summary>Reads an object's members that have their exact names, or else the loosely spelled. True if it met the other kind.</summary>
+    private static bool ReadMembers(ref Utf8JsonReader reader, JsonMembers names, Frame frame, BindState state, bool exact)
+    {
+        const MemberRules NotRead = MemberRules.Never | MemberRules.ReadOnly | MemberRules.NotJson | MemberRules.InQuery;
+        var (members, hasOthers, position) = (frame.Members, false, -1);
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            position = names.Find(ref reader, position + 1, out var isExact);
+            reader.Read();
+            var isRead = position >= 0 && !members[position].Is(NotRead);
+            if (!isRead || isExact != exact || (!exact && frame.Slots[position].IsExact))
+            {
+                hasOthers |= isRead;
+                reader.Skip();
+                continue;
+            }
+
+            frame.Position = position;
+            frame.Slots[position].IsExact = exact;
+            ReadMember(ref reader, members[position], names.PlanAt(position), ref frame.Slots[position], state);
+        }
+
+        return hasOthers;
+    }
+
+    private static void ReadMember(ref Utf8JsonReader reader, Member member, JsonPlan plan, ref Slot slot, BindState state)
     {
         if (slot.Json.End.Value > 0)
         {
@@ -93,7 +106,7 @@ internal abstract partial class ModelShape
         }
 
         var (start, failures) = ((int)reader.TokenStartIndex, state.Failures);
-        slot.Value = MemberBinder.Bind(member, ref reader, state);
+        slot.Value = MemberBinder.Bind(member, ref reader, plan, state);
         slot.Failed = state.Failures != failures;
         slot.Json = start..(int)reader.BytesConsumed;
     }
@@ -113,9 +126,8 @@ internal abstract partial class ModelShape
 
             var failures = state.Failures;
             var isBeside = member.Is(MemberRules.InQuery) && state.ReadsBody;
-            var field = isBeside ? state.Query.Find(member.KeySteps) : new Field(fields!, slot.Fields);
             frame.Position = i;
-            slot.Value = MemberBinder.Bind(member, field, state);
+            slot.Value = isBeside ? state.QueryMembers.Bind(member, state) : MemberBinder.Bind(member, new Field(fields!, slot.Fields), state);
             slot.Failed = state.Failures != failures;
         }
 

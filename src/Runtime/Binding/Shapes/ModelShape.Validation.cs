@@ -40,6 +40,9 @@ internal abstract partial class ModelShape
 
     private static bool IsChecked(Member member) => member.Get is not null && !member.Is(MemberRules.Never | MemberRules.NotValidated);
 
+    /// <summary>What is checked of a value that the model chose itself. An empty text is then its way to say that there is none.</summary>
+    private static object? AsDefault(Member member, object? value) => member.ChecksBlankAsNull && value is "" ? null : value;
+
     private static void ValidateUnbound(Member member, object model, BindState state)
     {
         var (value, failures) = (member.Get!(model), state.Failures);
@@ -51,7 +54,7 @@ internal abstract partial class ModelShape
         }
 
         // A struct that tells null from absent has nothing in it to check when it is absent.
-        var isLeftOut = state.IsJson && member.Binder.TakesNull(state) && value?.Equals(member.Shape.Zero) == true;
+        var isLeftOut = member.Binder.TakesNull(state) && value?.Equals(member.Shape.Zero) == true;
         if (value is not null && !isOutOfReach && !isLeftOut)
         {
             member.Binder.Validate(value, state);
@@ -59,7 +62,7 @@ internal abstract partial class ModelShape
 
         if (state.Failures == failures)
         {
-            Validation.OfMember(member, model, value, state);
+            Validation.OfMember(member, model, AsDefault(member, value), state);
         }
     }
 
@@ -67,7 +70,8 @@ internal abstract partial class ModelShape
     {
         if (!bound.IsMissing)
         {
-            Validation.OfMember(member, model, member.Get is null ? bound.ToObject() : member.Get(model), state);
+            var value = member.Get is null ? bound.ToObject() : member.Get(model);
+            Validation.OfMember(member, model, bound.IsNull ? AsDefault(member, value) : value, state);
         }
         else if (member.Get is null)
         {
@@ -80,7 +84,7 @@ internal abstract partial class ModelShape
         else if (member.Checks.Length > 0)
         {
             // A default is the author's choice, even an enum value that no request may send.
-            Validation.OfMember(member, model, member.Get(model), state);
+            Validation.OfMember(member, model, AsDefault(member, member.Get(model)), state);
         }
     }
 

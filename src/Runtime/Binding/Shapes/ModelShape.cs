@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using UrlFramework.Infrastructure;
-using UrlFramework.Shared;
 
 namespace UrlFramework.Binding;
 
@@ -17,12 +16,13 @@ internal abstract partial class ModelShape(Type type, ModelRules rules) : BoundS
 
     internal override Type Type => type;
 
-    protected override bool MayHaveOwnConverter => Is(ModelRules.UsesSerializer);
-
-    private MemberIndex Index => field ??= new MemberIndex(Members);
-
     /// <summary>The types that the serializer may make in its place.</summary>
-    private ModelShape[] Derived => field ??= [.. ListDerived().OfType<ModelShape>()];
+    public ModelShape[] Derived => field ??= [.. ListDerived().OfType<ModelShape>()];
+
+    /// <summary>Whether a <c>[Bind]</c> names the only members that a request may give.</summary>
+    public bool IsNarrowed => Is(ModelRules.Narrowed) || Array.Exists(Members, static member => member.Is(MemberRules.Excluded));
+
+    private MemberIndex Index => field ??= new MemberIndex(Members, i => Members[i].Key, i => Members[i].Name);
 
     /// <summary>The model that a shape is, or whose members may be sent in place of its text; else null.</summary>
     public static ModelShape? Behind(Shape shape) => (shape is Codec codec ? codec.AsModel : shape) as ModelShape;
@@ -79,25 +79,6 @@ internal abstract partial class ModelShape(Type type, ModelRules rules) : BoundS
 
     /// <summary>Changes a member of a model; false if it has no public setter.</summary>
     public abstract bool TrySet(object model, Member member, object? value);
-
-    // The serializer picks the derived type, so what any of them keeps out is kept out of all.
-    public override bool Admits(string name, List<BoundShape> inner)
-    {
-        foreach (var member in Members)
-        {
-            if (FieldNameComparer.Instance.Equals(member.Name, name) || FieldNameComparer.Instance.Equals(member.Alias, name))
-            {
-                if (member.Is(MemberRules.Never))
-                {
-                    return false;
-                }
-
-                inner.Add(member.Binder);
-            }
-        }
-
-        return Array.TrueForAll(Derived, shape => shape == this || shape.Admits(name, inner));
-    }
 
     protected abstract Member[] ListMembers();
 

@@ -16,14 +16,9 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
 
     internal override bool KeepsBlank { get; } = codec.KeepsBlank;
 
-    protected override Shape Declared => codec;
-
-    protected override bool MayHaveOwnConverter => codec.MayMindCase;
+    public override Shape Declared => codec;
 
     public override Variant WhenAbsent(BindState state) => codec.WhenAbsent is { } value ? Variant.OfObject(value) : Variant.Missing;
-
-    public override bool Admits(string name, List<BoundShape> inner) =>
-        codec.AsModel is ModelShape model ? model.Admits(name, inner) : base.Admits(name, inner);
 
     public override void Validate(object value, BindState state)
     {
@@ -47,7 +42,7 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
 
         if (codec.Choices is not null)
         {
-            return EnumNames.Respell(text.Trim(), state.Settings.FactsOf(codec).EnumNames) is { } names ? codec.ParseField(names) : null;
+            return EnumNames.Respell(text.Trim(), state.Settings.JsonPlans.Of(codec).EnumNames) is { } names ? codec.ParseField(names) : null;
         }
 
         // A date input has no offset to send, and its member has no time of day to get wrong.
@@ -77,8 +72,13 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
         return field.Any(static entry => !entry.IsOwn || entry.File is not null) ? Refuse("", state) : ReadTexts(field.Texts(), state);
     }
 
-    protected override Variant Read(ref Utf8JsonReader reader, BindState state)
+    protected override Variant Read(ref Utf8JsonReader reader, JsonPlan plan, BindState state)
     {
+        if (plan.LeavesNumbersToConverter && reader.ValueSpan.TrimStart(" -+"u8) is [>= (byte)'0' and <= (byte)'9', ..])
+        {
+            return SerializerBridge.Read(ref reader, this, Type, state);
+        }
+
         var isText = reader.TokenType switch
         {
             JsonTokenType.String => true,
@@ -91,45 +91,36 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
             return usual;
         }
 
-        return ReadUnusual(ref reader, isText, state);
+        return ReadUnusual(ref reader, isText, plan, state);
     }
 
     // Some serializers write 2 as 2.0. In a JSON number, unlike typed text, the point cannot be a thousands separator.
     private static string WithoutZeroFraction(string number) =>
         number.AsSpan().TrimEnd('0') is [.. var whole, '.'] ? whole.ToString() : number;
 
-    private Variant ReadUnusual(ref Utf8JsonReader reader, bool isText, BindState state)
+    private Variant ReadUnusual(ref Utf8JsonReader reader, bool isText, JsonPlan plan, BindState state)
     {
-        var facts = codec.MayMindCase || codec.Choices is not null ? state.Settings.FactsOf(codec) : null;
-        if (codec.MayMindCase && facts!.HasOwnConverter)
+        if (reader.TokenType == JsonTokenType.StartObject && codec.MayMindCase)
         {
-            return SerializerBridge.TryRead(JsonElement.ParseValue(ref reader), codec, facts.Info!, state) is { } converted
-                ? Accept(converted, state)
-                : state.Fail("is not a valid {1}", Type.Name);
-        }
-
-        if (reader.TokenType == JsonTokenType.StartObject && codec.AsModel is ModelShape model)
-        {
-            return model.Bind(ref reader, state);
+            return ReadObject(ref reader, plan, state);
         }
 
         var text = isText ? TextOf(ref reader) : "";
-        if (isText && Parse(text, state) is { } value)
-        {
-            return Accept(value, state);
-        }
-
-        // An enum or a user's type may have a JSON form of its own, such as an object.
-        var isObject = reader.TokenType == JsonTokenType.StartObject && facts?.Info?.Kind == JsonTypeInfoKind.Object;
-        if (isObject || facts?.HasOwnConverter == true)
-        {
-            return SerializerBridge.TryRead(JsonElement.ParseValue(ref reader), codec, facts!.Info!, state) is { } own
-                ? Accept(own, state)
-                : Refuse(text, state);
-        }
-
         reader.Skip();
-        return Refuse(text, state);
+        return isText && Parse(text, state) is { } value ? Accept(value, state) : Refuse(text, state);
+    }
+
+    // The serializer writes a type that parses itself as an object, so a client may send that back.
+    private Variant ReadObject(ref Utf8JsonReader reader, JsonPlan plan, BindState state)
+    {
+        if (codec.AsModel is ModelShape model)
+        {
+            return model.Bind(ref reader, state.Settings.JsonPlans.Of(model), state);
+        }
+
+        var json = JsonElement.ParseValue(ref reader);
+        var value = plan.Contract is { Kind: JsonTypeInfoKind.Object } contract ? SerializerBridge.TryReadObject(json, codec, contract, state) : null;
+        return value is null ? Refuse("", state) : Accept(value, state);
     }
 
     private string TextOf(ref Utf8JsonReader reader)

@@ -23,6 +23,7 @@ internal sealed class BindState
     private Wording? _wording;
     private HashSet<object>? _visited;
     private Field? _query;
+    private QueryMembers? _queryMembers;
     private RowTrace _rows;
 
     public HttpContext Context { get; private set; } = null!;
@@ -35,6 +36,11 @@ internal sealed class BindState
 
     /// <summary>The query, if anything has been looked for in it.</summary>
     public Field UsedQuery => _query.GetValueOrDefault();
+
+    public QueryMembers QueryMembers => _queryMembers ??= new QueryMembers();
+
+    /// <summary>Whether the input's source is one in which the app takes a blank text for null.</summary>
+    public bool BlankIsNull { get; set; }
 
     /// <summary>The path that the errors of the input start with.</summary>
     public string Root { get; set; } = "";
@@ -103,9 +109,12 @@ internal sealed class BindState
     public void Start(Member input, string root)
     {
         (_input, Root) = (input, root);
-        (ReadsBody, Json, _visited) = (false, default, null);
+        (ReadsBody, Json, _visited, _queryMembers) = (false, default, null, null);
         (Errors, _budget, _rows) = (null, default, default);
     }
+
+    /// <summary>Whether a field is a blank text that the app takes for null.</summary>
+    public bool TakesAsNull(Shape shape, Field field) => BlankIsNull && shape == Codecs.Text && field.IsBlank;
 
     public Frame EnterRows() => Enter([]);
 
@@ -113,7 +122,7 @@ internal sealed class BindState
     {
         if (_models >= Settings.Limits.MaxDepth)
         {
-            throw RefusedException.TooDeep(Settings.Limits);
+            throw RefusedException.TooDeep(Settings.Limits.MaxDepth);
         }
 
         _models += members.Length > 0 ? 1 : 0;

@@ -82,6 +82,9 @@ internal struct Slot
     /// <summary>Where its value is in the JSON; it ends at zero if there is none.</summary>
     public Range Json;
 
+    /// <summary>Whether the JSON gives it under its exact name.</summary>
+    public bool IsExact;
+
     /// <summary>Whether it, or anything in it, has an error.</summary>
     public bool Failed;
 }

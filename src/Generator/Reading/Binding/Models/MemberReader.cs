@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
@@ -62,7 +63,8 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
             return MemberRole.Bound;
         }
 
-        var serializerSetsIt = member.IsIncludedInJson || (model.IsSerialized && ModelMembers.IsStored(member.Symbol));
+        var isPopulated = (model.Populates || JsonCustoms.Populates(member.Attributes)) && HoldsUnreachableModel(member);
+        var serializerSetsIt = member.IsIncludedInJson || isPopulated || (model.IsSerialized && ModelMembers.IsStored(member.Symbol));
         return serializerSetsIt ? MemberRole.SerializerOnly : MemberRole.Computed;
     }
 
@@ -79,16 +81,22 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
         {
             Position = member.Parameter?.Ordinal ?? 0,
             ParameterName = member.Parameter?.Name,
+            IsByReference = member.Parameter?.RefKind == RefKind.In,
             CanRead = canRead,
             HasPublicSetter = ModelMembers.HasPublicSetter(member.Symbol),
             IsKey = IsKey(member),
             IsExcluded = !model.Includes(member.Name),
             MayBeLeft = mayBeLeft,
-            IsNeverLeftNull = mayBeLeft && mayBeNullCollection,
+            IsNeverLeftNull = mayBeLeft && mayBeNullCollection && !member.Type.MayBeNull(),
+            InitOwner = member.Access is MemberAccess.Init or MemberAccess.Required ? InitOwner(member) : null,
+            JsonName = member.Attributes.Find(Symbols.Json, "JsonPropertyName").Text(),
             SkipsJson = member.SkipsJson,
             InQuery = member.Attributes.Exists(static attribute => InputAttributes.SourceOf(attribute) == ParameterSource.Query),
         };
     }
+
+    private TypeRef? InitOwner(DeclaredMember member) =>
+        ModelMembers.SetterOf(member.Symbol) is { IsInitOnly: true } setter ? shapes.Types.Read(setter.ContainingType) : null;
 
     private FieldModel Field(DeclaredMember member, MemberRole role)
     {

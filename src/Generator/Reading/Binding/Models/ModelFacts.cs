@@ -15,6 +15,7 @@ internal sealed class ModelFacts
         NeedsEveryMember = FieldFacts.MustBeSent(Attributes);
         HasConverter = type.GetAttributes().Any(InputAttributes.IsJsonConverter);
         CustomizesJson = HasConverter || IsPolymorphic(type) || Attributes.Has(Symbols.Json, "JsonUnmappedMemberHandling");
+        Populates = JsonCustoms.Populates(type.GetAttributes());
         IsSerialized = CustomizesJson || type.Lineage().Concat(type.AllInterfaces).Any(IsPolymorphic);
     }
 
@@ -32,6 +33,9 @@ internal sealed class ModelFacts
     public bool NeedsEveryMember { get; }
 
     public bool HasConverter { get; }
+
+    /// <summary>Whether the serializer fills in the objects that its members already have.</summary>
+    public bool Populates { get; }
 
     public bool CustomizesJson { get; }
 

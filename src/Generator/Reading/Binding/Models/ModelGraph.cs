@@ -13,12 +13,14 @@ internal sealed class ModelGraph(ShapeReader shapes)
     /// <summary>The models that <see cref="Use"/> has reached.</summary>
     public IEnumerable<BoundModel> Models => _used.Values;
 
-    /// <summary>Those of them that the serializer reads.</summary>
-    public IEnumerable<ITypeSymbol> Serialized =>
-        Models.Where(static model => model.UsesSerializer || !model.CanCreate).Select(model => _drafts[model.Id].Value.Symbol);
+    /// <summary>Their types.</summary>
+    public IEnumerable<ITypeSymbol> Types => Models.Select(SymbolOf);
 
-    /// <summary>The types that <see cref="Use"/> has reached and that only the serializer knows.</summary>
-    public HashSet<TypeRef> Opaque { get; } = [];
+    /// <summary>The types of those of them that the serializer reads.</summary>
+    public IEnumerable<ITypeSymbol> Serialized => Models.Where(IsSerialized).Select(SymbolOf);
+
+    /// <summary>The types other than models that <see cref="Use"/> has reached.</summary>
+    public HashSet<TypeRef> Others { get; } = [];
 
     public ModelShape Name(ITypeSymbol symbol, List<string>? included)
     {
@@ -105,6 +107,11 @@ internal sealed class ModelGraph(ShapeReader shapes)
         _ => shape,
     };
 
+    private ITypeSymbol SymbolOf(BoundModel model) => _drafts[model.Id].Value.Symbol;
+
+    private bool IsSerialized(BoundModel model) =>
+        model.UsesSerializer || !model.CanCreate || JsonCustoms.AreOn(SymbolOf(model)) || JsonCustoms.AreIn(SymbolOf(model), shapes.Types);
+
     private BoundMember Settle(MemberDraft draft, Queue<ModelShape> reached)
     {
         var member = FlawOf(draft.Member.Field.Shape) is null ? draft.Member : draft.Fallback ?? MemberDraft.KeptOut(draft.Member);
@@ -113,6 +120,11 @@ internal sealed class ModelGraph(ShapeReader shapes)
 
     private Shape Settle(Shape shape, Queue<ModelShape> reached)
     {
+        if (shape is not ModelShape)
+        {
+            Others.Add(shape.Type);
+        }
+
         switch (shape)
         {
             case ListShape list:
@@ -126,9 +138,6 @@ internal sealed class ModelGraph(ShapeReader shapes)
                 break;
             case ModelShape model:
                 reached.Enqueue(model);
-                break;
-            case OpaqueShape opaque:
-                Opaque.Add(opaque.Type);
                 break;
         }
 

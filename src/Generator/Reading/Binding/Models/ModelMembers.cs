@@ -69,6 +69,9 @@ internal static class ModelMembers
         member is IFieldSymbol { IsReadOnly: false }
         || SetterOf(member) is { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false };
 
+    public static IMethodSymbol? SetterOf(ISymbol member) =>
+        Lineage(member).Select(static one => (one as IPropertySymbol)?.SetMethod).FirstOrDefault(static setter => setter is not null);
+
     /// <summary>Whether it holds its value, rather than working it out.</summary>
     public static bool IsStored(ISymbol member) => SetterOf(member) is not null || IsGetOnly(member);
 
@@ -113,9 +116,6 @@ internal static class ModelMembers
 
     private static IMethodSymbol? GetterOf(ISymbol member) =>
         Lineage(member).Select(static one => (one as IPropertySymbol)?.GetMethod).FirstOrDefault(static getter => getter is not null);
-
-    private static IMethodSymbol? SetterOf(ISymbol member) =>
-        Lineage(member).Select(static one => (one as IPropertySymbol)?.SetMethod).FirstOrDefault(static setter => setter is not null);
 
     private static IEnumerable<ISymbol> Lineage(ISymbol member)
     {

@@ -16,7 +16,8 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
     {
         var constructor = ModelConstructor.Choose(shapes.Types, type);
         var model = new BoundModel { Id = shape.Id, Type = shape.Type, Members = [], IsNarrowed = included is not null };
-        if (constructor is null && !_facts.IsSerialized)
+        var isSerialized = _facts.IsSerialized || HasJsonConstructor();
+        if (constructor is null && !isSerialized)
         {
             return new ModelDraft(type, model, [], [new Flaw(ModelConstructor.WhyNone(type), type.Short())]);
         }
@@ -32,12 +33,11 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
             ValidatesItself = type.Implements(Symbols.Annotations, "IValidatableObject"),
             CanCreate = constructor is not null,
             UsesSerializer = _facts.CustomizesJson || hasCustomMember,
-            HasWith = type.IsRecord || type.IsValueType,
             NeedsProperties = declared.Exists(static member => member.Attributes.Exists(IsCompare)),
             Derived = [.. DerivedTypes().Select(derived => shapes.Read(derived, included))],
             Warnings = UseWarnings.Of([constructor, .. declared.Select(static member => member.Symbol)]),
         };
-        return new ModelDraft(type, model, members, [.. Check(constructor, declared, members)]);
+        return new ModelDraft(type, model, members, [.. Check(constructor, declared, members, isSerialized)]);
     }
 
     private static bool IsCompare(AttributeData attribute) => attribute.CountsAs(Symbols.Annotations, "Compare");
@@ -45,10 +45,10 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
     private static bool CustomizesJson(DeclaredMember member) =>
         member.IsIncludedInJson
         || member.Attributes.Has(Symbols.Json, "JsonExtensionData")
-        || (member.Converter is { } converter && !converter.Arguments().Any(WritesEnumsByName));
+        || (member.Converter is { } converter && !JsonCustoms.WritesEnumsByName(converter));
 
-    private static bool WritesEnumsByName(TypedConstant converter) =>
-        (converter.Scalar() as ITypeSymbol).Is(Symbols.Json, "JsonStringEnumConverter");
+    private bool HasJsonConstructor() =>
+        type.GetMembers(WellKnownMemberNames.InstanceConstructorName).Any(static made => made.GetAttributes().Has(Symbols.Json, "JsonConstructor"));
 
     private IEnumerable<ISymbol> HiddenMembers() => type.Lineage()
         .SelectMany(static owner => owner.GetMembers())
@@ -63,7 +63,7 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
         member.Access is MemberAccess.Constructor or MemberAccess.Required
         && (member.Type.IsRefLikeType || !shapes.Types.CanName(member.Type));
 
-    private IEnumerable<Flaw> Check(IMethodSymbol? constructor, List<DeclaredMember> declared, List<MemberDraft> members)
+    private IEnumerable<Flaw> Check(IMethodSymbol? constructor, List<DeclaredMember> declared, List<MemberDraft> members, bool isSerialized)
     {
         var name = type.Short();
         if (constructor is not null && !constructor.SetsRequiredMembers())
@@ -105,8 +105,9 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
             yield return new Flaw(BindingCause.MembersClash, clash.First().Field.Name, clash.Last().Field.Name, name);
         }
 
-        var isWritable = assigned.Count > 0 || declared.Exists(static member => member.IsWritableButReadOnly);
-        if (!isWritable && !_facts.IsSerialized && !members.Exists(static draft => draft.Member.Field.Shape is FlawedShape))
+        var isWritable = assigned.Count > 0 || declared.Exists(static member => member.IsWritableButReadOnly)
+            || _facts.Populates || declared.Exists(static member => JsonCustoms.Populates(member.Attributes));
+        if (!isWritable && !isSerialized && !members.Exists(static draft => draft.Member.Field.Shape is FlawedShape))
         {
             yield return new Flaw(BindingCause.NothingToBind, name);
         }

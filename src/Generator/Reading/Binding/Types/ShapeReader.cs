@@ -10,7 +10,8 @@ internal sealed class ShapeReader
     private const int MaxTypeSize = 64;
     private const int MaxNesting = 16;
 
-    private readonly Dictionary<TypeRef, ITypeSymbol> _opaque = [];
+    /// <summary>The types other than models that the serializer reads.</summary>
+    private readonly Dictionary<TypeRef, ITypeSymbol> _serialized = [];
 
     public ShapeReader(TypeReader types)
     {
@@ -26,7 +27,8 @@ internal sealed class ShapeReader
     public ModelGraph Graph { get; }
 
     /// <summary>The types that the serializer reads, which under Native AOT need a context.</summary>
-    public IEnumerable<ITypeSymbol> Serialized => Graph.Serialized.Concat(Graph.Opaque.Select(type => _opaque[type]));
+    public IEnumerable<ITypeSymbol> Serialized =>
+        Graph.Serialized.Concat(_serialized.Where(pair => Graph.Others.Contains(pair.Key)).Select(static pair => pair.Value));
 
     public static bool IsFile(ITypeSymbol type) =>
         type.Is(Symbols.Http, "IFormFile") || Collections.ItemOf(type).Is(Symbols.Http, "IFormFile");
@@ -65,7 +67,7 @@ internal sealed class ShapeReader
     public OpaqueShape Opaque(ITypeSymbol type)
     {
         var shape = new OpaqueShape(Name(type));
-        _opaque[shape.Type] = type.Underlying();
+        _serialized[shape.Type] = type.Underlying();
         return shape;
     }
 
@@ -102,7 +104,7 @@ internal sealed class ShapeReader
             return Flawed(BindingCause.UnnameableType, type.Short());
         }
 
-        return type switch
+        var shape = type switch
         {
             _ when SimpleTypes.Of(type) is { } simple => Simple(type, simple, included),
             _ when type.Is(Symbols.Http, "IFormFile") => new FileShape(Name(type)),
@@ -111,6 +113,12 @@ internal sealed class ShapeReader
             _ when Collections.ItemOf(type) is { } item => List(type, item, included, nesting),
             _ => Graph.Name(type, included),
         };
+        if (shape is SimpleShape or ListShape && !type.IsBelow("System") && JsonCustoms.AreOn(type))
+        {
+            _serialized[shape.Type] = type;
+        }
+
+        return shape;
     }
 
     private Shape Simple(ITypeSymbol type, SimpleShape simple, List<string>? included) => simple.Kind switch
