@@ -38,12 +38,9 @@ public sealed class DataAnalyzer : ProjectAnalyzer
         // Several controllers can take one model, which is reported where it is declared.
         private readonly ConcurrentDictionary<Diagnostic, bool> _reportedInputs = new();
 
-        private bool Trims => project.Options.AnalyzerConfigOptionsProvider is var options
-            && (options.IsOn("EnableAotAnalyzer") || options.IsOn("EnableTrimAnalyzer"));
-
         public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type, CancellationToken cancellation)
         {
-            var mayHaveFindings = ControllerReader.IsController(type) && (Trims || RendererHints.MayNegotiate(type));
+            var mayHaveFindings = ControllerReader.IsController(type) && (_listed.AreNeeded || RendererHints.MayNegotiate(type));
             return mayHaveFindings && project.Controller(type, cancellation) is { } controller
                 ? controller.Actions.SelectMany(action => OfResult(controller, action, cancellation))
                     .Concat(OfInputs(controller, cancellation))
@@ -73,28 +70,15 @@ public sealed class DataAnalyzer : ProjectAnalyzer
         private IEnumerable<Diagnostic> Check(ITypeSymbol declared, bool clientChooses, Location location, CancellationToken cancellation)
         {
             var type = declared.Underlying();
-            if (Trims && !_listed.MayHave(type, cancellation))
+            if (_listed.AreNeeded && !_listed.MayHave(type, cancellation))
             {
-                yield return project.Diagnose(Unlisted(type), location);
+                yield return project.Diagnose(_listed.FaultOf(type), location);
             }
 
             if (clientChooses && Secrets.In(type, cancellation) is { } secret)
             {
                 yield return project.Diagnose(UseCause.ExposedSecret, location, secret.ContainingType.Name, secret.Name);
             }
-        }
-
-        private Fault Unlisted(ITypeSymbol type)
-        {
-            if (type.Mentioned().Any(static part => part.IsAnonymousType))
-            {
-                return new Fault(UseCause.AnonymousType, Place.Project);
-            }
-
-            var contexts = _listed.OwnContexts.Select(DocumentationCommentId.CreateDeclarationId);
-            return new Fault(UseCause.UnlistedType, Place.Project, type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).Short())
-                .WithFix(FixKeys.JsonType, new TypeReader(project.Compilation).CanName(type) ? ListedTypes.NameOf(type) : null)
-                .WithFix(FixKeys.JsonContexts, string.Join(" ", contexts));
         }
     }
 }

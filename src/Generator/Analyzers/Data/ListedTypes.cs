@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
@@ -12,12 +13,30 @@ internal sealed class ListedTypes(AnalyzedProject project)
 
     private HashSet<string>? _names;
 
+    /// <summary>Whether the project is trimmed, so that the serializer has only these.</summary>
+    public bool AreNeeded { get; } = project.Options.AnalyzerConfigOptionsProvider is var options
+        && (options.IsOn("EnableAotAnalyzer") || options.IsOn("EnableTrimAnalyzer"));
+
     /// <summary>The project's contexts that the runtime is given.</summary>
     public List<INamedTypeSymbol> OwnContexts => field ??= ReadOwnContexts();
 
     /// <summary>Whether the type is listed, or is not known well enough to tell.</summary>
     public bool MayHave(ITypeSymbol type, CancellationToken cancellation) =>
         type.IsUnresolved() || type.IsOpen() || type.Is(Symbols.Ours, "ViewValues") || Names(cancellation).Contains(NameOf(type));
+
+    /// <summary>The fault of a type that is not listed, with what a code fix needs to list it.</summary>
+    public Fault FaultOf(ITypeSymbol type)
+    {
+        if (type.Mentioned().Any(static part => part.IsAnonymousType))
+        {
+            return new Fault(UseCause.AnonymousType, Place.Project);
+        }
+
+        var contexts = OwnContexts.Select(DocumentationCommentId.CreateDeclarationId);
+        return new Fault(UseCause.UnlistedType, Place.Project, type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).Short())
+            .WithFix(FixKeys.JsonType, new TypeReader(project.Compilation).CanName(type) ? NameOf(type) : null)
+            .WithFix(FixKeys.JsonContexts, string.Join(" ", contexts));
+    }
 
     /// <summary>A type as C#, without what the run time does not know of: <c>dynamic</c>, and which references may be null.</summary>
     public static string NameOf(ITypeSymbol type) => string.Concat(type.ToDisplayParts(SymbolDisplayFormat.FullyQualifiedFormat)

@@ -35,6 +35,11 @@ internal static class SerializedTypes
     {
         cancellation.ThrowIfCancellationRequested();
         var type = declared.Underlying();
+        if (declared.IsValueType && declared.IsNullable())
+        {
+            found.Add(declared);
+        }
+
         if (depth >= MaxDepth || found.Count >= MaxTypes || !found.Add(type))
         {
             return;

@@ -30,6 +30,8 @@ internal static class JsonCustoms
     public static bool WritesEnumsByName(AttributeData converter) =>
         converter.Arguments().Any(static argument => (argument.Scalar() as ITypeSymbol).Is(Symbols.Json, "JsonStringEnumConverter"));
 
+    public static bool IsUsualNumberHandling(object? value) => value is ReadsStrings or (ReadsStrings | WritesStrings);
+
     private static bool IsSerializers(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Json, "JsonAttribute");
 
     private static bool IsForWriting(INamedTypeSymbol contract) => contract.Name is "IJsonOnSerializing" or "IJsonOnSerialized";
@@ -40,7 +42,7 @@ internal static class JsonCustoms
     {
         "JsonPropertyNameAttribute" or "JsonPropertyOrderAttribute" or "JsonIgnoreAttribute" or "JsonRequiredAttribute" => false,
         "JsonIncludeAttribute" or "JsonConstructorAttribute" => false,
-        "JsonNumberHandlingAttribute" => attribute.ConstructorArguments is not [{ Value: ReadsStrings or (ReadsStrings | WritesStrings) }],
+        "JsonNumberHandlingAttribute" => !IsUsualNumberHandling(attribute.Arguments().FirstOrDefault().Scalar()),
         "JsonObjectCreationHandlingAttribute" => Populates([attribute]),
         "JsonConverterAttribute" => !WritesEnumsByName(attribute),
         _ => true,

@@ -13,9 +13,6 @@ internal sealed class ModelGraph(ShapeReader shapes)
     /// <summary>The models that <see cref="Use"/> has reached.</summary>
     public IEnumerable<BoundModel> Models => _used.Values;
 
-    /// <summary>Their types.</summary>
-    public IEnumerable<ITypeSymbol> Types => Models.Select(SymbolOf);
-
     /// <summary>The types of those of them that the serializer reads.</summary>
     public IEnumerable<ITypeSymbol> Serialized => Models.Where(IsSerialized).Select(SymbolOf);
 

@@ -1,0 +1,93 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using UrlFramework.Generators.Checks;
+using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Reading;
+
+namespace UrlFramework.Generators.Analyzers;
+
+/// <summary>In a trimmed app, finds the JSON options that only the serializer obeys, and the types that it then needs in a context.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.NoJsonContext];
+
+    private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
+    {
+        var listed = new ListedTypes(project);
+        if (!listed.AreNeeded)
+        {
+            return;
+        }
+
+        context.RegisterOperationAction(
+            operation => TypesNeededBy((IPropertyReferenceOperation)operation.Operation, project, operation.CancellationToken)
+                .Where(type => !listed.MayHave(type, operation.CancellationToken))
+                .Select(type => project.Diagnose(listed.FaultOf(type), operation.Operation.Syntax.GetLocation()))
+                .ReportEach(operation.ReportDiagnostic),
+            OperationKind.PropertyReference);
+    }
+
+    private static IEnumerable<ITypeSymbol> TypesNeededBy(IPropertyReferenceOperation option, AnalyzedProject project, CancellationToken cancellation)
+    {
+        if (!IsAppOptions(option.Instance))
+        {
+            return [];
+        }
+
+        return option.Parent switch
+        {
+            ISimpleAssignmentOperation setting when setting.Target == option && NeedsSerializer(option.Property.Name, setting.Value) =>
+                BodyTypes(project, cancellation).Distinct<ITypeSymbol>(SymbolEqualityComparer.Default),
+            IInvocationOperation { Arguments: [.., { Value: IConversionOperation { Operand.Type: var converter } }] }
+                when option.Property.Name == "Converters" => ConvertedBy(converter),
+            _ => [],
+        };
+    }
+
+    /// <summary>Whether it is <c>JsonOptions.SerializerOptions</c>, or a local that starts out as that.</summary>
+    private static bool IsAppOptions(IOperation? options) => options switch
+    {
+        IPropertyReferenceOperation { Property: { Name: "SerializerOptions" } property } =>
+            property.ContainingType.Is(Symbols.Http + ".Json", "JsonOptions"),
+        ILocalReferenceOperation { Local: { Type.Name: "JsonSerializerOptions", DeclaringSyntaxReferences: [var declaration] } } =>
+            options.SemanticModel!.GetOperation(declaration.GetSyntax()) is IVariableDeclaratorOperation { Initializer.Value: var first }
+            && first is IPropertyReferenceOperation && IsAppOptions(first),
+        _ => false,
+    };
+
+    // A resolver is not among these, because its modifiers reach only the types that it has.
+    private static bool NeedsSerializer(string option, IOperation value)
+    {
+        var constant = value.ConstantValue.Value;
+        return option switch
+        {
+            "RespectRequiredConstructorParameters" or "IgnoreNullValues" => constant is not false,
+            "AllowDuplicateProperties" or "PropertyNameCaseInsensitive" => constant is not true,
+            "UnmappedMemberHandling" or "PreferredObjectCreationHandling" => constant is not 0,
+            "NumberHandling" => !JsonCustoms.IsUsualNumberHandling(constant),
+            "ReferenceHandler" => !value.ConstantValue.HasValue && value is not IPropertyReferenceOperation { Property.Name: "IgnoreCycles" },
+            _ => false,
+        };
+    }
+
+    private static IEnumerable<ITypeSymbol> ConvertedBy(ITypeSymbol? converter) =>
+        converter.Lineage().Where(static type => type.Is(Symbols.Json, "JsonConverter")).SelectMany(static type => type.TypeArguments);
+
+    private static IEnumerable<ITypeSymbol> BodyTypes(AnalyzedProject project, CancellationToken cancellation) => project.Compilation
+        .Assembly.GlobalNamespace.AllTypes()
+        .SelectMany(type => project.Controller(type, cancellation)?.Actions ?? [])
+        .SelectMany(static action => action.Method.Parameters.Where(parameter => TakesJson(action.Model, parameter.Name)))
+        .Select(static parameter => parameter.Type.Underlying());
+
+    // A Form<T> is for a page, and a model of an action that only reads is in the query.
+    private static bool TakesJson(ActionModel action, string parameter)
+    {
+        var writes = action.Routes.Any(static route => route.Methods.Count == 0 || route.Methods.Any(static method => method is not ("GET" or "HEAD")));
+        return action.Call?.Inputs.FirstOrDefault(input => input.Name == parameter) is { IsForm: false } input
+            && (input.Source == BindingSource.Json || (input.Source == BindingSource.Auto && writes));
+    }
+}
