@@ -158,6 +158,11 @@ internal static class MemberEmitter
             yield return $"Words = {Literal(field.Words)}";
         }
 
+        if (member is { Role: MemberRole.Bound, FixedDefault.Text: { Length: > 0 } constant })
+        {
+            yield return $"Default = {Literal(constant)}";
+        }
+
         if (field.DataType is { } kind)
         {
             yield return $"DataType = global::System.ComponentModel.DataAnnotations.DataType.{kind}";

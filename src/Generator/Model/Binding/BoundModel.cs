@@ -66,6 +66,9 @@ internal sealed record BoundMember(FieldModel Field, MemberRole Role, MemberAcce
     /// </summary>
     public bool IsKey { get; init; }
 
+    /// <summary>Its default, if that is known at compile time.</summary>
+    public FixedDefault? FixedDefault { get; init; }
+
     /// <summary>Whether a <c>[Bind]</c> leaves it out.</summary>
     public bool IsExcluded { get; init; }
 

@@ -22,6 +22,9 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
     /// <summary>Its name as words, such as <c>Ticket price</c>; null if that is its name.</summary>
     public string? Words { get; init; }
 
+    /// <summary>The text of its default, if that is a constant other than the empty string.</summary>
+    public string? Default { get; init; }
+
     /// <summary>The kind of data that an attribute says it holds.</summary>
     public DataType? DataType { get; init; }
 

@@ -83,6 +83,7 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
             ParameterName = member.Parameter?.Name,
             IsByReference = member.Parameter?.RefKind == RefKind.In,
             CanRead = canRead,
+            FixedDefault = FixedDefaults.Of(shapes.Types.Compilation, member.Model, member.Parameter ?? member.Symbol),
             HasPublicSetter = ModelMembers.HasPublicSetter(member.Symbol),
             IsKey = IsKey(member),
             IsExcluded = !model.Includes(member.Name),
