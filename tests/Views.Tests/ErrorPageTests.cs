@@ -69,6 +69,25 @@ public sealed class ErrorPageTests : IAsyncLifetime
         Assert.Contains("Accept", response.Headers.Vary);
     }
 
+    [Theory]
+    [InlineData("/fail/with/?status=409")]
+    [InlineData("/refused-by-middleware")]
+    [InlineData("/thrown")]
+    public async Task The_page_has_the_culture_and_the_session_of_later_middleware(string url)
+    {
+        await using var app = await Site.StartAsync(
+            app => app.UseErrorPages().UseRequestLocalization("en", "de").UseSession().Use(ConflictAsync),
+            builder => builder.Services.AddDistributedMemoryCache().AddSession());
+        using var client = app.NewClient();
+        client.DefaultRequestHeaders.Add("Accept", "text/html");
+        client.DefaultRequestHeaders.Add("Accept-Language", "de");
+        await client.GetStringAsync("/sign-in");
+
+        using var response = await client.GetAsync(url);
+
+        Assert.Contains("<p>1,5 de Ada</p>", await response.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task An_api_client_gets_the_apps_problem_details_for_an_exception()
     {
@@ -87,5 +106,22 @@ public sealed class ErrorPageTests : IAsyncLifetime
         using var response = await app.GetAsync("/fail/throw/", Html);
 
         Assert.Contains("secret of the action", await response.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+    }
+
+    private static Task ConflictAsync(HttpContext context, RequestDelegate next)
+    {
+        switch (context.Request.Path.Value)
+        {
+            case "/sign-in":
+                context.Session.SetString("name", "Ada");
+                return Task.CompletedTask;
+            case "/refused-by-middleware":
+                context.Response.StatusCode = StatusCodes.Status409Conflict;
+                return Task.CompletedTask;
+            case "/thrown":
+                throw new BadHttpRequestException("conflict", StatusCodes.Status409Conflict);
+            default:
+                return next(context);
+        }
     }
 }

@@ -25,16 +25,9 @@ internal sealed partial class ErrorPageWriter(TemplateSite site, ILogger logger)
         }
 
         response.Headers.Append("Vary", "Accept");
-        if (!new AcceptHeader(context.Request).PrefersHtml)
+        if (new AcceptHeader(context.Request).PrefersHtml)
         {
-            return;
-        }
-
-        var status = response.StatusCode;
-        var problem = new ProblemDetails { Status = status, Title = ReasonPhrases.GetReasonPhrase(status) };
-        if (!await TryWriteAsync(context, problem))
-        {
-            await ResponseBody.SendAsync(response, status, ResponseBody.Html, ProblemPage.Write(problem));
+            await RequestSurroundings.RunAsync(context, WriteStatusAsync);
         }
     }
 
@@ -57,6 +50,16 @@ internal sealed partial class ErrorPageWriter(TemplateSite site, ILogger logger)
         if (context.Features.Get<IExceptionHandlerFeature>()?.RouteValues is { } values)
         {
             context.Request.RouteValues = values;
+        }
+    }
+
+    private async Task WriteStatusAsync(HttpContext context)
+    {
+        var status = context.Response.StatusCode;
+        var problem = new ProblemDetails { Status = status, Title = ReasonPhrases.GetReasonPhrase(status) };
+        if (!await TryWriteAsync(context, problem))
+        {
+            await ResponseBody.SendAsync(context.Response, status, ResponseBody.Html, ProblemPage.Write(problem));
         }
     }
 
