@@ -41,6 +41,23 @@ public sealed class AssetTests(Site site) : IClassFixture<Site>
         Assert.Equal("Ada", news.QuerySelector("address")!.TextContent);
     }
 
+    [Fact]
+    public async Task An_encoded_name_and_any_image_of_a_set_have_fingerprints()
+    {
+        await using var app = await Site.StartAsync(app => app.MapStaticAssets(Manifest + ".endpoints.json"), UseFiles);
+        app.App.Services.GetRequiredService<Handed>().Model = "/a.png?b&c";
+        var page = Site.Parse(await app.TextAsync("/base/show/?name=assets/images"));
+        var logo = Attribute(page, "#encoded", "src");
+
+        Assert.Matches(@"^/base/img/my%20logo\.\w+\.svg$", logo);
+        Assert.Contains("logo", await app.TextAsync(logo), StringComparison.Ordinal);
+        Assert.Equal(logo, Attribute(page, "#plain", "src"));
+        Assert.Equal($"/small.png 1x, {logo} 2x", Attribute(page, "#later", "srcset"));
+        Assert.Matches(@"^/a\.png\?b&c 100w, /base/img/icons\.\w+\.svg 200w$", Attribute(page, "source", "srcset"));
+        Assert.Equal("/a.png?b&c  2x", Attribute(page, "#other", "srcset"));
+        Assert.Null(Attribute(page, "#none", "srcset"));
+    }
+
     // The test host is the entry assembly, so the app must be told where its files are.
     private static void UseFiles(WebApplicationBuilder builder)
     {

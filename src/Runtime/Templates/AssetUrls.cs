@@ -50,7 +50,7 @@ internal sealed class AssetUrls(IServiceProvider services)
                 if (endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is { } asset
                     && asset.Properties.FirstOrDefault(static property => property.Name == "label") is { } label)
                 {
-                    urls.TryAdd(label.Value, Escape(asset.Route));
+                    urls.TryAdd(label.Value, Escape(asset.Route.Replace("%", "%25", StringComparison.Ordinal)));
                 }
             }
 
@@ -59,6 +59,11 @@ internal sealed class AssetUrls(IServiceProvider services)
 
         public IReadOnlyList<Endpoint> Endpoints { get; }
 
-        public string? Find(ReadOnlySpan<char> file) => _urls.TryGetValue(file, out var url) ? url : null;
+        /// <summary>The fingerprinted URL for a plain one, which may be percent-encoded.</summary>
+        public string? Find(ReadOnlySpan<char> path)
+        {
+            var file = path.Contains('%') ? Uri.UnescapeDataString(path) : path;
+            return _urls.TryGetValue(file, out var url) ? url : null;
+        }
     }
 }

@@ -4,6 +4,7 @@ using UrlFramework.Templates;
 namespace UrlFramework.TagHelpers;
 
 /// <summary>Resolves a URL attribute that starts with <c>~/</c>, as <see cref="ActionTemplate.Asset"/> does.</summary>
+/// <remarks>Razor can match only the start or the end of a value, so this runs for every set of images.</remarks>
 [HtmlTargetElement(Attributes = "[action^='~/']")]
 [HtmlTargetElement(Attributes = "[cite^='~/']")]
 [HtmlTargetElement(Attributes = "[data^='~/']")]
@@ -16,14 +17,14 @@ namespace UrlFramework.TagHelpers;
 [HtmlTargetElement("base", Attributes = "[href^='~/']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("embed", Attributes = "[src^='~/']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("img", Attributes = "[src^='~/']", TagStructure = TagStructure.WithoutEndTag)]
-[HtmlTargetElement("img", Attributes = "[srcset^='~/']", TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement("img", Attributes = "srcset", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = "[formaction^='~/']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("input", Attributes = "[src^='~/']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("link", Attributes = "[href^='~/']", TagStructure = TagStructure.WithoutEndTag)]
-[HtmlTargetElement("link", Attributes = "[imagesrcset^='~/']", TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement("link", Attributes = "imagesrcset", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("meta", Attributes = "[itemid^='~/']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("source", Attributes = "[src^='~/']", TagStructure = TagStructure.WithoutEndTag)]
-[HtmlTargetElement("source", Attributes = "[srcset^='~/']", TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement("source", Attributes = "srcset", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("track", Attributes = "[src^='~/']", TagStructure = TagStructure.WithoutEndTag)]
 public sealed class UrlTagHelper : TemplateTagHelper
 {
@@ -56,8 +57,13 @@ public sealed class UrlTagHelper : TemplateTagHelper
     private string? ResolveOne(string url) => url.StartsWith(Root, StringComparison.Ordinal) ? Host.Asset(url.TrimEnd()) : null;
 
     // "~/a.png 1x, ~/b.png 2x": a URL ends at a space, and a comma at its end is not part of it.
-    private string ResolveSet(string set)
+    private string? ResolveSet(string set)
     {
+        if (!set.Contains(Root, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
         var spaced = set.Replace("," + Root, ", " + Root, StringComparison.Ordinal);
         var words = spaced.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words.Select(ResolveWord));
