@@ -12,6 +12,7 @@ internal sealed class PlacedRoute(RouteEntry route, RoutePattern pattern)
     {
         Mount = mounted.Place;
         Order = endpoint.Order;
+        IsVersioned = ApiVersions.Select(endpoint);
         Hosts = [.. endpoint.Metadata.GetMetadata<IHostMetadata>()?.Hosts.Select(static host => host.ToLowerInvariant()) ?? []];
     }
 
@@ -23,8 +24,11 @@ internal sealed class PlacedRoute(RouteEntry route, RoutePattern pattern)
 
     public int Order { get; } = route.Order;
 
+    /// <summary>Whether a request's API version tells it from its equals.</summary>
+    public bool IsVersioned { get; } = ApiVersions.AreNamedBy(route.Action);
+
     /// <summary>The hosts that it is limited to, or none.</summary>
-    public string[] Hosts => field ??= Route.Action.Selectors("host:");
+    public string[] Hosts => field ??= Route.Action.Hosts;
 
     /// <summary>The content types that it is limited to, or none.</summary>
     public string[] ContentTypes => field ??= Route.Action.Selectors("type:");

@@ -43,9 +43,9 @@ internal static class Rivalry
             return other.Rank > own.Rank && !SharesUrl(own, other);
         }
 
-        // Equals make the request fail, which loses the link too, unless one has HEAD only by its GET.
+        // Equals make the request fail, which loses the link too, unless one has HEAD only by its GET or a version tells them apart.
         var givesWay = own.Route.Methods is ["HEAD"] && !other.Route.Verbs.HasOwnHead;
-        return !givesWay;
+        return !givesWay && !own.IsVersioned && !other.IsVersioned;
     }
 
     /// <summary>The first segment at which two patterns differ in precedence, which has one decimal digit for each.</summary>

@@ -1,11 +1,12 @@
 using UrlFramework.Generators.Routing;
+using UrlFramework.Shared;
 
 namespace UrlFramework.Generators.Emit;
 
 /// <summary>A route with all that the matcher selects it by.</summary>
 /// <param name="Route">The route.</param>
 /// <param name="Action">Its controller's full name and its action's name, which overloads share.</param>
-/// <param name="Selectors">Its hosts and content types.</param>
+/// <param name="Selectors">Its hosts, content types and API versions.</param>
 /// <param name="IsHidden">Whether its controller is left out of the module.</param>
 internal sealed record ScriptRoute(
     RouteModel Route, (string Controller, string Name) Action, EquatableArray<string> Selectors, bool IsHidden)
@@ -13,6 +14,10 @@ internal sealed record ScriptRoute(
     public IEnumerable<string> Hosts => Selectors.Where(static selector => selector.StartsWith("host:", StringComparison.Ordinal));
 
     public IEnumerable<string> ContentTypes => Selectors.Where(static selector => selector.StartsWith("type:", StringComparison.Ordinal));
+
+    /// <summary>Whether a request's API version tells it from its equals.</summary>
+    public bool IsVersioned => Selectors.Any(static selector => selector.StartsWith(VersionSelectors.Declared, StringComparison.Ordinal)
+        || selector.StartsWith(VersionSelectors.Mapped, StringComparison.Ordinal));
 
     /// <summary>
     /// Among routes of equal precedence, the matcher prefers one that names its methods, then its hosts, then its content
@@ -71,7 +76,8 @@ internal sealed class ScriptRivals(IEnumerable<ScriptRoute> routes)
         // An overload takes some methods of another's URL on purpose.
         var sharesUrl = own.Action == other.Action || Outline(own.Route) == Outline(other.Route);
         var givesWay = own.Route.Methods is ["HEAD"] && !other.Route.HasOwnHead;
-        return other.Rank == own.Rank ? !givesWay : other.Rank > own.Rank && !sharesUrl;
+        var isToldApart = givesWay || own.IsVersioned || other.IsVersioned;
+        return other.Rank == own.Rank ? !isToldApart : other.Rank > own.Rank && !sharesUrl;
     }
 
     private static string Outline(RouteModel route) =>
