@@ -24,7 +24,8 @@ public class MarkedController : ActionController
 
     [RequestTimeout(20), JsonAction] public Task Slow(CancellationToken cancel) => Task.Delay(Timeout.Infinite, cancel);
 
-    [Host("only.example")] public string Hosted() => "ok";
+    // A host without a wildcard would give every request a link scope, which the allocation tests would count.
+    [Host("*.example")] public string Hosted() => "ok";
 
     [Authorize] public string Private() => "ok";
 }

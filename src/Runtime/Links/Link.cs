@@ -12,6 +12,7 @@ public sealed class Link
     private readonly ActionEntry _action;
     private readonly LinkParameter[] _parameters;
     private readonly LinkRoute[] _routes;
+    private readonly LinkHost[] _hosts;
     private readonly NumberLink? _number;
     private readonly PlainLink? _shortcut;
     private string? _plain;
@@ -22,6 +23,7 @@ public sealed class Link
         _action = action;
         _parameters = [.. action.Parameters.Select(entry => new LinkParameter(table, action, entry))];
         _routes = [.. action.Routes.Select(route => new LinkRoute(table, route, _parameters))];
+        _hosts = LinkHost.Of(action.Hosts);
         if (_routes is [var only])
         {
             _number = only.AsNumberLink();
@@ -49,7 +51,7 @@ public sealed class Link
     /// <summary>The URL for these arguments, in the helper's order. The span is overwritten.</summary>
     public string To(params Span<LinkValue> values)
     {
-        var place = LinkScope.Current?.Place(_table) ?? default;
+        var place = LinkScope.Current?.Place(_table, _hosts) ?? default;
         var isAloneInHost = place.Mount?.Site.Entangled != true;
         return (isAloneInHost ? _shortcut?.TryWrite(values, place) : null) ?? Choose(values, place);
     }

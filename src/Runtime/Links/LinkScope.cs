@@ -15,14 +15,16 @@ public sealed class LinkScope : IDisposable
 
     private readonly LinkSite _site;
     private readonly string _start;
+    private readonly LinkOrigin? _origin;
     private readonly LinkMount? _mount;
     private readonly LinkScope? _outer;
     private RouteValueDictionary? _values;
 
-    private LinkScope(LinkSite site, string start, LinkMount? mount, RouteValueDictionary? values)
+    private LinkScope(LinkSite site, string start, LinkOrigin? origin, LinkMount? mount, RouteValueDictionary? values)
     {
         _site = site;
         _start = start;
+        _origin = origin;
         _mount = mount;
 
         // A copy, because work that a request started may outlive its context.
@@ -41,13 +43,27 @@ public sealed class LinkScope : IDisposable
     /// <summary>What comes before every path: the path base, or a base URL. It has no slash at its end.</summary>
     internal string Start => _start;
 
+    private string PathBase
+    {
+        get
+        {
+            if (_start is "" or ['/', ..])
+            {
+                return _start;
+            }
+
+            var path = _start.IndexOf('/', _start.IndexOf("://", StringComparison.Ordinal) + "://".Length);
+            return path < 0 ? "" : _start[path..];
+        }
+    }
+
     /// <summary>Makes links right for a request that something else serves: middleware, an MVC view, a Minimal API.</summary>
     /// <param name="context">The request's context.</param>
     public static LinkScope Begin(HttpContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
         var mount = context.GetEndpoint()?.Metadata.GetMetadata<IMountedRoute>()?.Place;
-        return new LinkScope(SiteOf(context.RequestServices), UrlText.Base(context.Request.PathBase), mount, context.Request.RouteValues);
+        return Begin(context.Request, SiteOf(context.RequestServices), mount);
     }
 
     /// <summary>Makes links right in a job or an email. Within another scope, it keeps that one's mount and prefix values.</summary>
@@ -62,7 +78,7 @@ public sealed class LinkScope : IDisposable
 
         var site = SiteOf(services);
         var outer = Current is { } current && current._site == site ? current : null;
-        return new LinkScope(site, StartOf(baseUrl), outer?._mount, outer?._values);
+        return new LinkScope(site, StartOf(baseUrl), OriginOf(baseUrl) ?? outer?._origin, outer?._mount, outer?._values);
     }
 
     /// <summary>Gives a value to a parameter of a mount's prefix, such as <c>tenant</c> in <c>MapGroup("/t/{tenant}")</c>.</summary>
@@ -92,15 +108,26 @@ public sealed class LinkScope : IDisposable
         }
     }
 
-    internal static void Enter(HttpContext context, LinkMount mount) =>
-        _ = new LinkScope(mount.Site, UrlText.Base(context.Request.PathBase), mount, context.Request.RouteValues);
+    internal static void Enter(HttpContext context, LinkMount mount) => Begin(context.Request, mount.Site, mount);
 
     /// <summary>Where a table's links start: in the current mount if it is of that table, else in the first.</summary>
-    internal LinkPlace Place(LinkTable table)
+    /// <param name="table">The table.</param>
+    /// <param name="hosts">The hosts that the action is limited to.</param>
+    internal LinkPlace Place(LinkTable table, LinkHost[] hosts)
     {
         var mount = _mount?.Table == table ? _mount : _site.FirstMountOf(table);
-        return new LinkPlace(_start, LinkPrefix.Of(mount, _values), mount);
+        var elsewhere = _origin is null ? null : LinkHost.Reach(hosts, _origin);
+        return new LinkPlace(elsewhere is null ? _start : elsewhere + PathBase, LinkPrefix.Of(mount, _values), mount);
     }
+
+    private static LinkScope Begin(HttpRequest request, LinkSite site, LinkMount? mount)
+    {
+        var origin = site.NamesHosts ? new LinkOrigin(request.Scheme, request.Host) : null;
+        return new LinkScope(site, UrlText.Base(request.PathBase), origin, mount, request.RouteValues);
+    }
+
+    private static LinkOrigin? OriginOf(Uri? baseUrl) =>
+        baseUrl is { IsAbsoluteUri: true, IsFile: false } ? new(baseUrl.Scheme, HostString.FromUriComponent(baseUrl.Authority)) : null;
 
     private static string StartOf(Uri? baseUrl)
     {

@@ -14,8 +14,12 @@ internal sealed class LinkSite(IServiceProvider services) : IDisposable
     /// <summary>Null unless a mounted route has a custom constraint.</summary>
     public CustomConstraints? Constraints { get; private set; }
 
+    /// <summary>Whether an action's <c>[Host]</c> names a host, which links from any other must then write.</summary>
+    public bool NamesHosts { get; private set; }
+
     /// <summary>Whether a link depends on this host even without a path base.</summary>
-    public bool NeedsScope => Constraints is not null || Array.Exists(Mounts, static mount => mount.Prefix is not null) || Entangled;
+    public bool NeedsScope =>
+        Constraints is not null || NamesHosts || Array.Exists(Mounts, static mount => mount.Prefix is not null) || Entangled;
 
     /// <summary>Whether routes of different mounts might match one path.</summary>
     public bool Entangled => _entangled ??= Mounts.Length > 1 && ShareFirstSegments();
@@ -44,6 +48,11 @@ internal sealed class LinkSite(IServiceProvider services) : IDisposable
         {
             Constraints ??= new CustomConstraints();
             Constraints.Resolve(text, services);
+        }
+
+        foreach (var host in table.Published.Hosts)
+        {
+            NamesHosts |= new LinkHost(host).IsNamed;
         }
 
         var mount = new LinkMount(this, table, inGroup);

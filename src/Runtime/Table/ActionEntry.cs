@@ -5,6 +5,8 @@ namespace UrlFramework.Table;
 /// <summary>An <c>action</c> row of a table. What startup does not need is read from the table's text when first asked for.</summary>
 internal sealed class ActionEntry
 {
+    private const string HostSelector = "host:";
+
     private readonly string _table;
     private readonly int _start;
     private readonly int _flags;
@@ -46,8 +48,15 @@ internal sealed class ActionEntry
 
     public string DisplayName => $"{Controller.TypeName}.{MethodName}";
 
+    /// <summary>What its <c>[Host]</c> lists, in lower case.</summary>
+    public string[] Hosts => MayHaveHosts ? Selectors(HostSelector) : [];
+
     /// <summary>The parameters of its helper.</summary>
     public IReadOnlyList<ParameterEntry> Parameters => field ??= ReadParameters();
+
+    // This spares startup the splitting of every row.
+    private bool MayHaveHosts =>
+        _table.AsSpan(_start..TableText.EndOfRow(_table, _start)).Contains(HostSelector, StringComparison.Ordinal);
 
     private string[] Fields => field ??= TableFormat.Fields(_table[_start..TableText.EndOfRow(_table, _start)]);
 

@@ -4,13 +4,16 @@ namespace UrlFramework.Table;
 /// <param name="controllers">The controllers, in the order of their tables.</param>
 /// <param name="customConstraints">The texts of the constraints that an app must register.</param>
 /// <param name="needRegistration">The actions whose template engine or renderer an app must register.</param>
-internal sealed class Publication(ControllerEntry[] controllers, string[] customConstraints, ActionEntry[] needRegistration)
+/// <param name="hosts">The hosts that its actions are limited to.</param>
+internal sealed class Publication(ControllerEntry[] controllers, string[] customConstraints, ActionEntry[] needRegistration, string[] hosts)
 {
     public ReadOnlySpan<ControllerEntry> Controllers => controllers;
 
     public ReadOnlySpan<string> CustomConstraints => customConstraints;
 
     public ReadOnlySpan<ActionEntry> NeedRegistration => needRegistration;
+
+    public ReadOnlySpan<string> Hosts => hosts;
 
     public IEnumerable<ActionEntry> Actions => controllers.SelectMany(static controller => controller.Actions);
 

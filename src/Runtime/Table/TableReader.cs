@@ -16,6 +16,7 @@ internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
     private readonly List<ActionEntry> _actions = [];
     private readonly List<RouteEntry> _routes = [];
     private readonly List<ActionEntry> _needRegistration = [];
+    private readonly List<string> _hosts = [];
     private string _text = "";
     private int _start;
     private int _end;
@@ -37,7 +38,7 @@ internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
             }
         }
 
-        return new Publication([.. controllers], [.. _patterns.CustomConstraints], [.. _needRegistration]);
+        return new Publication([.. controllers], [.. _patterns.CustomConstraints], [.. _needRegistration], [.. _hosts]);
     }
 
     /// <summary>Reads up to the next controller.</summary>
@@ -83,6 +84,11 @@ internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
     private void Add(ActionEntry action)
     {
         _actions.Add(action);
+        if (action.Has(TableFlags.HasMetadata))
+        {
+            _hosts.AddRange(action.Hosts);
+        }
+
         if (action.Has(TableFlags.Custom) || action.Controller.TemplateExtension != TemplateNames.RazorExtension)
         {
             _needRegistration.Add(action);

@@ -100,10 +100,19 @@ internal sealed class ScriptModule(ScriptTypes types, Func<RouteModel, IEnumerab
     private IEnumerable<string> Overload(ActionModel action) =>
     [
         "{",
+        .. Hosts(action),
         .. Block("parameters", [.. action.LinkParameters.Select(parameter => Parameter(action, parameter) + ",")]),
         .. Block("routes", [.. action.Routes.SelectMany(route => RouteLines(route, action))]),
         "},",
     ];
+
+    private static IEnumerable<string> Hosts(ActionModel action)
+    {
+        var hosts = action.Selectors.Where(static selector => selector.StartsWith(Selectors.Host, StringComparison.Ordinal))
+            .Select(static selector => Text(selector.Substring(Selectors.Host.Length)))
+            .ToList();
+        return hosts.Count == 0 ? [] : [$"  hosts: {Array(hosts)},"];
+    }
 
     private static IEnumerable<string> Block(string name, List<string> lines) =>
         lines.Count == 0 ? [$"  {name}: [],"] : [$"  {name}: [", .. lines.Select(static line => "    " + line), "  ],"];

@@ -10,6 +10,32 @@ export function setPathBase(base) {
   pathBase = isAbsolute || trimmed === "" ? trimmed : `/${trimmed}`;
 }
 
+// A URL spells a name beyond ASCII in Punycode.
+const asciiHost = (name) => new URL(`http://${name}`).hostname;
+
+function takesHost({ name, port }, url) {
+  const isBelow = name.startsWith("*.") && url.hostname.endsWith(`.${asciiHost(name.slice(2))}`);
+  const takesName = name.includes("*") ? name === "*" || isBelow : url.hostname === asciiHost(name);
+  return takesName && (!port || port === (url.port || (url.protocol === "https:" ? "443" : "80")));
+}
+
+// What comes before the path: the path base, after another host if the action does not take this one.
+function startOf(patterns) {
+  const origin = pathBase.match(/^https?:\/\/[^/]+/i)?.[0];
+  const here = origin ?? globalThis.location?.origin;
+  if (!patterns || !/^https?:/i.test(here)) {
+    return pathBase;
+  }
+  const url = new URL(here);
+  const hosts = patterns.map((pattern) => pattern.split(":")).map(([name, port]) => ({ name, port: port === "*" ? undefined : port }));
+  const named = hosts.find(({ name }) => !name.includes("*"));
+  if (!named || hosts.some((host) => takesHost(host, url))) {
+    return pathBase;
+  }
+  const port = named.port ?? url.port;
+  return `${url.protocol}//${asciiHost(named.name)}${port && `:${port}`}${pathBase.slice(origin?.length)}`;
+}
+
 function pathOf(routes, parameters, values) {
   const candidates = routes.map((route) => new Candidate(route, parameters, values));
   const fitting = candidates.filter((candidate) => candidate.misfits.length === 0).sort((a, b) => a.rank - b.rank);
@@ -57,8 +83,8 @@ function resolve(overloads, given) {
 
 function helper(methods, ...overloads) {
   const link = (...given) => {
-    const { parameters, routes, values } = resolve(overloads, given);
-    const url = pathBase + pathOf(routes, parameters, values) + queryOf(parameters, values);
+    const { hosts, parameters, routes, values } = resolve(overloads, given);
+    const url = startOf(hosts) + pathOf(routes, parameters, values) + queryOf(parameters, values);
     if (url.length > maxLength && values.length > 0) {
       const lengths = values.map((value) => String(value).length);
       refuse(parameters[lengths.indexOf(Math.max(...lengths))], `makes the URL longer than the ${maxLength} characters that servers take`);
