@@ -24,6 +24,9 @@ internal static class TableFlags
     public const char ReadsBody = 'B';
     public const char Awaited = 'W';
 
+    // If it has no template, it renders that of the action which TemplateNames.LenderOf names.
+    public const char Borrows = 'S';
+
     // Tables of the first release lack it, so its absence means only that the action may return nothing.
     public const char ReturnsValue = 'R';
 

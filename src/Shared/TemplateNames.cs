@@ -13,6 +13,17 @@ internal static class TemplateNames
     /// <summary>The fragment that stands in for a page: <c>cart/_edit</c> for <c>cart/edit</c>.</summary>
     public static string Ajax(string name) => name.Insert(name.LastIndexOf('/') + 1, "_");
 
+    /// <summary>In a resource, the action that shows the form which another takes: <c>new</c> for <c>create</c>; else null.</summary>
+    public static string? LenderOf(string action) => action.ToLowerInvariant() switch
+    {
+        "create" => "new",
+        "update" => "edit",
+        _ => null,
+    };
+
+    /// <summary>Whether one action of a resource shows the form that another takes.</summary>
+    public static bool Lends(string lender, string borrower) => lender.Equals(LenderOf(borrower), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The file's path below the templates folder. A name may already carry the extension.</summary>
     public static string File(string name, string extension) =>
         name.EndsWith("." + extension, StringComparison.OrdinalIgnoreCase) ? name : name + "." + extension;

@@ -1,5 +1,6 @@
 using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Routing;
+using UrlFramework.Shared;
 
 namespace UrlFramework.Generators.Emit;
 
@@ -24,9 +25,22 @@ internal static class RouteListEmitter
     private static IEnumerable<string> TableLines(IEnumerable<ListedRoute> routes) => TextLines.Aligned(
     [
         ["Methods", "Pattern", "Name", "Action", "Template", "Guards"],
-        .. routes.OrderBy(static route => route.Line, StringComparer.Ordinal).Select(Cells),
+        .. routes.OrderBy(static route => route.Line, StringComparer.Ordinal).Select(route => Cells(route, routes)),
     ]);
 
-    private static string[] Cells(ListedRoute route) =>
-        [route.Route.MethodsText, route.Pattern, route.Action.RouteName, route.Action.DisplayName, route.Action.Template, route.Guards];
+    private static string[] Cells(ListedRoute route, IEnumerable<ListedRoute> all)
+    {
+        var action = route.Action;
+        return [route.Route.MethodsText, route.Pattern, action.RouteName, action.DisplayName, Templates(action, all), route.Guards];
+    }
+
+    private static string Templates(PublishedAction action, IEnumerable<ListedRoute> all)
+    {
+        bool Lends(PublishedAction other) =>
+            other.Controller == action.Controller && other.Template.Length > 0 && TemplateNames.Lends(other.Name, action.Name);
+
+        var mayBorrow = action is { Borrows: true, Template.Length: > 0 };
+        var lender = mayBorrow ? all.Select(static each => each.Action).FirstOrDefault(Lends) : null;
+        return lender is null ? action.Template : $"{action.Template} or {lender.Template}";
+    }
 }

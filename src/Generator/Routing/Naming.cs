@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using Humanizer;
@@ -19,23 +18,13 @@ internal static class Naming
     /// <summary>In an action's name, this becomes a slash in the URL.</summary>
     private const string Divider = "__";
 
-    private const int MaxRemembered = 20_000;
-
-    private static readonly ConcurrentDictionary<string, string> s_snake = new(StringComparer.Ordinal);
-
-    public static string Snake(string name)
-    {
-        if (s_snake.Count > MaxRemembered)
-        {
-            s_snake.Clear();
-        }
-
-        return s_snake.GetOrAdd(name, static name => Invariant(name.Underscore));
-    }
+    public static string Snake(string name) => Invariant(name.Underscore);
 
     public static string Pascal(string name) => Invariant(name.Replace('-', '_').Pascalize);
 
-    /// <summary>The name of the parameter that holds a resource's key in the routes below it, such as <c>personName</c>.</summary>
+    public static string Plural(string word) => Invariant(() => word.Pluralize());
+
+    /// <summary>A name for a resource's key in the routes below it, made from its singular: <c>personName</c>.</summary>
     public static string ParentKey(string resource, string key)
     {
         var words = Snake(resource).Split('_');

@@ -17,6 +17,9 @@ internal sealed class PublishedAction
     /// <summary>The template that it is known to render, or empty.</summary>
     public required string Template { get; init; }
 
+    /// <summary>Whether it renders another action's template if it has none.</summary>
+    public required bool Borrows { get; init; }
+
     public required string Guards { get; init; }
 
     public required string[] Selectors { get; init; }
@@ -64,6 +67,7 @@ internal sealed class PublishedAction
         Name = fields[2],
         RouteName = fields[3],
         Template = fields[4].Contains(TableFlags.Page) ? fields[5] : "",
+        Borrows = fields[4].Contains(TableFlags.Borrows),
         Guards = fields[7],
         Selectors = fields[8].Split([' '], StringSplitOptions.RemoveEmptyEntries),
     };

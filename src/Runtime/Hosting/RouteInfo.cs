@@ -4,6 +4,7 @@ using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
 using UrlFramework.Shared;
 using UrlFramework.Table;
+using UrlFramework.Templates;
 
 namespace UrlFramework;
 
@@ -18,7 +19,8 @@ public sealed class RouteInfo
         Name = action.RouteName;
         Action = action.DisplayName;
         var mayRender = action.Has(TableFlags.Page) || action.Has(TableFlags.Auto);
-        Template = mayRender && templates.Find(action.Template, action.Controller.TemplateExtension) >= 0 ? action.Template : null;
+        var page = PageWriter.OwnerOfPage(action, templates).Template;
+        Template = mayRender && templates.Find(page, action.Controller.TemplateExtension) >= 0 ? page : null;
         Guards = endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null
             ? []
             : [.. endpoint.Metadata.Select(Label).OfType<string>().Distinct()];
@@ -36,7 +38,7 @@ public sealed class RouteInfo
     /// <summary>The controller's full name and the method's, such as <c>Shop.CartController.Edit</c>.</summary>
     public string Action { get; }
 
-    /// <summary>The action's own template, or null if it renders none.</summary>
+    /// <summary>The template of the action's page, or null if it renders none.</summary>
     public string? Template { get; }
 
     /// <summary>What a user must satisfy, such as <c>login</c>, <c>group(staff)</c> or <c>authorize(policy=Admin)</c>.</summary>

@@ -11,13 +11,20 @@ internal sealed class PageWriter(TemplateSite site, TemplateSet templates, Actio
     private readonly string _extension = action.Controller.TemplateExtension;
     private readonly bool _servesFragments = !action.Has(TableFlags.NoAjax);
 
-    public bool Exists => templates.Find(action.Template, _extension) >= 0;
+    public bool Exists => templates.Find(Owner.Template, _extension) >= 0;
+
+    private ActionEntry Owner => OwnerOfPage(action, templates);
+
+    /// <summary>The action whose template one renders: itself, unless it has none and may borrow another's.</summary>
+    public static ActionEntry OwnerOfPage(ActionEntry action, TemplateSet templates) =>
+        action.Has(TableFlags.Borrows) ? LenderTo(action, templates) ?? action : action;
 
     public Task WriteAsync(IPageContext context, object? model, string? name, int status)
     {
-        name ??= action.Template;
+        var owner = name is null ? Owner : action;
+        name ??= owner.Template;
         var ajax = _servesFragments && AjaxRequest.Is(context.HttpContext.Request);
-        var fragment = ajax ? Find(FragmentOf(name)) : null;
+        var fragment = ajax ? FindFragment(name, owner) : null;
         var page = fragment ?? Find(name) ?? throw TemplateFile.Missing(name, _extension);
         return SendAsync(context, page, model, status, ajax);
     }
@@ -36,7 +43,26 @@ internal sealed class PageWriter(TemplateSite site, TemplateSet templates, Actio
         return Task.CompletedTask;
     }
 
-    private string FragmentOf(string name) => name == action.Template ? action.AjaxTemplate : TemplateNames.Ajax(name);
+    private static ActionEntry? LenderTo(ActionEntry action, TemplateSet templates)
+    {
+        var extension = action.Controller.TemplateExtension;
+        bool HasPage(ActionEntry each) =>
+            templates.Find(each.Template, extension) >= 0 || TemplateFile.Find(templates, each.Template) is not null;
+
+        return HasPage(action)
+            ? null
+            : action.Controller.Actions.FirstOrDefault(other => TemplateNames.Lends(other.Name, action.Name) && HasPage(other));
+    }
+
+    private TemplateFile? FindFragment(string name, ActionEntry owner)
+    {
+        if (owner != action)
+        {
+            return Find(action.AjaxTemplate) ?? Find(owner.AjaxTemplate);
+        }
+
+        return Find(name == action.Template ? action.AjaxTemplate : TemplateNames.Ajax(name));
+    }
 
     // A controller of another engine can still use shared Razor pages, such as the error page.
     private TemplateFile? Find(string name) => TemplateFile.Find(templates, name, _extension) ?? TemplateFile.Find(templates, name);

@@ -1,6 +1,6 @@
 namespace Generator.Tests.Diagnostics;
 
-/// <summary>UF023, UF024 and UF025, and resources among other routes.</summary>
+/// <summary>UF023 to UF025, UF030 and UF031, and resources among other routes.</summary>
 public class ResourceTests
 {
     [Fact]
@@ -29,6 +29,70 @@ public class ResourceTests
             public string Update(int id) => "";
             public string Destroy(int id) => ""; // UF025 'Destroy'
         }
+        """);
+
+    [Fact]
+    public Task An_action_that_seems_to_want_its_parents_key_is_told_the_name() => MarkedSource.CheckAsync("""
+        public record Remark(int ArticleId, string Text);
+        [Resource] public class ArticlesController : ActionController { public string Show(int id) => ""; }
+        [Resource(Parent = typeof(ArticlesController))]
+        public class CommentsController : ActionController
+        {
+            public string Show(int postId, int id) => ""; // UF030 'postId' does not get the key of Articles, which is 'articleId'
+            public string Edit(int post, int commentId) => ""; // UF030 'post'
+            public string Destroy(int id, int postId) => ""; // UF030 'postId'
+            public string Index(int id) => ""; // UF030 'id'
+            public string New(string? articleSlug) => ""; // UF030 'articleSlug'
+            public string Create(Form<Remark> form) => ""; // UF030 'Remark.ArticleId'
+            public string Flag(int parent, int id) => ""; // UF030 'parent'
+        }
+        [Resource(Parent = typeof(ArticlesController), ParentKey = "story")]
+        public class NotesController : ActionController
+        {
+            public string Show(int articleId) => ""; // UF030 which is 'story'
+        }
+        [Resource(Parent = typeof(ArticlesController), Singular = true)]
+        public class CoverController : ActionController
+        {
+            public string Show(int id) => ""; // UF030 'id'
+        }
+        """);
+
+    [Fact]
+    public Task Other_parameters_of_a_nested_action_are_left_alone() => MarkedSource.CheckAsync("""
+        [Resource] public class TeamsController : ActionController { public string Show(int id) => ""; }
+        [Resource(Parent = typeof(TeamsController))]
+        public class MembersController : ActionController
+        {
+            public string Show(int userId) => "";
+            public string Edit(int userId, string format) => "";
+            public string Update(int teamId, int userId, int roleId) => "";
+            public string Index(int page, int? roleId) => "";
+            public string New([FromQuery] int inviteId) => "";
+            public string Search(string text, string? team) => "";
+            [HttpGet("by-role/{roleId}")] public string ByRole(int roleId) => "";
+            [HttpGet("/members/{id}")] public string Direct(int id, int teamId) => "";
+        }
+        """);
+
+    [Fact]
+    public Task A_resource_must_suit_its_kind() => MarkedSource.CheckAsync("""
+        [Resource] public class ProfileController : ActionController // UF031 [Resource(Singular = true)]
+        {
+            public string Show() => "";
+            public string Update() => "";
+        }
+        [Resource] public class LogsController : ActionController { public string Index() => ""; }
+        [Resource] public class PagesController : ActionController { public string Show() => ""; public string Print(int id) => ""; }
+        [Resource] public class HomeController : ActionController { [HttpGet("")] public string Show() => ""; }
+        [Resource(Singular = true)]
+        public class CartController : ActionController
+        {
+            public string Show() => "";
+            public string Index() => ""; // UF031 /cart/index
+        }
+        [Resource(ParentKey = "shop")] public class ItemsController : ActionController; // UF018 "shop"
+        [Resource(Parent = typeof(CartController), ParentKey = "cart")] public class LinesController : ActionController; // UF018
         """);
 
     [Fact]

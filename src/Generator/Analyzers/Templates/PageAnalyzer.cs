@@ -19,22 +19,21 @@ public sealed class PageAnalyzer : ProjectAnalyzer
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
         context.RegisterSymbolAction(
-            symbol => CheckActions(project, (INamedTypeSymbol)symbol.Symbol).ReportEach(symbol.ReportDiagnostic), SymbolKind.NamedType);
+            symbol => CheckActions(project, (INamedTypeSymbol)symbol.Symbol, symbol.CancellationToken).ReportEach(symbol.ReportDiagnostic),
+            SymbolKind.NamedType);
         context.RegisterOperationAction(
-            operation => CheckCall(project, (IInvocationOperation)operation.Operation, operation.ContainingSymbol)
-                .ReportEach(operation.ReportDiagnostic),
-            OperationKind.Invocation);
+            operation => CheckCall(project, operation).ReportEach(operation.ReportDiagnostic), OperationKind.Invocation);
     }
 
-    private static IEnumerable<Diagnostic> CheckActions(AnalyzedProject project, INamedTypeSymbol type)
+    private static IEnumerable<Diagnostic> CheckActions(AnalyzedProject project, INamedTypeSymbol type, CancellationToken cancellation)
     {
         var mayHavePages = ControllerReader.IsController(type) && RendererHints.MayRenderPage(type);
-        if (!mayHavePages || project.Controller(type) is not { } controller || !project.Templates.AreOurs)
+        if (!mayHavePages || project.Controller(type, cancellation) is not { } controller || !project.Templates.AreOurs)
         {
             yield break;
         }
 
-        foreach (var use in controller.Actions.SelectMany(action => UsesOfResult(controller, action)))
+        foreach (var use in controller.Actions.SelectMany(action => UsesOfResult(project, controller, action)))
         {
             if (use.Check(project) is { } fault)
             {
@@ -43,7 +42,7 @@ public sealed class PageAnalyzer : ProjectAnalyzer
         }
     }
 
-    private static IEnumerable<TemplateUse> UsesOfResult(ControllerSource controller, ActionSource action)
+    private static IEnumerable<TemplateUse> UsesOfResult(AnalyzedProject project, ControllerSource controller, ActionSource action)
     {
         var (model, result) = (action.Model, action.Result);
         var isPage = model.Flags.Contains(TableFlags.Page);
@@ -55,23 +54,26 @@ public sealed class PageAnalyzer : ProjectAnalyzer
 
         var given = new GivenModel(result.Model, IsNothing: result.Value is null);
         var page = new TemplateUse(model.Template, given, controller.At(action), isPage ? TemplateCause.MissingPage : null);
-        return WithFragment(page, controller, model);
+        return OfOwnPage(project, page, controller, model);
     }
 
-    private static IEnumerable<Diagnostic> CheckCall(AnalyzedProject project, IInvocationOperation call, ISymbol caller)
+    private static IEnumerable<Diagnostic> CheckCall(AnalyzedProject project, OperationAnalysisContext context)
     {
+        var (call, caller) = ((IInvocationOperation)context.Operation, context.ContainingSymbol);
         if (call.TargetMethod.Name is not ("Render" or "RenderError") || !call.IsOfController() || !project.Templates.AreOurs)
         {
             return [];
         }
 
         IEnumerable<TemplateUse> UsesIn(ControllerSource owner) => call.TargetMethod.Name == "Render"
-            ? UsesOfRender(call, owner, ActionOf(caller, owner))
+            ? UsesOfRender(project, call, owner, ActionOf(caller, owner))
             : UsesOfRenderError(project, call, owner, ActionOf(caller, owner));
-        return project.ControllersOf(call.Instance?.Type).SelectMany(UsesIn).SelectMany(use => use.Diagnose(project));
+        var owners = project.ControllersOf(call.Instance?.Type, context.CancellationToken);
+        return owners.SelectMany(UsesIn).SelectMany(use => use.Diagnose(project));
     }
 
-    private static IEnumerable<TemplateUse> UsesOfRender(IInvocationOperation call, ControllerSource owner, ActionModel? action)
+    private static IEnumerable<TemplateUse> UsesOfRender(
+        AnalyzedProject project, IInvocationOperation call, ControllerSource owner, ActionModel? action)
     {
         var given = GivenModel.Of(call.Argument(0));
         if (call.Argument(1).AsText() is { } name)
@@ -79,9 +81,13 @@ public sealed class PageAnalyzer : ProjectAnalyzer
             return WithFragment(TemplateUse.Of(name, given), owner, action);
         }
 
-        return action is not null && call.Argument(1).IsNull()
-            ? WithFragment(new TemplateUse(action.Template, given, call.Syntax.GetLocation(), TemplateCause.MissingPage), owner, action)
-            : [];
+        if (action is null || !call.Argument(1).IsNull())
+        {
+            return [];
+        }
+
+        var page = new TemplateUse(action.Template, given, call.Syntax.GetLocation(), TemplateCause.MissingPage);
+        return OfOwnPage(project, page, owner, action);
     }
 
     // Outside an action, the call can run for any of them. It is checked if they all have the same error page.
@@ -101,6 +107,25 @@ public sealed class PageAnalyzer : ProjectAnalyzer
             var given = GivenModel.Of(call.Argument(0));
             yield return new TemplateUse(name, given, call.Syntax.GetLocation(), TemplateCause.MissingErrorPage) { Extension = extension };
         }
+    }
+
+    /// <summary>An action's page and fragment; or, where it borrows what it lacks, those of another action.</summary>
+    private static IEnumerable<TemplateUse> OfOwnPage(
+        AnalyzedProject project, TemplateUse page, ControllerSource controller, ActionModel action)
+    {
+        bool Exists(string name) => project.Templates.Catalog.Find(name, ExtensionOf(controller)) is not null;
+        bool Lends(ActionModel other) => TemplateNames.Lends(other.Name, action.Name) && Exists(other.Template);
+
+        var borrows = action.Flags.Contains(TableFlags.Borrows) && !Exists(action.Template);
+        if (!borrows || controller.Model.Actions.FirstOrDefault(Lends) is not { } lender)
+        {
+            return WithFragment(page, controller, action);
+        }
+
+        var ownFragment = action.AjaxTemplate.Length > 0 ? action.AjaxTemplate : TemplateNames.Ajax(action.Template);
+        var fragment = action.AjaxTemplate.Length > 0 || Exists(ownFragment) ? ownFragment : lender.AjaxTemplate;
+        var borrower = action with { Template = lender.Template, AjaxTemplate = fragment };
+        return WithFragment(page with { Name = lender.Template }, controller, borrower);
     }
 
     /// <summary>A page, and the fragment that stands in for it. A fragment must exist only if an attribute names it.</summary>

@@ -55,6 +55,14 @@ internal static class RouteMessages
         RouteCause.ParentIsNoResource => ParentIsNoResource,
         RouteCause.ParentCycle => ParentCycle,
         RouteCause.NoMethodLeft => NoMethodLeft,
+        RouteCause.ParentKeyMissed => ResourceRules.ParentKeyMissed,
+        RouteCause.ParentKeyInModel => ResourceRules.ParentKeyMissed.Saying(
+            "'{0}' does not get the key of {2} in {3}, because a model is not read from the path. Give the action a parameter '{1}'."),
+        RouteCause.ParentHasNoKey => IgnoredAttribute.Saying(
+            "ParentKey = \"{0}\" has no effect, because this resource has no Parent that has a key. Remove it."),
+        RouteCause.KeyIsNeverTaken => ResourceRules.KeyIsNeverTaken,
+        RouteCause.IndexOfSingular => ResourceRules.KeyIsNeverTaken.Saying(
+            "A singular resource has no list, so this action is at {0}. Name it Show, or remove Singular."),
         _ => throw new ArgumentOutOfRangeException(nameof(cause)),
     };
 

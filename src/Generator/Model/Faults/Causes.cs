@@ -29,6 +29,11 @@ internal enum RouteCause
     ParentIsNoResource,
     ParentCycle,
     NoMethodLeft,
+    ParentKeyMissed,
+    ParentKeyInModel,
+    ParentHasNoKey,
+    KeyIsNeverTaken,
+    IndexOfSingular,
 }
 
 /// <summary>How one name can come to stand for two things.</summary>

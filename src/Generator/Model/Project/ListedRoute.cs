@@ -49,6 +49,7 @@ internal sealed record ListedRoute(PublishedAction Action, RouteModel Route, Lib
         Name = action.Name,
         RouteName = action.RouteName,
         Template = action.Flags.Contains(TableFlags.Page) ? action.Template : "",
+        Borrows = action.Flags.Contains(TableFlags.Borrows),
         Guards = string.Join(" ", action.Guards),
         Selectors = [.. action.Selectors],
         Routes = [.. action.Routes],

@@ -32,7 +32,8 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         List<ActionParameter> parameters = [.. method.Parameters.Select(parameter => ParameterReader.Read(scope, method, parameter))];
         var routes = new RouteReader(scope, urls, method, parameters, declared).Read(name);
         var arguments = new ArgumentReader(scope).Read(parameters);
-        var linkedRoutes = scope.Faults == faultsBefore ? routes.ConvertAll(static route => route.Route) : Outlines(declared, name);
+        var isSound = scope.Faults == faultsBefore;
+        var linkedRoutes = isSound ? routes.ConvertAll(static route => route.Route) : Outlines(declared, name, parameters);
         var links = LinkReader.Read(scope, parameters, linkedRoutes, out var isPublic);
 
         var usesFilters = !attributes.Has(Symbols.Ours, "DisableFilters");
@@ -53,6 +54,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
                 (Renderers.FlagOf(renderer) ?? TableFlags.Page, renderer is not null || result.IsPage),
                 (TableFlags.FlowStyle, renderer.Named("FlowStyle") is true),
                 (TableFlags.NoAjax, attributes.Concat(scope.Attributes).Has(Symbols.Ours, "NoAjaxPrefix")),
+                (TableFlags.Borrows, template.Text() is null && MayBorrowTemplate(name, result, renderer)),
                 (TableFlags.Awaited, result.IsAwaited),
                 (TableFlags.ReturnsValue, result.Value is not null),
                 (TableFlags.NoFilters, !usesFilters),
@@ -75,12 +77,24 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         .Any(static type => type.GetAttributes().Find("System", "Obsolete")?.ConstructorArguments is [_, { Value: true }]);
 
     /// <summary>What can be trusted of a faulty action's routes, so that its helper keeps the signature that callers use.</summary>
-    private List<RouteModel> Outlines(RouteDeclarations declared, ActionName name)
+    private List<RouteModel> Outlines(RouteDeclarations declared, ActionName name, List<ActionParameter> parameters)
     {
         var isRooted = declared is { Explicit.Count: > 0, KeepsConvention: false, Tail: null }
             && declared.Explicit.TrueForAll(static route => TemplateParser.IsRooted(route.Text));
-        var starts = isRooted ? [new RouteStart([])] : urls.Starts(name.Path);
+        var starts = isRooted ? [new RouteStart([])] : urls.Starts(name.Path, parameters);
         return starts.ConvertAll(start => new RouteModel([.. start.Segments], [.. declared.Methods(null)], 0, 0, []));
+    }
+
+    private bool MayBorrowTemplate(ActionName name, ActionResult result, AttributeData? renderer)
+    {
+        if (!urls.IsResource || TemplateNames.LenderOf(name.Name) is not { } lender)
+        {
+            return false;
+        }
+
+        // With no template, a negotiated action sends data. It must go on doing so if the other's page is for another model.
+        return Renderers.FlagOf(renderer) != TableFlags.Auto || ActionMethods.Of(scope.Type).Any(other =>
+            urls.Names.Of(other).Is(lender) && SymbolEqualityComparer.Default.Equals(ActionResult.Of(other).Model, result.Model));
     }
 
     private string RouteName(ActionName action) =>

@@ -32,7 +32,9 @@ internal sealed class ControllerUrls
         _scope = scope;
         Names = new ControllerNames(scope);
         UsesConventions = !scope.Attributes.Concat(scope.AssemblyAttributes).Has(Symbols.Ours, "NoConventionRoutes");
-        IsResource = scope.Attributes.Has(Symbols.Ours, "Resource");
+        var resource = scope.Attributes.Find(Symbols.Ours, "Resource");
+        IsResource = resource is not null;
+        IsSingular = resource.Named("Singular") is true;
         Methods = [.. scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Ours, "AllowMethods")).SelectMany(Attributes.Texts)];
 
         _assemblyPrefixes = Written(scope.AssemblyAttributes.Where(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
@@ -42,6 +44,8 @@ internal sealed class ControllerUrls
         {
             _parent = new ControllerUrls(new ControllerScope(scope.Compilation, parent));
         }
+
+        ParentKeys = IsResource ? Resources.KeysAbove(scope, _parent) : [];
     }
 
     public ControllerNames Names { get; }
@@ -49,6 +53,12 @@ internal sealed class ControllerUrls
     public bool UsesConventions { get; }
 
     public bool IsResource { get; }
+
+    /// <summary>Whether it is a resource that has no members, and so no key.</summary>
+    public bool IsSingular { get; }
+
+    /// <summary>The keys of the resources that it is nested in, the outermost first.</summary>
+    public List<ParentKey> ParentKeys { get; }
 
     /// <summary>The methods of an action that names none; empty for all.</summary>
     public List<string> Methods { get; }
@@ -62,8 +72,8 @@ internal sealed class ControllerUrls
 
     private int Faults => _scope.Faults + (_parent?.Faults ?? 0);
 
-    /// <summary>Each way that the controller's URLs start; none if a template is malformed.</summary>
-    public List<RouteStart> Starts(string action)
+    /// <summary>Each way that an action's URLs start; none if a template is malformed.</summary>
+    public List<RouteStart> Starts(string action, List<ActionParameter> parameters)
     {
         if (_shared is not null)
         {
@@ -71,7 +81,8 @@ internal sealed class ControllerUrls
         }
 
         var faults = Faults;
-        var (outers, inners, paths) = (AssemblyPrefixes(action), ClassPrefixes(action), Paths(action, Names.UrlArea));
+        var keys = ParentKeys.ConvertAll(key => Segment.Of(key.For(parameters)));
+        var (outers, inners, paths) = (AssemblyPrefixes(action), ClassPrefixes(action), Paths(action, Names.UrlArea, keys));
         List<RouteStart> starts =
         [
             .. from outer in outers
@@ -85,7 +96,7 @@ internal sealed class ControllerUrls
         {
             _scope.FailQuietly();
         }
-        else if (!HasTokens)
+        else if (!HasTokens && keys.Count == 0)
         {
             _shared = starts;
         }
@@ -151,7 +162,7 @@ internal sealed class ControllerUrls
         _classPrefixes.Count == 0 && _parent is not null ? _parent.ClassPrefixes(action) : Parsed(_classPrefixes, action);
 
     /// <summary>What follows the prefixes: the controller's own part, after the member URL of its parent if it has one.</summary>
-    private List<RouteStart> Paths(string action, string? area)
+    private List<RouteStart> Paths(string action, string? area, List<Segment> keys)
     {
         var name = _parent is null ? $"{area}/{Names.UrlName}" : Names.UrlName;
         var own = _routes.Count > 0 ? Parsed(_routes, action) : [new(Literals(name, _scope.Type))];
@@ -160,12 +171,12 @@ internal sealed class ControllerUrls
             return own;
         }
 
-        var key = Segment.Of(_parent.Key with { Text = Naming.ParentKey(_parent.Names.HelperName, _parent.Key.Text) });
+        var outerCount = _parent.ParentKeys.Count;
         return
         [
-            .. from above in _parent.Paths(action, area ?? _parent.Names.UrlArea)
+            .. from above in _parent.Paths(action, area ?? _parent.Names.UrlArea, keys.GetRange(0, outerCount))
                from below in own
-               select below with { Segments = [.. above.Segments, key, .. below.Segments] },
+               select below with { Segments = [.. above.Segments, .. keys.Skip(outerCount), .. below.Segments] },
         ];
     }
 

@@ -47,6 +47,28 @@ internal static class Resources
         return (INamedTypeSymbol)named;
     }
 
+    /// <summary>The keys of the resources above a controller, the outermost first.</summary>
+    public static List<ParentKey> KeysAbove(ControllerScope scope, ControllerUrls? parent)
+    {
+        var attribute = scope.Attributes.Find(Symbols.Ours, "Resource");
+        var stated = attribute.Named("ParentKey") as string;
+        List<ParentKey> keys = [.. parent?.ParentKeys.Select(static key => key with { IsStated = false }) ?? []];
+        if (parent is { IsSingular: false })
+        {
+            keys.Add(ParentKey.Of(parent.Names.HelperName, parent.Key, stated));
+        }
+        else if (stated is not null && (parent is not null || attribute.Named("Parent") is null))
+        {
+            scope.Report(new Fault(RouteCause.ParentHasNoKey, scope.PlaceOf(attribute, scope.Type), stated));
+        }
+
+        return keys.ConvertAll(key => key.NamedBy(ParametersOf(scope.Type)));
+    }
+
+    /// <summary>The parameters of all of a controller's actions.</summary>
+    public static IEnumerable<IParameterSymbol> ParametersOf(INamedTypeSymbol controller) =>
+        ActionMethods.Of(controller).Where(ActionMethods.IsMeant).SelectMany(static method => method.Parameters);
+
     /// <summary>A resource's key, with the constraint that gives it its type in the helpers of actions that do not take it.</summary>
     /// <param name="scratch">A scope whose faults are dropped, since each action is read again.</param>
     /// <param name="urls">The resource's URLs.</param>
@@ -57,8 +79,8 @@ internal static class Resources
             .ToList();
         foreach (var (method, name) in ResourceAction.KeyGivers.SelectMany(giver => actions.Where(action => action.Name.Is(giver))))
         {
-            var starts = urls.Starts(name.Path);
-            var parameters = method.Parameters.Select(parameter => ParameterReader.Read(scratch, method, parameter));
+            List<ActionParameter> parameters = [.. method.Parameters.Select(parameter => ParameterReader.Read(scratch, method, parameter))];
+            var starts = urls.Starts(name.Path, parameters);
             if (parameters.FirstOrDefault(parameter => MayBeKey(parameter) && !starts.Exists(start => start.Carries(parameter))) is { } key)
             {
                 var isTyped = key.Simple?.Key is "int" or "long" or "guid" or "bool";

@@ -26,7 +26,7 @@ internal sealed class RouteReader(
     public List<DeclaredRoute> Read(ActionName name)
     {
         var faults = scope.Faults;
-        var starts = urls.Starts(name.Path);
+        var starts = urls.Starts(name.Path, parameters);
         foreach (var written in declared.Explicit)
         {
             AddExplicit(written, starts, name);
@@ -46,6 +46,11 @@ internal sealed class RouteReader(
         if (scope.Faults == faults)
         {
             _checks.CheckComplete(_routes);
+        }
+
+        if (urls.IsResource && scope.Faults == faults)
+        {
+            new ResourceChecks(scope, urls, method, parameters, _routes).Check(name);
         }
 
         return _routes;
@@ -102,7 +107,7 @@ internal sealed class RouteReader(
     /// <summary>The routes that spell the action's name: that of <c>[UrlParameters]</c>, and the one that the conventions give.</summary>
     private void AddConventional(List<RouteStart> starts, ActionName name)
     {
-        var isNameless = urls.IsResource ? name.InResource is { HasName: false } : name.Is("index");
+        var isNameless = name.Is("index") ? !urls.IsSingular : urls.IsResource && name.InResource is { HasName: false };
         var literals = isNameless ? [] : urls.Literals(name.Path, method);
         var tail = declared.Tail is null ? null : ParseOwn(declared.Tail, name);
         foreach (var start in starts)
@@ -128,7 +133,7 @@ internal sealed class RouteReader(
     /// </summary>
     private List<Segment> InResource(ActionName name, List<Segment> named, List<ActionParameter> own)
     {
-        var key = Resources.MemberOf(name, urls.Key, own);
+        var key = urls.IsSingular ? null : Resources.MemberOf(name, urls.Key, own);
         var asking = own.FindAll(parameter => parameter.Source == ParameterSource.Path && key?.Is(parameter.Key) != true);
         return key is null ? [.. named, .. InOrder(asking)] : [Segment.Of(key), .. named, .. InOrder(asking)];
     }
