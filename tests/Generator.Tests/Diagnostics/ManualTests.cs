@@ -23,7 +23,7 @@ public class ManualTests
 
     // The examples of the others need Razor's own generator or a list of assets. The tests of templates cover them.
     public static TheoryData<string> CompiledIds =>
-        [.. s_messages.Select(rule => rule.Id).Except(["UF092", "UF096", "UF097", "UF098"]).Order()];
+        [.. s_messages.Select(rule => rule.Id).Except(["UF081", "UF082", "UF083", "UF092", "UF096", "UF097", "UF098"]).Order()];
 
     [Fact]
     public void Each_cause_has_a_message_of_its_own()

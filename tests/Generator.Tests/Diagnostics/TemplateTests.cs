@@ -99,7 +99,7 @@ public class TemplateTests
     public Task Names_in_a_template_must_exist() => RazorStandIn.With(
         new TestProject("return; public class CartController : ActionController { public void Index() { } }", Models) { Kind = OutputKind.ConsoleApplication },
         ("_row", "@model Cart"),
-        ("_wide", ""),
+        ("_wide", "@(Body)"),
         ("cart/index", """
             @(UrlFor("cart_gone")) // UF012 No route is named 'cart_gone'
             @(GoAction("gone")) // UF012 action named 'gone'

@@ -15,7 +15,7 @@ public sealed class TemplateCallAnalyzer : ProjectAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [Rules.MissingTemplate, Rules.UnknownName, PageRules.NotAwaited, PageRules.UnknownAsset];
+        [Rules.MissingTemplate, Rules.UnknownName, PageRules.NotAwaited, PageRules.UnknownAsset, PageRules.LayoutWithoutBody];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
         context.RegisterOperationAction(
@@ -51,12 +51,13 @@ public sealed class TemplateCallAnalyzer : ProjectAnalyzer
             uses.Add(WithOwnExtension(TemplateUse.OfShared(name, model), project));
         }
 
-        if (call.Argument(2).AsText() is { } layout)
+        if (call.Argument(2).AsText() is not { } layout)
         {
-            uses.Add(TemplateUse.OfShared(layout, model));
+            return uses.SelectMany(use => use.Diagnose(project));
         }
 
-        return uses.SelectMany(use => use.Diagnose(project));
+        uses.Add(TemplateUse.OfShared(layout, model));
+        return uses.SelectMany(use => use.Diagnose(project)).Concat(LayoutCheck.OfUse(project, layout));
     }
 
     // A name can end in another engine's extension. A library keeps no list of such templates, so it may have this one.

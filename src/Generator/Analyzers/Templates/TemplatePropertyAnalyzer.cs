@@ -14,7 +14,8 @@ namespace UrlFramework.Generators.Analyzers;
 public sealed class TemplatePropertyAnalyzer : ProjectAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.UnknownName, Rules.ForeignTemplate];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        [Rules.UnknownName, Rules.ForeignTemplate, PageRules.LayoutWithoutBody];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
@@ -57,7 +58,9 @@ public sealed class TemplatePropertyAnalyzer : ProjectAnalyzer
 
         // A layout can come from any mapped assembly, so only an app without libraries knows them all.
         var knowsAll = project.IsApp && project.Templates.AreOurs && project.Published.OfLibraries.Count == 0;
-        return knowsAll ? TemplateUse.OfShared(name, GivenModel.Unknown).Diagnose(project) : [];
+        var missing = knowsAll ? TemplateUse.OfShared(name, GivenModel.Unknown).Diagnose(project) : [];
+        var mayHandBodyOn = LayoutCheck.MayHandBodyOn(assignment.Syntax.SyntaxTree.GetRoot());
+        return mayHandBodyOn ? missing : missing.Concat(LayoutCheck.OfUse(project, name));
     }
 
     // The build puts a struct of the same name in its place, which has only Raw.

@@ -46,4 +46,25 @@ internal static class PageRules
         "UF098", "A partial element has the wrong attributes",
         "<partial> takes a name and a model, and nothing else. Write <partial name=\"cart/_row\" model=\"line\" />.",
         Rules.Category, DiagnosticSeverity.Error, true, helpLinkUri: Rules.Help + "uf098");
+
+    public static readonly DiagnosticDescriptor MethodNotCalled = new(
+        "UF080", "A method is written instead of called",
+        "'{0}' is not called, so the name of a delegate type is written in place of its result. Write '{0}({1})'.",
+        Rules.Category, DiagnosticSeverity.Warning, true, helpLinkUri: Rules.Help + "uf080");
+
+    public static readonly DiagnosticDescriptor LayoutWithoutBody = new(
+        "UF081", "A layout leaves its page out",
+        "{0} has no '@Body', so each page that it wraps is lost. Write '@Body' where the page belongs.",
+        Rules.Category, DiagnosticSeverity.Warning, true, helpLinkUri: Rules.Help + "uf081");
+
+    public static readonly DiagnosticDescriptor ViewLocalizer = new(
+        "UF082", "IViewLocalizer works only in MVC's views",
+        "'{0}' would throw, because only MVC tells an IViewLocalizer which view it is in. " +
+        "Write '@inject IStringLocalizer<Texts> {0}', where Texts is the class that your resources are named after.",
+        Rules.Category, DiagnosticSeverity.Warning, true, helpLinkUri: Rules.Help + "uf082");
+
+    public static readonly DiagnosticDescriptor DeadAttribute = new(
+        "UF083", "An attribute reaches no tag helper",
+        "'{0}' does nothing, and is sent to the browser. Write '{1}' instead.",
+        Rules.Category, DiagnosticSeverity.Warning, true, helpLinkUri: Rules.Help + "uf083");
 }

@@ -42,6 +42,14 @@ internal static class TemplateMessages
         TemplateCause.NeedsViewContext => PageRules.NeedsViewContext,
         TemplateCause.ErrorPageModel => PageRules.ErrorPageModel,
         TemplateCause.MalformedPartial => PageRules.MalformedPartial,
+        TemplateCause.MvcMember => Rules.ForeignTemplate.Saying("Only MVC has '{0}'. Write {1} instead."),
+        TemplateCause.MethodNotCalled => PageRules.MethodNotCalled,
+        TemplateCause.LayoutWithoutBody => PageRules.LayoutWithoutBody,
+        TemplateCause.ViewLocalizer => PageRules.ViewLocalizer,
+        TemplateCause.MisspeltAttribute => PageRules.DeadAttribute,
+        TemplateCause.OptionsWithoutField => PageRules.DeadAttribute.Saying(
+            "'options' works only on a <select> that has 'field', and here is sent to the browser. " +
+            "Add field=\"Model.Fields.…\", or write each <option> in a loop."),
         _ => throw new ArgumentOutOfRangeException(nameof(cause)),
     };
 }

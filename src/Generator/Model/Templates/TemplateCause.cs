@@ -26,4 +26,10 @@ internal enum TemplateCause
     NeedsViewContext,
     ErrorPageModel,
     MalformedPartial,
+    MvcMember,
+    MethodNotCalled,
+    LayoutWithoutBody,
+    ViewLocalizer,
+    MisspeltAttribute,
+    OptionsWithoutField,
 }

@@ -17,12 +17,14 @@ public sealed class MarkupAnalyzer : ProjectAnalyzer
         Rules.MissingTemplate, Rules.UnknownName, Rules.ForeignTemplate, PageRules.UnknownAsset,
         PageRules.MvcAttribute, PageRules.MvcElement,
         PageRules.TagHelpersOff, PageRules.NeedsViewContext, PageRules.ErrorPageModel, PageRules.MalformedPartial,
+        PageRules.LayoutWithoutBody, PageRules.ViewLocalizer, PageRules.DeadAttribute,
     ];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
-        context.RegisterAdditionalFileAction(file => Check(project, file.AdditionalFile).ReportEach(file.ReportDiagnostic));
+        context.RegisterAdditionalFileAction(file =>
+            Check(project, file.AdditionalFile, file.CancellationToken).ReportEach(file.ReportDiagnostic));
 
-    private static IEnumerable<Diagnostic> Check(AnalyzedProject project, AdditionalText file)
+    private static IEnumerable<Diagnostic> Check(AnalyzedProject project, AdditionalText file, CancellationToken cancellation)
     {
         var templates = project.Templates;
         if (!templates.AreOurs || templates.Compiled(templates.Catalog.Of(file)) is not { } template)
@@ -39,14 +41,21 @@ public sealed class MarkupAnalyzer : ProjectAnalyzer
         var helpers = new TagHelperChecks(project, template);
         var mvc = new MvcMarkup(project, template);
         var own = new OwnMarkup(project, template);
-        var unclaimed = template.Elements.FindAll(element => !helpers.HasOtherHelper(element));
+        IEnumerable<Diagnostic> CheckElement(MarkupElement element)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return helpers.HasOtherHelper(element)
+                ? own.CheckUrls(element)
+                : [.. mvc.Check(element), .. own.CheckTags(element), .. own.CheckNearMisses(element), .. own.CheckUrls(element)];
+        }
+
         return
         [
             .. helpers.Check(),
-            .. unclaimed.SelectMany(mvc.Check),
-            .. unclaimed.SelectMany(own.CheckTags),
-            .. template.Elements.SelectMany(own.CheckUrls),
+            .. template.Elements.SelectMany(CheckElement),
             .. ErrorPageCheck.Run(project, template),
+            .. LayoutCheck.OfFile(project, template),
+            .. ViewLocalizerCheck.Run(project, template),
         ];
     }
 

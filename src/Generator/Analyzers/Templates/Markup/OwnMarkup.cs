@@ -29,13 +29,44 @@ internal sealed class OwnMarkup(AnalyzedProject project, CompiledTemplate templa
         return element.Attributes.Where(attribute => NeedsHelper(element, attribute)).Select(HelpersOff);
     }
 
+    /// <summary>Finds the attributes that are almost ours.</summary>
+    public IEnumerable<Diagnostic> CheckNearMisses(MarkupElement element)
+    {
+        foreach (var attribute in element.Attributes)
+        {
+            if (MeantBy(element, attribute) is { } meant)
+            {
+                yield return project.Diagnose(TemplateCause.MisspeltAttribute, template.At(attribute.Span), attribute.Name, meant);
+            }
+            else if (attribute.Name == "options" && element.Name is "select" or "datalist" && !IsSelectOfField(element))
+            {
+                yield return project.Diagnose(TemplateCause.OptionsWithoutField, template.At(attribute.Span));
+            }
+        }
+    }
+
     public IEnumerable<Diagnostic> CheckUrls(MarkupElement element) => element.Attributes
-        .Where(static attribute => attribute.Value.StartsWith(Root, StringComparison.Ordinal))
+        .Where(static attribute => RootedUrls(attribute).Any())
         .SelectMany(attribute => CheckUrl(element, attribute));
+
+    private static string? MeantBy(MarkupElement element, MarkupAttribute attribute) => attribute.Name switch
+    {
+        // A custom element may well have attributes of these names.
+        _ when element.Name.Contains('-') => null,
+        "error" => "errors",
+        "errors-summary" or "errorsummary" or "error_summary" => "error-summary",
+        "fields" when TakesField(element) => "field",
+        "option" or "items" when IsSelectOfField(element) => "options",
+        _ => null,
+    };
+
+    private static bool TakesField(MarkupElement element) => element.Name is "input" or "select" or "textarea" or "label";
+
+    private static bool IsSelectOfField(MarkupElement element) => element.Name == "select" && element.Attribute("field") is not null;
 
     private static bool NeedsHelper(MarkupElement element, MarkupAttribute attribute) => attribute.Name switch
     {
-        "field" => element.Name is "input" or "select" or "textarea" or "label",
+        "field" => TakesField(element),
         "antiforgery" => element.Name == "form",
         "method" => element.Name == "form" && attribute.Value.ToLowerInvariant() is "put" or "patch" or "delete",
 
@@ -72,13 +103,15 @@ internal sealed class OwnMarkup(AnalyzedProject project, CompiledTemplate templa
             .Select(file => project.Diagnose(TemplateCause.UnknownAsset, template.At(attribute.Span), file));
     }
 
-    private static IEnumerable<string> FilesIn(MarkupAttribute attribute)
+    private static IEnumerable<string> RootedUrls(MarkupAttribute attribute)
     {
         var urls = IsSet(attribute) ? attribute.Value.Split(' ', ',', '\t', '\r', '\n') : [attribute.Value.TrimEnd()];
-        return urls.Where(static url => url.StartsWith(Root, StringComparison.Ordinal))
-            .Select(StaticAssets.FileOf)
-            .Where(static file => !file.Contains(RazorSource.Code) && !file.Contains('@') && !file.Contains('&'));
+        return urls.Where(static url => url.StartsWith(Root, StringComparison.Ordinal));
     }
+
+    private static IEnumerable<string> FilesIn(MarkupAttribute attribute) => RootedUrls(attribute)
+        .Select(StaticAssets.FileOf)
+        .Where(static file => !file.Contains(RazorSource.Code) && !file.Contains('@') && !file.Contains('&'));
 
     private Diagnostic HelpersOff(MarkupAttribute attribute) =>
         project.Diagnose(TemplateCause.TagHelpersOff, template.At(attribute.Span), template.Text.ToString(attribute.Span));
