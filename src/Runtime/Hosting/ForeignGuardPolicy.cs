@@ -81,14 +81,18 @@ internal sealed class ForeignGuardPolicy(Site site) : MatcherPolicy, IEndpointSe
             .Select(static route => route.Metadata)
             .Where(route => route.GetMetadata<ActionDescriptor>() == action)
             .ToList();
-        return routes.TrueForAll(GuardCheck.IsGuarded) ? routes.SelectMany(static route => route.GetOrderedMetadata<GuardAttribute>()) : [];
+        var areAllGuarded = routes.TrueForAll(GuardCheck.IsGuarded);
+        return areAllGuarded ? routes.SelectMany(static route => route.GetOrderedMetadata<GuardAttribute>()) : [];
     }
 
     private Endpoint Guard(Endpoint endpoint)
     {
-        var metadata = HasNoRoute(endpoint)
-            ? new EndpointMetadataCollection(endpoint.Metadata.Union<object>(GuardsOfRoutesTo(endpoint), ReferenceEqualityComparer.Instance))
-            : endpoint.Metadata;
+        var metadata = endpoint.Metadata;
+        if (HasNoRoute(endpoint))
+        {
+            metadata = new(metadata.Union<object>(GuardsOfRoutesTo(endpoint), ReferenceEqualityComparer.Instance));
+        }
+
         var isApi = metadata.GetMetadata<IDisableCookieRedirectMetadata>() is not null;
         var check = GuardCheck.Of(metadata, () => site.Options.Guards, _ => isApi);
         if (check is null || endpoint.RequestDelegate is not { } handler)

@@ -95,8 +95,11 @@ internal sealed class JsonContract
         {
             var property = info.Properties[i];
             _hasPlainNames &= IsPlain(property.Name) && property.CustomConverter is null;
-            MayBeLarge |= property.CustomConverter is not null && IsLazy(property.PropertyType, isSequence: property.PropertyType.IsInterface);
-            Inspect(property is { Get: not null, CustomConverter: null } ? property.PropertyType : null, info.Options, seen);
+
+            // What a converter writes cannot be seen from here, so any interface that it takes counts as a sequence.
+            var type = property.PropertyType;
+            MayBeLarge |= property.CustomConverter is not null && IsLazy(type, isSequence: type.IsInterface);
+            Inspect(property is { Get: not null, CustomConverter: null } ? type : null, info.Options, seen);
         }
     }
 
