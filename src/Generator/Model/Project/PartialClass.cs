@@ -1,5 +1,3 @@
-using UrlFramework.Generators.Routing;
-
 namespace UrlFramework.Generators.Model;
 
 /// <summary>A partial controller, or a partial base class of one.</summary>
