@@ -7,6 +7,7 @@ var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddLocalization();
 builder.Services.AddUrlFramework(options =>
 {
+    options.BlankIsNull = true;
     options.MethodOverride = true;
     options.Guards.RedirectHtmx = true;
     options.Localizer = services => services.GetRequiredService<IStringLocalizer<Texts>>();

@@ -2,7 +2,7 @@ using Liquid;
 using UrlFramework;
 
 var builder = WebApplication.CreateSlimBuilder(args);
-builder.Services.AddUrlFramework();
+builder.Services.AddUrlFramework(options => options.BlankIsNull = true);
 builder.Services.AddSingleton<ITemplateEngine, LiquidEngine>();
 
 var app = builder.Build();

@@ -3,7 +3,7 @@ using Shop.Hosting;
 [assembly: ExcludeRoutes(typeof(Shop.Journal.Routes))]
 
 var builder = WebApplication.CreateBuilder(args);
-builder.Services.AddUrlFramework();
+builder.Services.AddUrlFramework(options => options.BlankIsNull = true);
 builder.Services.AddOpenApi();
 builder.Services.AddStore();
 builder.Services.AddSignIn();

@@ -1,7 +1,7 @@
 using Company.Web_App.Models;
 
 var builder = WebApplication.CreateBuilder(args);
-builder.Services.AddUrlFramework();
+builder.Services.AddUrlFramework(options => options.BlankIsNull = true);
 builder.Services.AddSingleton<EntryStore>();
 
 var app = builder.Build();
