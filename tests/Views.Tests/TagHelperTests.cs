@@ -42,6 +42,19 @@ public sealed class TagHelperTests(Site site) : IClassFixture<Site>
     public async Task A_partial_is_written_in_place_or_for_another_helper() =>
         Assert.Equal("<i>1</i><i>2</i><b><i>3</i>!</b>[<i>4</i>]", await site.TextAsync("tags/partials"));
 
+    [Fact]
+    public async Task A_partial_encodes_its_text_whatever_encoder_a_helper_around_it_asks_for() =>
+        Assert.Equal("<i>&lt;b&gt;</i><i>&lt;b&gt;</i>", await site.TextAsync("tags/unencoded", "<b>"));
+
+    [Fact]
+    public async Task A_templated_delegate_waits_for_its_partials()
+    {
+        for (var run = 0; run < 300; run++)
+        {
+            Assert.Equal("<p><i>1</i><i>1</i></p><p><i>2</i><i>2</i></p><b><p><i>3</i><i>3</i></p>!</b>", await site.TextAsync("tags/delegated"));
+        }
+    }
+
     [Theory]
     [InlineData("put", "/a/", "post", "/a/?_method=PUT")]
     [InlineData("PATCH", "/a/?b=1&c=%22#top", "post", "/a/?b=1&c=%22&_method=PATCH#top")]

@@ -14,11 +14,11 @@ internal static class MemberBinder
     {
         if (!field.IsSent)
         {
-            return Absent(member, state);
+            return PageFields.Emptied(member, state) is { IsMissing: false } emptied ? emptied : Absent(member, state);
         }
 
         var isBlank = member.Binder.IsBlank(field) || (member.Is(MemberRules.Nullable) && state.TakesAsNull(member.Shape, field));
-        return isBlank ? Blank(member, state) : AsChecked(member, member.Binder.Bind(field, state), state);
+        return isBlank ? Blank(member, state) : AsChecked(member, PageFields.Bind(member, field, state), state);
     }
 
     /// <summary>Reads the value that starts at the reader's token, and leaves the reader on its last one.</summary>

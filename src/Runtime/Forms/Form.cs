@@ -41,11 +41,13 @@ public sealed class Form<T>
     internal string? Prefix => State.Prefix;
 
     /// <summary>
-    /// Copies what the form was sent onto another value, such as an entity that a database context tracks. Members that were not sent
-    /// or do not bind stay as they are, and so do keys. Nested models and collections are changed in place, rows by their keys.
+    /// Makes the visitor's changes in another value, such as an entity that a database context tracks. A member stays as it is if it
+    /// had no enabled control, if its text was not changed, if it does not bind, or if it is a key.
+    /// Nested models and collections are changed in place, rows by their keys.
     /// </summary>
     /// <param name="target">The value to change.</param>
     /// <exception cref="InvalidOperationException">The form is not valid, or a member that it changes has no public setter.</exception>
+    /// <exception cref="BadHttpRequestException">A member's rules refuse what was sent together with what the page left out.</exception>
     public void ApplyTo(T target)
     {
         ArgumentNullException.ThrowIfNull(target);

@@ -24,6 +24,7 @@ internal sealed class FormNode
     {
         (_form, Shape, _bound, Sent) = (form, shape, bound, sent);
         (_value, _isValueRead) = (form.Value, true);
+        Shown = form.Record?.Root;
     }
 
     private FormNode(FormNode parent, Shape shape, Shape? bound, SentValue? sent)
@@ -31,6 +32,8 @@ internal sealed class FormNode
         (_form, Shape, _bound, Sent) = (parent._form, shape, bound, sent);
         (Parent, Member) = (parent, parent.Member);
     }
+
+    public FormState Form => _form;
 
     public Shape Shape { get; }
 
@@ -43,6 +46,13 @@ internal sealed class FormNode
     public string? Key { get; private init; }
 
     public SentValue? Sent { get; }
+
+    /// <summary>What the posted page says that it showed here; null if it says nothing.</summary>
+    public ShownPlace? Shown { get; private init; }
+
+    public FieldTraits Traits => Facts?.TraitsOf(Shape) ?? TraitsReader.OfValue(Shape, null);
+
+    public MemberFacts? Facts => field ??= Member is { } member ? MemberFacts.Of(member) : null;
 
     /// <summary>Whether a request may give it.</summary>
     public bool IsBound => _bound is not null;
@@ -79,7 +89,10 @@ internal sealed class FormNode
     public IReadOnlyList<string>? OwnTyped => _replacement ?? Sent?.Texts;
 
     /// <summary>What a field shows: what was typed, else the value, else the member's default.</summary>
-    public IReadOnlyList<string> Texts => Typed ?? ValueTexts.Of(Shape, Member, Value ?? Default) ?? [];
+    public IReadOnlyList<string> Texts => Typed ?? ValueTexts.Of(Shape, Member, ShownValue) ?? [];
+
+    /// <summary>The value that a page shows if nothing was typed. What the visitor has emptied does not get its default back.</summary>
+    public object? ShownValue => Sent is null && Shown is { CanBeEmptied: true } ? null : Value ?? Default;
 
     /// <summary>The rows of a list or a dictionary: those that were sent, else those of the value.</summary>
     public IReadOnlyList<FormNode> Rows => field ??= Shape is CollectionShape collection ? ListRows(collection) : [];
@@ -116,7 +129,7 @@ internal sealed class FormNode
     /// <summary>The same place, with the members of the derived type that its value has.</summary>
     public FormNode As(ModelShape derived, object value) => derived == Shape
         ? this
-        : new FormNode(this, derived, (_bound as ModelShape)?.Of(value), Sent) { _value = value, _isValueRead = true };
+        : new FormNode(this, derived, (_bound as ModelShape)?.Of(value), Sent) { Shown = Shown, _value = value, _isValueRead = true };
 
     public void Replace(params string[] texts) => _replacement = texts;
 
@@ -151,18 +164,18 @@ internal sealed class FormNode
         var sent = member.Is(MemberRules.InQuery) && _form.QueryBeside is { } query
             ? SentFields.Of(query.Find(member.KeySteps), member.Shape)
             : _sentMembers?[position];
-        return new FormNode(this, member.Shape, bound.Shape, sent) { Member = member };
+        return new FormNode(this, member.Shape, bound.Shape, sent) { Member = member, Shown = Shown?.Below(member.Name) };
     }
 
     private Member? Narrowed(Member member) =>
         _bound is null ? null : ModelShape.Behind(_bound)?.Members.FirstOrDefault(other => other.Name == member.Name);
 
     private FormNode MakeRow(string key, SentValue? sent, object? value) =>
-        new(this, Shape.Element ?? Shape, _bound?.Element, sent) { Key = key, _value = value, _isValueRead = true };
+        new(this, Shape.Element ?? Shape, _bound?.Element, sent) { Key = key, Shown = Shown?.Below(key), _value = value, _isValueRead = true };
 
     private List<FormNode> ListRows(CollectionShape shape)
     {
-        var elements = (Value ?? Default) is { } collection ? shape.ElementsOf(collection).ToList() : [];
+        var elements = ShownValue is { } collection ? shape.ElementsOf(collection).ToList() : [];
         if (Sent is null)
         {
             return [.. elements.Select((element, i) => MakeRow(shape.KeyText(element.Key) ?? KeyOf(i), null, element.Value))];

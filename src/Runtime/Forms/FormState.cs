@@ -25,6 +25,12 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
     /// <summary>The query, which gives the members marked <c>[FromQuery]</c>; null if the whole form is read from there.</summary>
     public Field? QueryBeside { get; private set; }
 
+    /// <summary>What the page says that it showed; null if it says nothing.</summary>
+    public PageRecord? Record { get; private init; }
+
+    /// <summary>The request that it came with.</summary>
+    public HttpContext? Context { get; private init; }
+
     public JsonNamingPolicy? NamingPolicy { get; private set; }
 
     public FormErrors Errors => _errors ??= new FormErrors { Form = this };
@@ -52,6 +58,8 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
             _errors = state.Errors,
             _rowPositions = state.Rows.Positions,
             QueryBeside = state.ReadsBody ? state.UsedQuery : null,
+            Record = state.Record,
+            Context = state.Context,
             NamingPolicy = state.NamingPolicy,
         };
         state.Errors?.Form = form;

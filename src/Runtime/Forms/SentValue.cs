@@ -23,6 +23,8 @@ internal abstract class SentValue
 /// <summary>Fields of a form or a query.</summary>
 internal sealed class SentFields(Field sent) : SentValue
 {
+    public Field Field => sent;
+
     public override IReadOnlyList<string>? Texts => sent.Texts() is { Count: > 0 } texts ? texts : null;
 
     public static SentValue? Of(Field field, Shape shape)

@@ -6,14 +6,21 @@ namespace UrlFramework.Hosting;
 /// <summary>Routes a POST as the method that <c>_method</c> in its query names. It runs ahead of all the app's middleware.</summary>
 internal sealed class MethodOverride(RequestDelegate next, IList<string> trustedOrigins)
 {
-    private const string Key = "_method";
+    public const string Key = "_method";
 
     private static readonly string[] s_methods = [HttpMethods.Put, HttpMethods.Patch, HttpMethods.Delete];
+
+    /// <summary>The middleware for an app that has turned the override on, or else the one that tells it to.</summary>
+    public static RequestDelegate Before(RequestDelegate next, UrlFrameworkOptions options) =>
+        options.MethodOverride ? new MethodOverride(next, options.TrustedOrigins).InvokeAsync : MissingOverride.Watch(next);
+
+    public static bool MayAsk(HttpRequest request) =>
+        HttpMethods.IsPost(request.Method) && request.QueryString.Value?.Contains(Key, StringComparison.Ordinal) == true;
 
     public Task InvokeAsync(HttpContext context)
     {
         var request = context.Request;
-        if (!HttpMethods.IsPost(request.Method) || request.QueryString.Value?.Contains(Key, StringComparison.Ordinal) != true)
+        if (!MayAsk(request))
         {
             return next(context);
         }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 using UrlFramework;
 using UrlFramework.Binding;
@@ -41,6 +42,7 @@ public static class UrlFrameworkServiceCollectionExtensions
         services.AddSingleton(static provider => new Site(provider));
         services.AddSingleton(static provider => new LinkSite(provider));
         services.AddSingleton(static provider => new FlashSite(provider.GetRequiredService<Site>().Options.Flash, provider));
+        services.AddSingleton(static provider => FormMethodsOf(provider.GetRequiredService<Site>()));
         services.TryAddSingleton<ITemplateRenderer>(
             static provider => new TemplateRenderer(provider.GetRequiredService<Site>().Templates, provider));
         services.AddTransient(static provider => new Wording(provider.GetRequiredService<Site>().Options.Localizer?.Invoke(provider)));
@@ -52,6 +54,9 @@ public static class UrlFrameworkServiceCollectionExtensions
         OptionalServices.Add?.Invoke(services);
         return services;
     }
+
+    private static FormMethods FormMethodsOf(Site site) =>
+        new(site.Links, site.Options.MethodOverride, site.Services.GetService<ILoggerFactory>());
 
     private static ProjectJsonContexts JsonContextsOf(Site site) => new(() => site.Mounts.SelectMany(static mount => mount.Table.Contexts));
 }

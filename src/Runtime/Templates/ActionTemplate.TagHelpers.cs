@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UrlFramework.TagHelpers;
@@ -13,7 +14,7 @@ public abstract partial class ActionTemplate
 {
     private TagScopes? _tagHelpers;
 
-    internal TagScopes Tags => _tagHelpers ??= new TagScopes(_output);
+    internal TagScopes Tags => _tagHelpers ??= new TagScopes(Page, _output);
 
     /// <summary>Whether the running helper can write its element itself, as no other helper or writer needs to see it.</summary>
     internal bool CanWriteElement => WritesToPage && Tags.HasOneHelper;
@@ -65,7 +66,8 @@ public abstract partial class ActionTemplate
     {
         if (Tags.Attribute.Parts == 1 && string.IsNullOrEmpty(prefix) && !isLiteral)
         {
-            Tags.Attribute = Tags.Attribute with { IsOneValue = true, Value = value };
+            var option = OptionValue(Tags.Attribute.Name, value);
+            Tags.Attribute = Tags.Attribute with { IsOneValue = true, Value = option ?? (object?)value };
         }
         else if (isLiteral)
         {
@@ -105,6 +107,12 @@ public abstract partial class ActionTemplate
 
         return content;
     }
+
+    /// <summary>The text of an option's <c>value="@x"</c> in the select of a typed field; null for any other attribute.</summary>
+    private string? OptionValue<T>(string attribute, T? value) =>
+        Page.Select is { } select && value is not (string or IHtmlContent) && attribute.Equals("value", StringComparison.OrdinalIgnoreCase)
+            ? select.ChoiceText(value)
+            : null;
 
     // A scope is collected in the page's own buffer, even within a templated delegate that writes elsewhere.
     private void BeginScope()

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
 using UrlFramework.Templates;
 
 namespace UrlFramework;
@@ -10,6 +11,7 @@ namespace UrlFramework;
 public abstract partial class ActionTemplate
 {
     private PageOutput _output = null!;
+    private string _attributeName = "";
     private string _attributePrefix = "";
     private int _attributeValues;
 
@@ -119,6 +121,7 @@ public abstract partial class ActionTemplate
     protected override void BeginWriteAttribute(
         string name, string prefix, int prefixOffset, string suffix, int suffixOffset, int attributeValuesCount)
     {
+        _attributeName = name;
         _attributePrefix = prefix;
         _attributeValues = attributeValuesCount;
         base.BeginWriteAttribute(name, prefix, prefixOffset, suffix, suffixOffset, attributeValuesCount);
@@ -128,13 +131,17 @@ public abstract partial class ActionTemplate
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected new void WriteAttributeValue(string prefix, int prefixOffset, bool? value, int valueOffset, int valueLength, bool isLiteral)
     {
-        if (IsWholeAttribute(prefix))
+        if (!IsWholeAttribute(prefix))
         {
-            base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
+            WriteAttributeValue(prefix, prefixOffset, value?.ToString(), valueOffset, valueLength, isLiteral);
+        }
+        else if (OptionValue(_attributeName, value) is { } option)
+        {
+            WriteAttributeValue(prefix, prefixOffset, option, valueOffset, valueLength, isLiteral);
         }
         else
         {
-            WriteAttributeValue(prefix, prefixOffset, value?.ToString(), valueOffset, valueLength, isLiteral);
+            base.WriteAttributeValue(prefix, prefixOffset, value, valueOffset, valueLength, isLiteral);
         }
     }
 
@@ -145,6 +152,10 @@ public abstract partial class ActionTemplate
         if (value is bool flag)
         {
             WriteAttributeValue(prefix, prefixOffset, (bool?)flag, valueOffset, valueLength, isLiteral);
+        }
+        else if (IsWholeAttribute(prefix) && OptionValue(_attributeName, value) is { } option)
+        {
+            WriteAttributeValue(prefix, prefixOffset, option, valueOffset, valueLength, isLiteral);
         }
         else if (value is null || isLiteral)
         {
@@ -182,6 +193,13 @@ public abstract partial class ActionTemplate
         }
 
         _tagHelpers?.EndTag();
-        WriteHtml(html);
+        if (html is HelperResult result)
+        {
+            WriteHtml(new AwaitedDelegate(result, Page));
+        }
+        else
+        {
+            WriteHtml(html);
+        }
     }
 }

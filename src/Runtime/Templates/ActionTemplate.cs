@@ -71,7 +71,6 @@ public abstract partial class ActionTemplate : RazorSlice
         var partial = Page.Create(Page.Site.Require(template, _templates), model);
         partial.Wrap(Body, _innerSections);
         partial._pushedWriters = _pushedWriters;
-        partial._scopeEncoder = _scopeEncoder;
         return RenderPartialAsync(partial);
     }
 

@@ -1,3 +1,4 @@
+using UrlFramework.Http;
 using UrlFramework.Links;
 
 namespace UrlFramework.Templates;
@@ -34,6 +35,15 @@ internal sealed class PageRun : IDisposable
     public TemplateSite Site { get; }
 
     public PageOutput Output { get; }
+
+    /// <summary>The <c>&lt;form method&gt;</c> whose children are being written; null outside one.</summary>
+    public OpenForm? Form { get; set; }
+
+    /// <summary>The field of the <c>&lt;select&gt;</c> whose children are being written; null outside one.</summary>
+    public FormField? Select { get; set; }
+
+    /// <summary>Whether it is a fragment with no form so far, whose controls a script can only be putting into one.</summary>
+    public bool IsPartOfForm => HasRequest && AjaxRequest.Is(HttpContext.Request) && !Output.Buffer.Contains("<form"u8);
 
     public bool HasRequest => _request is not null;
 

@@ -16,6 +16,8 @@ internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<T
 
     public LinkSite Links => field ??= services.GetRequiredService<LinkSite>();
 
+    public FormMethods Methods => field ??= services.GetRequiredService<FormMethods>();
+
     public AssetUrls Assets => field ??= new AssetUrls(services);
 
     /// <summary>The templates of every assembly: the app's own first, then those of what it has mounted, then any other's.</summary>

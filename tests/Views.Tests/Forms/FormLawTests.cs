@@ -1,31 +1,19 @@
 using System.Text.Json;
 using Microsoft.Playwright;
-using Shop.Tests.Support;
 
 namespace Views.Tests.Forms;
 
 /// <summary>What a form shows is what its action gets, with a real browser between them.</summary>
-public sealed class FormLawTests(Site site) : IClassFixture<Site>, IAsyncLifetime
+public sealed class FormLawTests(Site site, Chromium chromium) : IClassFixture<Site>, IClassFixture<Chromium>
 {
     private static readonly string[] s_typedIn = ["count", "price", "key", "day", "clock", "moment", "birthday", "instant", "duration"];
 
-    private IPlaywright? _playwright;
-    private IBrowser? _browser;
-
     private Handed Handed => site.App.App.Services.GetRequiredService<Handed>();
-
-    public Task InitializeAsync() => Task.CompletedTask;
-
-    public async Task DisposeAsync()
-    {
-        await (_browser?.CloseAsync() ?? Task.CompletedTask);
-        _playwright?.Dispose();
-    }
 
     [SkippableFact]
     public async Task A_form_that_is_submitted_untouched_gives_an_equal_value()
     {
-        var page = await OpenAsync();
+        var page = await chromium.OpenAsync(site.App);
         for (var seed = 0u; seed < 30; seed++)
         {
             var shown = new Values(seed).Everything();
@@ -40,7 +28,7 @@ public sealed class FormLawTests(Site site) : IClassFixture<Site>, IAsyncLifetim
     [SkippableFact]
     public async Task Bad_text_comes_back_as_typed_on_its_own_row_with_its_error()
     {
-        var page = await OpenAsync();
+        var page = await chromium.OpenAsync(site.App);
         for (var seed = 0u; seed < 9; seed++)
         {
             var values = new Values(seed);
@@ -84,18 +72,6 @@ public sealed class FormLawTests(Site site) : IClassFixture<Site>, IAsyncLifetim
     private static async Task TypeAsync(ILocator input, string text) =>
         await input.EvaluateAsync("(input, text) => { input.type = 'text'; input.value = text; }", text);
 
-    private async Task<IPage> OpenAsync()
-    {
-        var chromium = Machine.Chromium;
-        _playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = chromium,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-        });
-        return await _browser.NewPageAsync(new() { BaseURL = site.App.Address.ToString() });
-    }
-
     private async Task ShowAsync(IPage page, Everything value)
     {
         Handed.Model = value;
@@ -104,14 +80,7 @@ public sealed class FormLawTests(Site site) : IClassFixture<Site>, IAsyncLifetim
 
     private async Task<Form<Everything>> SubmitAsync(IPage page)
     {
-        // The browser's own validation must have nothing against the form.
-        Assert.Empty(await page.EvaluateAsync<string[]>("[...document.querySelectorAll('[name]:invalid')].map(input => input.outerHTML)"));
-        var loaded = new TaskCompletionSource();
-        void OnLoad(object? sender, IPage _) => loaded.TrySetResult();
-        page.Load += OnLoad;
-        await page.EvaluateAsync("document.forms[0].requestSubmit()");
-        await loaded.Task.WaitAsync(TimeSpan.FromMinutes(1));
-        page.Load -= OnLoad;
+        await Chromium.SubmitAsync(page);
         return Assert.IsType<Form<Everything>>(Handed.Model);
     }
 }

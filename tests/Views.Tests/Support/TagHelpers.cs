@@ -63,3 +63,14 @@ public sealed class BoxedTagHelper : TagHelper
         output.PostElement.Append("]");
     }
 }
+
+/// <summary>Writes its children as they are, unencoded.</summary>
+[HtmlTargetElement("raw")]
+public sealed class RawTagHelper : TagHelper
+{
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        output.TagName = null;
+        output.Content.SetHtmlContent((await output.GetChildContentAsync(NullHtmlEncoder.Default)).GetContent(NullHtmlEncoder.Default));
+    }
+}

@@ -65,7 +65,9 @@ internal static class ShapeEmitter
         ("OnlyJson", !model.CanCreate),
         ("NotValidated", model.SkipsValidation),
         ("Narrowed", model.IsNarrowed),
-        ("Mutable", !model.Type.IsValueType && model.Members.All(IsChangeable)));
+        ("Mutable", IsMutable(model)));
+
+    private static bool IsMutable(BoundModel model) => !model.Type.IsValueType && model.Members.All(IsChangeable);
 
     private static bool IsChangeable(BoundMember member) =>
         member.Role != MemberRole.Bound || member.IsKey || member.HasPublicSetter || member.Access == MemberAccess.Fill;
@@ -90,6 +92,12 @@ internal static class ShapeEmitter
         if (model.CanCreate)
         {
             CreateEmitter.Emit(code, model);
+        }
+
+        // Only a parameter's own model is narrowed, and that is never replaced.
+        if (model is { CanCreate: true, IsNarrowed: false } && !IsMutable(model))
+        {
+            RemakeEmitter.Emit(code, model);
         }
 
         var readable = model.Members.Where(static member => member.CanRead).GroupBy(static member => member.Field.Name)

@@ -81,6 +81,9 @@ internal sealed record BoundMember(FieldModel Field, MemberRole Role, MemberAcce
     /// <summary>Whether it is a collection, not nullable, that is made empty if neither the request nor the constructor gives it.</summary>
     public bool IsNeverLeftNull { get; init; }
 
+    /// <summary>How a copy of the model gets its value, even if it is never bound; none if it cannot be read.</summary>
+    public MemberAccess CopyAccess { get; init; }
+
     /// <summary>The class that declares its <c>init</c> accessor; null if it has none, or its constructor gives it.</summary>
     public TypeRef? InitOwner { get; init; }
 

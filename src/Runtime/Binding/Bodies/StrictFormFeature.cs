@@ -88,9 +88,12 @@ internal sealed class StrictFormFeature(HttpContext context, BindingSettings set
     private static FormCollection Collect(FieldSet fields)
     {
         var all = default(KeyValueAccumulator);
-        foreach (var entry in fields.Root)
+        foreach (var chain in (ReadOnlySpan<Field>)[fields.Root, fields.Notes])
         {
-            all.Append(Encoding.UTF8.GetString(entry.Name), entry.Text);
+            foreach (var entry in chain)
+            {
+                all.Append(Encoding.UTF8.GetString(entry.Name), entry.Text);
+            }
         }
 
         return new FormCollection(all.GetResults());

@@ -78,6 +78,8 @@ public readonly struct BoundValues
         }
     }
 
+    internal void Set(string name, object? value) => _frame!.Slots[_frame.PositionOf(name)].Value = Variant.OfObject(value);
+
     // A property keeps what the constructor gave it. If that is null, a collection is made empty.
     private T Instead<T>(int index, T fallback)
     {

@@ -26,11 +26,17 @@ public abstract class ModelCode<T>
     /// <summary>Makes a value from its members' values.</summary>
     protected virtual T Create(BoundValues values) => throw new NotSupportedException();
 
+    /// <summary>Makes a value from its members' values, and takes those that never bind from an old one.</summary>
+    protected virtual T Remake(T model, BoundValues values) => Create(values);
+
     /// <summary>Reads a member that is marked neither <see cref="MemberRules.Never"/> nor <see cref="MemberRules.WriteOnly"/>.</summary>
     protected virtual object? Get(T model, string member) => throw new NotSupportedException();
 
     /// <summary>Changes a member; false if it has no public setter.</summary>
     protected virtual bool Set(T model, string member, object? value) => false;
+
+    /// <summary>Gives <see cref="Create"/> the value of a constructor's parameter that never binds.</summary>
+    protected void Keep(BoundValues values, string member, object? value) => values.Set(member, value);
 
     /// <summary>Casts a value to the type of a property.</summary>
     protected TValue Like<TValue>(TValue property, object? value) => (TValue)value!;
@@ -63,5 +69,7 @@ public abstract class ModelCode<T>
         protected override Shape[] ListDerived() => code.Derived();
 
         protected override object? Create(BoundValues values) => code.Create(values);
+
+        protected override object Remake(object old, BoundValues values) => code.Remake((T)old, values)!;
     }
 }

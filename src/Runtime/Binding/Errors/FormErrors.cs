@@ -82,6 +82,14 @@ public sealed class FormErrors : IReadOnlyDictionary<string, IReadOnlyList<strin
         }
     }
 
+    internal void KeepFirst(int paths)
+    {
+        while (_fields.Count > paths)
+        {
+            _fields.RemoveAt(_fields.Count - 1);
+        }
+    }
+
     internal void AddAll(IEnumerable<KeyValuePair<string, IReadOnlyList<string>>> others)
     {
         foreach (var (path, messages) in others)

@@ -18,10 +18,14 @@ internal sealed class FieldSet(int bytes, int fields, BindingLimits limits)
     private Entry[] _entries = new Entry[(2 * fields) + 1];
     private int _used = 1;
     private FieldChain _root;
+    private FieldChain _notes;
     private List<IFormFile>? _files;
 
     /// <summary>All the fields, as they were sent.</summary>
     public Field Root => new(this, _root);
+
+    /// <summary>The <see cref="PageNotes"/>, which are no input and so are not among the fields.</summary>
+    public Field Notes => new(this, _notes);
 
     public int Count { get; private set; }
 
@@ -105,7 +109,7 @@ internal sealed class FieldSet(int bytes, int fields, BindingLimits limits)
         }
 
         var entry = new Entry { Start = _length, NameEnd = _length + nameLength, End = _length + nameLength + valueLength, Kind = kind };
-        Append(ref _root, entry);
+        Append(ref name.EndsWith(PageNotes.Utf8Suffix) ? ref _notes : ref _root, entry);
         _length = entry.End;
         Count++;
     }

@@ -107,6 +107,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
     private Variant ReadFields(Input input, Field all, out Field sent)
     {
         sent = InputFields.Find(input, plan.Inputs, all, out var isNamed);
+        state.Record = PageRecord.Of(all, input.Member, isNamed);
         state.Root = isNamed && !input.IsForm ? input.Member.Key : "";
         return MemberBinder.Bind(input.Member, sent, state);
     }

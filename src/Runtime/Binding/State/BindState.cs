@@ -58,6 +58,24 @@ internal sealed class BindState
 
     public FormErrors? Errors { get; private set; }
 
+    /// <summary>What the posted page says that it showed of the input; null if it says nothing.</summary>
+    public PageRecord? Record { get; set; }
+
+    /// <summary>The same for the current place.</summary>
+    public ShownPlace? Shown
+    {
+        get
+        {
+            var place = Record?.Root;
+            for (var i = 0; i < _depth && place is not null; i++)
+            {
+                place = place.Below(_frames[i].Current?.Name ?? _frames[i].Key ?? "");
+            }
+
+            return place;
+        }
+    }
+
     public ref RowTrace Rows => ref _rows;
 
     /// <summary>Counts every failure, so that a caller can tell whether anything below it failed.</summary>
@@ -110,7 +128,7 @@ internal sealed class BindState
     {
         (_input, Root) = (input, root);
         (ReadsBody, Json, _visited, _queryMembers) = (false, default, null, null);
-        (Errors, _budget, _rows) = (null, default, default);
+        (Errors, Record, _budget, _rows) = (null, null, default, default);
     }
 
     /// <summary>Whether a field is a blank text that the app takes for null.</summary>
@@ -180,6 +198,14 @@ internal sealed class BindState
 
         _budget.CountFailure(path.Length + message.Length);
         return Variant.Missing;
+    }
+
+    /// <summary>Takes back the errors that came after so many failures, and after so many paths had any.</summary>
+    public void ForgetSince(int failures, int paths)
+    {
+        _budget.Failures = failures;
+        Errors = paths == 0 ? null : Errors;
+        Errors?.KeepFirst(paths);
     }
 
     /// <summary>The path of the current place.</summary>

@@ -13,7 +13,7 @@ internal struct ErrorBudget
     private int _text;
     private int _exceptions;
 
-    public int Failures { get; private set; }
+    public int Failures { get; set; }
 
     /// <summary>It is never spent before the first failure, which is therefore always reported.</summary>
     public bool IsSpent { get; private set; }

@@ -3,23 +3,26 @@ using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Forms;
 
-/// <summary>Copies what a valid form was sent onto another value, keeping every object of that value that can be kept.</summary>
-internal sealed class FormCopier(FormState form)
+/// <summary>Makes the changes of a valid form in another value, keeping every object of that value that can be kept.</summary>
+internal sealed partial class FormCopier(FormState form, object root)
 {
     /// <summary>What each object of the form's value has become. One that code made may be reached in several ways.</summary>
     private readonly Dictionary<object, object> _merged = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>The target's objects that have been changed.</summary>
-    private readonly HashSet<object> _changed = new(ReferenceEqualityComparer.Instance);
+    /// <summary>The target's objects that have been gone through.</summary>
+    private readonly HashSet<object> _visited = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>Counts the collections that have been changed in place.</summary>
+    private int _refills;
 
     public static void Apply(FormState form, object target)
     {
-        var (copier, root) = (new FormCopier(form), form.Root);
+        var (copier, root) = (new FormCopier(form, target), form.Root);
         if (root.Shape is ModelShape model && !model.Type.IsValueType)
         {
-            copier.MergeModel(root, model, form.Value!, target);
+            copier.MergeModel(root, model, form.Value, target);
         }
-        else if (copier.Merge(root, form.Value, target) != target)
+        else if (root.Shape.Type.IsValueType || copier.Merge(root, form.Value, target) != target)
         {
             throw new InvalidOperationException($"A {root.Shape.Type.Name} cannot be changed in place. Use the form's Value instead.");
         }
@@ -32,115 +35,148 @@ internal sealed class FormCopier(FormState form)
         _ => false,
     };
 
-    private static bool AreSame(object? a, object? b) => a is byte[] left && b is byte[] right ? left.SequenceEqual(right) : Equals(a, b);
+    private static IEnumerable<FormNode> ChildrenOf(FormNode node, ModelShape model) =>
+        Enumerable.Range(0, model.Members.Length).Select(position => node.Child(model, position)).Where(static child => child.IsBound);
 
-    /// <summary>What a place of the target is to hold: what it has, changed in place, or else the form's value.</summary>
+    /// <summary>Whether the visitor has blanked a field that its model cannot do without.</summary>
+    private static bool ClearsRequired(FormNode node, ModelShape model, object stored) => ChildrenOf(node, model).Any(child =>
+        child is { Sent: not null, Member.Get: { } get } && child.Shape switch
+        {
+            Codec codec => child.Traits.IsRequired && !SimpleChanges.IsUnchanged(child, codec, get(stored)),
+            ModelShape inner => !OptionalModels.IsOptional(child.Member) && get(stored) is { } own && ClearsRequired(child, inner, own),
+            _ => false,
+        });
+
+    /// <summary>What a place of the target is to hold. That is the current object itself if it is unchanged, or changed in place.</summary>
+    /// <param name="node">The place.</param>
+    /// <param name="value">What binding made for it; null too if binding made no model around it.</param>
+    /// <param name="current">What the target has there.</param>
     private object? Merge(FormNode node, object? value, object? current)
     {
-        if (value is null || ReferenceEquals(value, current))
+        if (value is not null && ReferenceEquals(value, current))
         {
-            return value;
+            return current;
         }
 
-        if (_merged.TryGetValue(value, out var merged))
+        if (value is not null && _merged.TryGetValue(value, out var merged))
         {
             return merged;
         }
 
         return node.Shape switch
         {
-            ModelShape model when current is not null && CanMerge(model, value, current) => MergeModel(node, model, value, current),
-            CollectionShape collection when current is not null => MergeRows(node, collection, value, current),
-            ModelShape or CollectionShape => NewModels.ClearKeys(node, value),
-            _ => AreSame(value, current) ? current : value,
+            Codec codec => SimpleChanges.OfValue(node, codec, value, current),
+            ModelShape model => MergeNested(node, model, value, current),
+            CollectionShape collection => MergeCollection(node, collection, value, current),
+            _ => value,
         };
     }
 
-    private static bool CanMerge(ModelShape model, object value, object current)
+    private object? MergeNested(FormNode node, ModelShape model, object? value, object? current)
     {
-        if (model.Type.IsValueType || model.Of(value) != model.Of(current))
+        var fields = node.Sent as SentFields;
+        if (current is null)
+        {
+            // A row is there because the visitor added it, however blank it is.
+            var isUntouched = fields is not null && node.Key is null && OptionalModels.IsUntouched(model, fields.Field, node.Shown);
+            return value is null || isUntouched || IsOnlyShown(node) ? null : NewModels.ClearKeys(node, value);
+        }
+
+        if (value is not null)
+        {
+            return CanMerge(node, model, value, current) ? MergeModel(node, model, value, current) : NewModels.ClearKeys(node, value);
+        }
+
+        // Binding gives null for a model whose fields are all blank, but the stored one may have members that the page did not show.
+        var stays = IsOnlyShown(node) || (fields is { Field.HasChildren: true } && !ClearsRequired(node, model, current));
+        return stays ? MergeModel(node, model, null, current) : null;
+    }
+
+    private bool CanMerge(FormNode node, ModelShape model, object value, object current)
+    {
+        var isFields = node.Sent is SentFields || IsOnlyShown(node);
+        if (!isFields && model.Of(value) != model.Of(current))
         {
             return false;
         }
 
-        return ModelKey.Of(model, value) is { } key
-            ? key.Equals(ModelKey.Of(model, current))
-            : model.Of(value) is { TakesFields: true } actual && actual.Is(ModelRules.Mutable);
+        var hasKey = ModelKey.Given(node, model, value) is not null;
+        if (hasKey && ModelKey.Differs(node, model, value, current))
+        {
+            return false;
+        }
+
+        // Only of fields, and of JSON that binding reads itself, is it known which members were given.
+        var actual = model.Of(value);
+        var canBeRemade = isFields || (form.IsPosted && !actual.Is(ModelRules.UsesSerializer | ModelRules.OnlyJson));
+        return canBeRemade || (!model.Type.IsValueType && (hasKey || (actual.TakesFields && actual.Is(ModelRules.Mutable))));
     }
 
-    private object MergeModel(FormNode node, ModelShape declared, object value, object target)
+    private object MergeModel(FormNode node, ModelShape declared, object? value, object target)
     {
-        var model = declared.Of(value) is var actual && actual.Type.IsInstanceOfType(target) ? actual : declared;
-        node = node.As(model, value);
-        _merged[value] = target;
+        var model = value is not null && declared.Of(value) is var actual && actual.Type.IsInstanceOfType(target) ? actual : declared;
+        if (value is not null)
+        {
+            node = node.As(model, value);
+            _merged[value] = target;
+        }
 
         // A row's reference back to its parent would otherwise reach the members that [Bind] leaves out.
-        if (!_changed.Add(target))
+        var change = new ModelChange(model, target, isRoot: target == root);
+        if (change.IsInPlace && !_visited.Add(target))
         {
             return target;
         }
 
-        for (var i = 0; i < model.Members.Length; i++)
+        foreach (var child in ChildrenOf(node, model).Where(child => IsGiven(node, child, value)))
         {
-            var (member, child) = (model.Members[i], node.Child(model, i));
-            if (!child.IsBound || !IsGiven(node, child, member, value))
-            {
-                continue;
-            }
-
-            var current = (member.Get ?? throw NewModels.CannotChange(model, member, "getter"))(target);
-            if (member.Is(MemberRules.Key) && (ModelKey.IsGenerated(model) || ModelKey.IsSet(member, current)))
-            {
-                continue;
-            }
-
-            var next = Merge(child, member.Get(value), current);
-            if (!ReferenceEquals(next, current) && !model.TrySet(target, member, next))
-            {
-                throw NewModels.CannotChange(model, member, "setter");
-            }
+            MergeMember(child, value, change);
         }
 
-        return target;
+        return change.Finish();
     }
 
-    // A browser sends nothing for a checkbox that is off, nor for a list with nothing chosen.
-    private bool IsGiven(FormNode parent, FormNode child, Member member, object model) =>
-        !form.IsPosted || child.Sent is not null || (parent.Sent is not SentJson && IsOff(member.Shape, member.Get?.Invoke(model)));
-
-    private object MergeRows(FormNode node, CollectionShape shape, object value, object current)
+    private void MergeMember(FormNode node, object? owner, ModelChange change)
     {
-        var (incoming, existing) = (shape.ElementsOf(value).ToList(), shape.ElementsOf(current).ToList());
-        Dictionary<object, object> byKey = [];
-        foreach (var element in existing)
+        var member = node.Member!;
+        var current = change.Read(member);
+        if (member.Is(MemberRules.Key) && (ModelKey.IsGenerated(change.Shape) || ModelKey.IsSet(member, current)))
         {
-            if (IdentityOf(shape, element) is { } identity)
-            {
-                byKey.TryAdd(identity, element.Value!);
-            }
+            return;
         }
 
-        List<(object? Key, object? Value)> rows = [];
-        foreach (var (element, row) in incoming.Zip(NewModels.RowsOf(node, incoming)))
+        var value = owner is not null ? member.Get!(owner) : node.Shape is Codec codec ? SimpleChanges.Read(node, codec) : null;
+        var refills = _refills;
+        var next = Merge(node, value, current);
+        var isReplaced = !ReferenceEquals(next, current);
+        if ((isReplaced || refills != _refills) && (owner is null || node.Shown is { CanBeEmptied: true }))
         {
-            var twin = IdentityOf(shape, element) is { } identity && byKey.Remove(identity, out var found) ? found : null;
-            rows.Add((element.Key, Merge(row, element.Value, twin)));
+            change.Validate(member, next, form.Context!);
         }
 
-        var isUnchanged = rows.Count == existing.Count && rows.Zip(existing).All(static pair => IsSameRow(pair.First, pair.Second));
-        return isUnchanged || shape.TryRefill(current, rows) ? current : shape.Make(rows);
+        if (isReplaced)
+        {
+            change.Set(member, next);
+        }
     }
 
-    private static bool IsSameRow((object? Key, object? Value) a, (object? Key, object? Value) b) =>
-        Equals(a.Key, b.Key) && (ReferenceEquals(a.Value, b.Value) || (a.Value is ValueType or string && a.Value.Equals(b.Value)));
+    /// <summary>Whether the page had controls for a place, and the browser sent nothing for them.</summary>
+    private static bool IsOnlyShown(FormNode node) => node is { Sent: null, Shown: not null };
 
-    private static object? IdentityOf(CollectionShape shape, (object? Key, object? Value) element)
+    private bool IsGiven(FormNode parent, FormNode child, object? model)
     {
-        if (element.Value is null)
+        if (!form.IsPosted || child.Sent is not null)
         {
-            return null;
+            return true;
         }
 
-        return element.Key ?? (shape.Item is ModelShape model ? ModelKey.Of(model, element.Value) : null);
+        if (child.Shown is { } shown && child.Member!.Get is not null && (shown.CanBeEmptied || child.Shape is ModelShape))
+        {
+            return true;
+        }
+
+        // With no record, a checkbox that is off cannot be told from one that the page does not have.
+        var isGuessed = form.Record is not { IsWhole: true } && parent.Sent is not SentJson;
+        return isGuessed && model is not null && IsOff(child.Shape, child.Member!.Get?.Invoke(model));
     }
 }

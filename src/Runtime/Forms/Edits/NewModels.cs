@@ -71,7 +71,8 @@ internal static class NewModels
             }
 
             var none = member.Is(MemberRules.Nullable) ? null : member.Shape.Zero;
-            if (ModelKey.IsSet(member, own) && !model.TrySet(value, member, none))
+            var isInitial = child.Sent is SentFields { Field.IsBlank: true };
+            if (!isInitial && ModelKey.IsSet(member, own) && !model.TrySet(value, member, none))
             {
                 throw CannotChange(model, member, "setter");
             }

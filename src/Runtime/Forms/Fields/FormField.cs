@@ -28,8 +28,8 @@ public abstract class FormField
     /// <summary>Its messages; none if it did not fail.</summary>
     public abstract IReadOnlyList<string> Errors { get; }
 
-    /// <summary>Whether the form is refused if it is left empty.</summary>
-    public bool IsRequired => Traits.IsRequired;
+    /// <summary>Whether the form is refused if it is left empty. The fields of a nullable nested model may all be.</summary>
+    public bool IsRequired => Traits.IsRequired && !IsInOptionalModel;
 
     /// <summary>Each item of a collection or entry of a dictionary, as a field of its own. Any other field has none.</summary>
     public virtual IReadOnlyList<FormField> Items => [];
@@ -38,6 +38,11 @@ public abstract class FormField
     public virtual string? Key => null;
 
     internal abstract FieldTraits Traits { get; }
+
+    /// <summary>The place in the form that it shows.</summary>
+    internal abstract ShownField Place { get; }
+
+    internal virtual bool IsInOptionalModel => false;
 
     /// <summary>Each text of a collection, or each flag that is set.</summary>
     internal abstract IReadOnlyList<string> Texts { get; }
@@ -66,4 +71,7 @@ public abstract class FormField
     /// Whether it has an option's value: as its own, or as one of its items or flags. Texts that mean the same are equal.
     /// </summary>
     internal virtual bool Holds(string option) => Texts.Contains(option);
+
+    /// <summary>The value of an option, a radio button or a checkbox, as binding reads it.</summary>
+    internal virtual string ChoiceText(object? value) => value?.ToString() ?? "";
 }

@@ -21,6 +21,8 @@ internal sealed class IndexField(ShownField row) : FormField
 
     public override IReadOnlyList<string> Errors => [];
 
+    internal override ShownField Place => row;
+
     internal override FieldTraits Traits => s_traits;
 
     internal override IReadOnlyList<string> Texts => [Text];

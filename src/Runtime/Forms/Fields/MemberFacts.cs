@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
@@ -37,8 +36,7 @@ internal sealed class MemberFacts(Member member)
     /// </summary>
     public bool Offers(Codec codec, string choice) => (_offered ??= [.. ListOffered(codec)]).Contains(choice);
 
-    private static bool IsOneFlag(Enum value) =>
-        BitOperations.IsPow2(ulong.Parse(value.ToString("X"), NumberStyles.HexNumber, CultureInfo.InvariantCulture));
+    private static bool IsOneFlag(Enum value) => BitOperations.IsPow2(FlagBits.Of(value));
 
     private IEnumerable<string> ListOffered(Codec codec) => member.Choices!()
         .Select(static choice => choice.Name)

@@ -52,7 +52,21 @@ internal sealed class ShownField : FormField
 
     public override IReadOnlyList<FormField> Items => [.. Node.Rows.Select(Below)];
 
-    internal override FieldTraits Traits => Facts?.TraitsOf(Node.Shape) ?? TraitsReader.OfValue(Node.Shape, null);
+    /// <summary>Whether it is in a row that has only its defaults, for a script to copy.</summary>
+    public bool IsInBlankRow => Node is { Key: not null, Sent: null, Value: null } || Parent?.IsInBlankRow == true;
+
+    /// <summary>Whether a select must not send another text for it. A zero, or the blank of a new form, was nobody's choice.</summary>
+    public bool MustKeepItsText => Text.Length == 0
+        ? IsTyped || Node.Parent?.Value is not null || IsInOptionalModel
+        : IsTyped || Traits.IsNullable || !Equals(Node.ShownValue, Node.Shape.Zero);
+
+    internal override ShownField Place => this;
+
+    internal override FieldTraits Traits => Node.Traits;
+
+    // A row is there or not by itself, so its fields are required wherever it is.
+    internal override bool IsInOptionalModel => Key is null && Parent is { Key: null, Node.Member: { } member } parent
+        && (OptionalModels.IsOptional(member) || parent.IsInOptionalModel);
 
     internal override IReadOnlyList<string> Texts => Node.Texts;
 
@@ -64,9 +78,9 @@ internal sealed class ShownField : FormField
         && Node.HasDefaultTexts;
 
     /// <summary>The codec of its value or of its items.</summary>
-    private Codec? ValueCodec => (Node.Shape.Element ?? Node.Shape) as Codec;
+    public Codec? ValueCodec => (Node.Shape.Element ?? Node.Shape) as Codec;
 
-    private MemberFacts? Facts => field ??= Node.Member is { } member ? MemberFacts.Of(member) : null;
+    private MemberFacts? Facts => Node.Facts;
 
     public override FormField this[string key] => Row(key);
 
@@ -83,7 +97,7 @@ internal sealed class ShownField : FormField
     /// <summary>The field of a member, by its C# name.</summary>
     public ShownField Member(string name)
     {
-        var model = (ModelShape)Node.Shape;
+        var model = ModelShape.Behind(Node.Shape)!;
         var members = model.Members;
         for (var position = 0; position < members.Length; position++)
         {
@@ -117,7 +131,9 @@ internal sealed class ShownField : FormField
         var texts = Texts;
         if (texts.Count == 0)
         {
-            return option.Length == 0;
+            // Flags that have a bit with no name have no text.
+            var wanted = Traits.IsFlags && !IsTyped ? FlagBits.Of(ValueCodec!.ParseField(option)) : 0;
+            return option.Length == 0 || (wanted != 0 && (FlagBits.Of(Node.ShownValue) & wanted) == wanted);
         }
 
         // A checkbox that is on sends the hidden 'false' as well.
@@ -129,6 +145,42 @@ internal sealed class ShownField : FormField
         return texts.Contains(option) || (ValueCodec is { KeepsBlank: false } codec && HoldsValue(codec, texts, codec.ParseField(option)));
     }
 
+    internal override string ChoiceText(object? value) =>
+        ValueCodec is { } codec ? ChoiceValues.Write(codec, Node.Member, value) : base.ChoiceText(value);
+
+    /// <summary>The texts of its items or flags that none of some choices stands for.</summary>
+    public IEnumerable<string> TextsBeyond(IEnumerable<string> choices)
+    {
+        if (ValueCodec is not { } codec)
+        {
+            return [];
+        }
+
+        var offered = choices.Select(codec.ParseField).ToHashSet();
+        return Texts.Distinct().Where(text => text.Length > 0 && (Node.Shape is Codec { IsFlags: true }
+            ? codec.ParseField(text) is not { } flags || FlagBits.Beyond(flags, offered) != 0
+            : !offered.Contains(codec.ParseField(text))));
+    }
+
+    /// <summary>The text of its hidden input. Nobody can fill that in, so where there is no value it must bind as the default.</summary>
+    public string HiddenText()
+    {
+        if (IsTyped || Node is not { Key: null, Parent.Value: null, Shape: Codec { Zero: { } zero } codec, Member: { } member })
+        {
+            return Text;
+        }
+
+        if (member.Is(MemberRules.HasDefault))
+        {
+            // Each copy of a blank row is to get a GUID of its own from the initializer.
+            return zero is Guid && Parent!.Parent is not null ? "" : Text;
+        }
+
+        var isDemanded = member.Is(MemberRules.MustBeSent) || member.Checks is [{ IsRequired: true }, ..];
+        var staysBlank = member.Is(MemberRules.Nullable) || (isDemanded && !member.Is(MemberRules.Key));
+        return Text.Length > 0 || staysBlank ? Text : codec.FormatAny(zero) ?? "";
+    }
+
     private static bool HasErrors(FormNode row) => row.Errors.Count > 0;
 
     private static bool HoldsValue(Codec codec, IReadOnlyList<string> texts, object? wanted)
@@ -137,7 +189,7 @@ internal sealed class ShownField : FormField
         for (var i = 0; wanted is not null && i < texts.Count; i++)
         {
             var held = codec.ParseField(texts[i]);
-            if (flag is null ? wanted.Equals(held) : held is Enum flags && flags.HasFlag(flag))
+            if (flag is null ? ChoiceValues.AreSame(wanted, held) : held is Enum flags && flags.HasFlag(flag))
             {
                 return true;
             }

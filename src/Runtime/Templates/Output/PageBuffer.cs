@@ -73,6 +73,34 @@ internal sealed class PageBuffer : IDisposable
         }
     }
 
+    /// <summary>Whether these bytes have been written.</summary>
+    public bool Contains(ReadOnlySpan<byte> utf8)
+    {
+        lock (this)
+        {
+            return Admit() && Slice(0, _length).IndexOf(utf8) >= 0;
+        }
+    }
+
+    /// <summary>How often any of some words is in the text after a position.</summary>
+    public int Count(int start, SearchValues<string> words)
+    {
+        lock (this)
+        {
+            var bytes = Admit() ? Slice(start, _length) : [];
+            var room = ArrayPool<char>.Shared.Rent(bytes.Length);
+            var text = room.AsSpan(0, Encoding.Latin1.GetChars(bytes, room));
+            var count = 0;
+            for (; text.IndexOfAny(words) is >= 0 and var at; count++)
+            {
+                text = text[(at + 1)..];
+            }
+
+            ArrayPool<char>.Shared.Return(room);
+            return count;
+        }
+    }
+
     /// <summary>Takes back the text after a position.</summary>
     public string Cut(int start)
     {

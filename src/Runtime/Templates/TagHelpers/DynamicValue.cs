@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UrlFramework.TagHelpers;
 
 namespace UrlFramework.Templates;
 
@@ -25,7 +26,11 @@ internal readonly record struct DynamicValue(string Name, int Parts, HtmlAttribu
         }
         else
         {
-            tag.AddHtmlAttribute(Name, Value is true ? Name : Value, Style);
+            tag.AddHtmlAttribute(Name, Value is true && !IsChoice(tag) ? Name : Value, Style);
         }
     }
+
+    /// <summary>Whether it is the value of a typed field's control, where a bool is a value and no switch.</summary>
+    private bool IsChoice(TagHelperExecutionContext tag) =>
+        Name.Equals("value", StringComparison.OrdinalIgnoreCase) && tag.TagHelpers.Any(static helper => helper is FieldTagHelper);
 }

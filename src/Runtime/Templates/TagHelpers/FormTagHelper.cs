@@ -5,16 +5,13 @@ using UrlFramework.Templates;
 namespace UrlFramework.TagHelpers;
 
 /// <summary>
-/// Lets a form's method be <c>put</c>, <c>patch</c> or <c>delete</c>, and adds the token to <c>&lt;form antiforgery&gt;</c>.
+/// Lets a form's method, and that of its buttons, be <c>put</c>, <c>patch</c> or <c>delete</c>. A posted form with typed fields gets
+/// the record of what it shows, and <c>&lt;form antiforgery&gt;</c> gets the token.
 /// </summary>
 [HtmlTargetElement("form", Attributes = "method")]
 [HtmlTargetElement("form", Attributes = "antiforgery")]
 public sealed class FormTagHelper : TemplateTagHelper
 {
-    private const string Override = "_method=";
-
-    private static readonly string[] s_overridden = [HttpMethods.Put, HttpMethods.Patch, HttpMethods.Delete];
-
     /// <summary>Whether the form gets the hidden field that <c>[RequireAntiforgeryToken]</c> asks for.</summary>
     public bool Antiforgery { get; set; }
 
@@ -22,45 +19,17 @@ public sealed class FormTagHelper : TemplateTagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         var own = new OwnAttributes(context, output);
-        if (Overridden(own.Text("method")) is { } method)
+        var target = new FormTarget(own.Text("method"), own.Text("action"));
+        if (target.Url(Host.Page) is { } url)
         {
+            Host.Page.Site.Methods.CheckOverride();
             output.Attributes.SetAttribute("method", "post");
-            output.Attributes.SetAttribute("action", WithMethod(own.Text("action"), method));
+            output.Attributes.SetAttribute("action", url);
         }
 
         var token = Antiforgery ? TokenField() : null;
+        Host.Tags.OpenWithChildren(new OpenForm(Host.Page, target));
         Open(context, output).EndAfterChildren(token);
-    }
-
-    private static string? Overridden(string? method)
-    {
-        foreach (var known in s_overridden)
-        {
-            if (known.Equals(method, StringComparison.OrdinalIgnoreCase))
-            {
-                return known;
-            }
-        }
-
-        return null;
-    }
-
-    private string WithMethod(string? action, string method)
-    {
-        var (url, fragment) = SplitBefore(action ?? "", '#');
-
-        // With no URL a form posts to its page, query included.
-        var isOwnPage = url.Length == 0 && Host.Page.HasRequest;
-        var (path, query) = SplitBefore(isOwnPage ? Host.HttpContext.Request.QueryString.ToUriComponent() : url, '?');
-        var others = query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries)
-            .Where(static pair => !pair.StartsWith(Override, StringComparison.OrdinalIgnoreCase));
-        return $"{path}?{string.Join('&', others.Append(Override + method))}{fragment}";
-    }
-
-    private static (string Head, string Tail) SplitBefore(string text, char mark)
-    {
-        var at = text.IndexOf(mark);
-        return at < 0 ? (text, "") : (text[..at], text[at..]);
     }
 
     private string TokenField()
@@ -68,8 +37,6 @@ public sealed class FormTagHelper : TemplateTagHelper
         var antiforgery = Host.Page.Services.GetService<IAntiforgery>()
             ?? throw new InvalidOperationException("<form antiforgery> needs builder.Services.AddAntiforgery().");
         var tokens = antiforgery.GetAndStoreTokens(Host.HttpContext);
-        var encoder = Host.Page.Output.Encoder;
-        var token = encoder.Encode(tokens.RequestToken ?? "");
-        return $"""<input type="hidden" name="{encoder.Encode(tokens.FormFieldName)}" value="{token}">""";
+        return FieldMarkup.Hidden(Host.Page.Output, tokens.FormFieldName, tokens.RequestToken ?? "");
     }
 }

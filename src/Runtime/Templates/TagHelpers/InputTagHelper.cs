@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UrlFramework.Binding;
+using UrlFramework.Forms;
 using UrlFramework.Templates;
 
 namespace UrlFramework.TagHelpers;
@@ -13,7 +14,7 @@ public sealed class InputTagHelper : FieldTagHelper
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        var field = RequireField(context);
+        var field = ShowField(context);
         var own = new OwnAttributes(context, output);
         var ownType = own.Text("type")?.ToLowerInvariant();
         var type = ownType ?? InputTypes.For(field.Traits);
@@ -21,28 +22,24 @@ public sealed class InputTagHelper : FieldTagHelper
         {
             WriteChoices(context, output, field, type);
         }
-        else if (field.Traits.IsList && type != InputTypes.File && !own.Has("value"))
+        else if (type == InputTypes.TextArea && ownType is null && !own.Has("value"))
         {
-            WriteList(context, output, field, new Box(type, ownType is not null, field.Id, ""));
+            output.TagName = type;
+            WriteTextArea(context, output, field);
         }
         else
         {
-            WriteBox(Open(context, output), field, new Box(type, ownType is not null, field.Id, field.Text));
+            WriteBoxes(context, output, field, ownType ?? (type == InputTypes.TextArea ? InputTypes.Text : type), ownType is not null);
         }
     }
 
     private static void WriteBox(in Element input, FormField field, Box box)
     {
-        var isSecret = box.Type is InputTypes.Password or InputTypes.File || field.Traits.DataType == DataType.Password;
-        var value = isSecret ? null : InputTypes.Fit(box.Type, field, box.Text);
-
-        // Text that the type cannot hold, such as a mistyped number, must still come back as it was typed.
-        var isMisfit = !isSecret && value is null;
-        var type = isMisfit && !box.IsOwnType ? InputTypes.Text : box.Type;
+        var (type, value) = box.Shown(field);
         input.Add("type", type);
         input.Add("name", field.Name);
         input.Add("id", box.Id);
-        input.Add("value", isMisfit ? box.Text : value);
+        input.Add("value", value);
         if (type != InputTypes.Hidden)
         {
             AddLimits(input, field, type, value ?? "");
@@ -52,9 +49,31 @@ public sealed class InputTagHelper : FieldTagHelper
         input.End();
     }
 
+    /// <summary>The control to note for a box, with its settings; null if the server can tell what it sends.</summary>
+    private static string[]? ControlOf(OwnAttributes own, FormField field, Box box)
+    {
+        var traits = field.Traits;
+        if (box.Type == InputTypes.Range)
+        {
+            var step = InputTypes.NeedsAnyStep(box.Type, traits.Kind, box.Text) ? "any" : "";
+            return [box.Type, own.Text("min") ?? traits.Min ?? "", own.Text("max") ?? traits.Max ?? "", own.Text("step") ?? step];
+        }
+
+        // A helper's own choice of type holds any number or time as the server expects.
+        var isUsual = !box.IsOwnType && traits.Kind is not (FieldKind.Text or FieldKind.Other) && box.Type != InputTypes.Hidden;
+        if (isUsual || box.Type == InputTypes.File)
+        {
+            return null;
+        }
+
+        var type = box.Shown(field).Type;
+        var standsForNothing = type == InputTypes.Hidden && box.Text != field.Text && !traits.IsList;
+        return standsForNothing || FieldMarkup.IsLossy(type, field) ? [type] : null;
+    }
+
     private static void AddLimits(in Element input, FormField field, string type, string value)
     {
-        input.AddFlag("required", field.IsRequired && type is not (InputTypes.Range or "color"));
+        input.AddFlag("required", field.IsRequired && type is not (InputTypes.Range or InputTypes.Color));
         input.AddFlag("multiple", type == InputTypes.File && field.Traits.IsList);
         if (InputTypes.HasLength(type))
         {
@@ -76,12 +95,35 @@ public sealed class InputTagHelper : FieldTagHelper
     private static string? Bound(FormField field, string type, string? bound) =>
         bound is null ? null : InputTypes.Fit(type, field.Traits.Kind, bound);
 
+    private void WriteBoxes(TagHelperContext context, TagHelperOutput output, FormField field, string type, bool isOwnType)
+    {
+        var own = new OwnAttributes(context, output);
+        var isList = field.Traits.IsList && type != InputTypes.File && !own.Has("value");
+        var hiddenText = type == InputTypes.Hidden && field is ShownField shown ? shown.HiddenText() : null;
+        var box = new Box(type, isOwnType, field.Id, isList ? "" : hiddenText ?? field.Text);
+        if (isList)
+        {
+            WriteList(context, output, field, box);
+        }
+        else
+        {
+            WriteBox(Open(context, output), field, box);
+        }
+
+        NoteControl(context, output, field, ControlOf(own, field, box));
+    }
+
     /// <summary>One input for each item.</summary>
     private void WriteList(TagHelperContext context, TagHelperOutput output, FormField field, Box box)
     {
         // An empty list gets an input to type in, except a list of strings, where even an empty input would be an item.
         var offersBlank = box.Type != InputTypes.Hidden && field.Traits.Kind != FieldKind.Text;
         var texts = field.Texts.Count == 0 && offersBlank ? [""] : field.Texts;
+        if (field.Texts.Count > 0 && Host.Page.Form is { IsPosted: true } form)
+        {
+            form.ShowRepeated(new OwnAttributes(context, output).Text("name") ?? field.Name);
+        }
+
         var copies = new ElementCopies(output);
         for (var i = 0; i < texts.Count; i++)
         {
@@ -93,22 +135,34 @@ public sealed class InputTagHelper : FieldTagHelper
 
     private void WriteChoices(TagHelperContext context, TagHelperOutput output, FormField field, string type)
     {
+        var value = TakeValue(context, output, field);
         var own = new OwnAttributes(context, output);
-        var isSwitch = type == InputTypes.Checkbox && field.Traits is { Kind: FieldKind.Boolean, IsList: false };
-        var off = isSwitch ? HiddenField(own, field, "false") : EmptyField(own, field);
-        if (isSwitch)
+        if (type == InputTypes.Checkbox && field.Traits is { Kind: FieldKind.Boolean, IsList: false })
         {
-            WriteChoice(Open(context, output), field, type, field.Id, own.Text("value") ?? "true").End(off);
+            WriteChoice(Open(context, output), field, type, field.Id, value ?? "true").End(HiddenField(own, field, "false"));
+            NoteControl(context, output, field, field.Texts.Count == 0 && field.Traits.IsNullable ? [type] : null);
+            Host.Page.Form?.ShowSwitch();
+            return;
         }
-        else if (own.Text("value") is { } value)
-        {
-            WriteChoice(Open(context, output), field, type, FieldMarkup.ChoiceId(field, value), value).End(off);
-        }
-        else
+
+        var off = EmptyField(own, field);
+        if (value is null)
         {
             WriteGroup(context, output, field, type);
             output.PostElement.AppendHtml(off);
         }
+        else
+        {
+            WriteChoice(Open(context, output), field, type, FieldMarkup.ChoiceId(field, value), value).End(off);
+        }
+
+        if (type == InputTypes.Checkbox)
+        {
+            NoteBoxes(context, output, field, value is null ? ChoicesOf(field).Select(static choice => choice.Value) : [value]);
+        }
+
+        var isOtherSpelling = value is not null && !FieldMarkup.HasMany(field) && value != field.Text && field.Holds(value);
+        NoteControl(context, output, field, isOtherSpelling ? [BrowserText.Choice] : null);
     }
 
     /// <summary>A labelled radio button or checkbox for each member of an enum.</summary>
@@ -136,7 +190,10 @@ public sealed class InputTagHelper : FieldTagHelper
         input.Add("name", field.Name);
         input.Add("id", id);
         input.Add("value", value);
-        input.AddFlag("checked", field.Holds(value));
+
+        // If the page before sent nothing for a radio button, its default is not what the visitor saw.
+        var wasOff = type == InputTypes.Radio && !field.IsTyped && field.Place.Node.Form.Record is { IsWhole: true };
+        input.AddFlag("checked", !wasOff && field.Holds(value));
 
         // On a checkbox it would mean that this very box must be ticked.
         input.AddFlag("required", type == InputTypes.Radio && field.IsRequired);
@@ -145,5 +202,18 @@ public sealed class InputTagHelper : FieldTagHelper
     }
 
     /// <summary>An input that is typed in.</summary>
-    private readonly record struct Box(string Type, bool IsOwnType, string Id, string Text);
+    private readonly record struct Box(string Type, bool IsOwnType, string Id, string Text)
+    {
+        /// <summary>Its type and its value, which is null for a secret.</summary>
+        public (string Type, string? Value) Shown(FormField field)
+        {
+            if (Type is InputTypes.Password or InputTypes.File || field.Traits.DataType == DataType.Password)
+            {
+                return (Type, null);
+            }
+
+            // Text that the type cannot hold, such as a mistyped number, must still come back as it was typed.
+            return InputTypes.Fit(Type, field, Text) is { } value ? (Type, value) : (IsOwnType ? Type : InputTypes.Text, Text);
+        }
+    }
 }

@@ -14,15 +14,32 @@ public sealed class LabelTagHelper : FieldTagHelper
     public override Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         var field = RequireField(context);
-        var value = new OwnAttributes(context, output).Text("value");
+        var value = TakeValue(context, output, field);
         if (value is not null)
         {
             output.Attributes.RemoveAll("value");
+        }
+        else if (field.Traits.IsHidden)
+        {
+            return WriteOwnTextAsync(context, output, field);
         }
 
         var label = Open(context, output);
         label.Add("for", value is null ? field.Id : FieldMarkup.ChoiceId(field, value));
         return label.EndWithChildrenOrAsync(value is null ? field.Label : LabelOf(field, value));
+    }
+
+    // A hidden input has no label. Text of the author's own says that the field is shown with another type.
+    private async Task WriteOwnTextAsync(TagHelperContext context, TagHelperOutput output, FormField field)
+    {
+        if ((await output.GetChildContentAsync()).IsEmptyOrWhiteSpace)
+        {
+            output.SuppressOutput();
+        }
+        else
+        {
+            new Element(Host, context, output, direct: false).Add("for", field.Id);
+        }
     }
 
     private static string LabelOf(FormField field, string value) =>

@@ -2,112 +2,157 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 
 namespace UrlFramework.Templates;
 
-/// <summary>Writes the options of one <c>select</c>, with those that its field holds selected.</summary>
-internal sealed class OptionList(FormField field, PageOutput page)
+/// <summary>The options of one <c>select</c>, with those that its field holds selected.</summary>
+internal sealed class OptionList(FormField shown)
 {
-    private readonly string _text = field.Text;
-    private bool _hasBlank;
+    private readonly string _text = shown.Text;
+    private readonly bool _hasMany = FieldMarkup.HasMany(shown);
+
+    /// <summary>Every option. Those of the element's own children come first, and have no label here.</summary>
+    private readonly List<Option> _options = [];
+    private MarkupEdits? _markup;
+    private int _written;
+    private bool _needsBlank;
 
     /// <summary>Whether an option so far has a value that is not empty.</summary>
-    public bool HasValue { get; private set; }
+    public bool HasValue => _options.Exists(static option => option.Value.Length > 0);
+
+    public bool HasBlank => _options.Exists(static option => option.Value.Length == 0);
+
+    /// <summary>The values that the visitor can choose.</summary>
+    public IEnumerable<string> Offered => _options.Where(static option => option.IsEnabled).Select(static option => option.Value);
+
+    /// <summary>Whether the field's value is selected under another text than its own, as 7.50 is for 7.5.</summary>
+    public bool HoldsOtherSpelling => _text.Length > 0 && _options.FindLast(static option => option.IsSelected).Value != _text;
 
     /// <summary>Adds the element's own children.</summary>
-    public void AddMarkup(string html)
+    public void AddMarkup(string html, PageOutput page)
     {
-        var copied = 0;
-        foreach (var option in OptionReader.Read(html))
+        if (html.Length == 0)
         {
-            if (Takes(option.Value) && !option.IsSelected)
-            {
-                page.Write(html.AsSpan(copied..option.NameEnd));
-                page.Write(" selected");
-                copied = option.NameEnd;
-            }
+            return;
         }
 
-        page.Write(html.AsSpan(copied));
+        _markup = new MarkupEdits(html, page);
+        foreach (var (tag, isEnabled) in TagReader.Options(TagReader.Read(html), 0))
+        {
+            var written = TagReader.ValueOf(tag, html);
+            var value = shown.ChoiceText(written);
+            if (value != written)
+            {
+                _markup.SetAttribute(tag, "value", value);
+            }
+
+            var isHeld = Holds(value, isEnabled);
+            if (isHeld && !tag.Has("selected"))
+            {
+                _markup.AddFlag(tag, "selected");
+            }
+
+            _options.Add(new Option(value, null, isHeld || (tag.Has("selected") && _text.Length == 0), isEnabled, null));
+        }
+
+        _written = _options.Count;
     }
 
-    /// <summary>Adds items. Neighbours that have the same group share an <c>optgroup</c>.</summary>
+    /// <summary>Adds items. Those whose groups are alike share an <c>optgroup</c>, where the first of them is.</summary>
     public void AddItems(IEnumerable<SelectListItem> items)
     {
-        SelectListGroup? group = null;
+        // A SelectList makes text of its values in the request's culture, which drops a time's seconds.
+        using var values = (items is MultiSelectList { DataValueField: null, DataGroupField: null } list ? list.Items : null)
+            ?.Cast<object?>().GetEnumerator();
+        List<Option> options = [];
         foreach (var item in items)
         {
-            if (item.Group != group)
-            {
-                EndGroup(group);
-                group = item.Group;
-                BeginGroup(group);
-            }
-
-            var text = item.Text ?? "";
-            Add(item.Value ?? text, text, item.Selected && _text.Length == 0, item.Disabled);
+            var label = item.Text ?? "";
+            var exact = values?.MoveNext() == true && values.Current is IFormattable or bool ? values!.Current : null;
+            var value = shown.ChoiceText(exact ?? item.Value ?? label);
+            var isEnabled = !item.Disabled && item.Group?.Disabled != true;
+            var group = item.Group is { } own ? new Group(own.Name ?? "", own.Disabled) : null;
+            options.Add(new Option(value, label, Holds(value, isEnabled) || (item.Selected && _text.Length == 0), !item.Disabled, group));
         }
 
-        EndGroup(group);
+        var gathered = options.Index().GroupBy(static entry => (object?)entry.Item.Group ?? entry.Index, static entry => entry.Item);
+        _options.AddRange(options.Exists(static option => option.Group is not null) ? gathered.SelectMany(static same => same) : options);
     }
 
     /// <summary>Adds the members of an enum or a bool.</summary>
     public void AddChoices(IReadOnlyList<(string Value, string Label)> choices)
     {
-        if (choices.Count > 0 && !FieldMarkup.HasMany(field))
+        _needsBlank = choices.Count > 0 && (shown.Traits.IsNullable || _text.Length == 0);
+        for (var i = 0; i < choices.Count; i++)
         {
-            AddWhatIsNoChoice(choices);
-        }
-
-        foreach (var (value, label) in choices)
-        {
-            Add(value, label);
+            _options.Add(new Option(choices[i].Value, choices[i].Label, Holds(choices[i].Value, isEnabled: true), true, null));
         }
     }
 
-    // A select with no option selected would send its first one, and so change the field.
-    private void AddWhatIsNoChoice(IReadOnlyList<(string Value, string Label)> choices)
+    /// <summary>A select with no option for its field's value would send another, and so change the field.</summary>
+    public void AddWhatIsNotOffered()
     {
-        if (!_hasBlank && (field.Traits.IsNullable || _text.Length == 0))
+        if (_hasMany)
         {
-            Add("", "");
+            var selected = _options.Where(static option => option.IsSelected).Select(static option => option.Value);
+            _options.AddRange([.. shown.Place.TextsBeyond(selected).Select(OwnOption)]);
+            return;
         }
 
-        if (_text.Length > 0 && !choices.Any(choice => choice.Value == _text || field.Holds(choice.Value)))
+        var isMissing = !_options.Exists(static option => option.IsSelected) && shown.Place.MustKeepItsText;
+        if ((_needsBlank || (isMissing && _text.Length == 0)) && !HasBlank)
         {
-            Add(_text, _text, isSelected: true);
+            _options.Insert(_written, new Option("", "", _text.Length == 0, true, null));
+        }
+
+        if (isMissing && _text.Length > 0)
+        {
+            _options.Add(OwnOption(_text));
         }
     }
 
-    private void Add(string value, string text, bool isSelected = false, bool isDisabled = false)
+    public void Write(PageOutput page)
     {
-        page.Write("<option");
-        page.WriteAttribute("value", value);
-        page.Write(Takes(value) || isSelected ? " selected" : "");
-        page.Write(isDisabled ? " disabled>" : ">");
-        page.WriteEncoded(text);
-        page.Write("</option>");
-    }
-
-    /// <summary>Notes an option's value, and tells whether the field holds it.</summary>
-    private bool Takes(string value)
-    {
-        if (value.Length == 0)
+        _markup?.Write();
+        Group? group = null;
+        for (var i = _written; i < _options.Count; i++)
         {
-            _hasBlank = true;
-            return !FieldMarkup.HasMany(field) && _text.Length == 0;
+            var option = _options[i];
+            if (option.Group != group)
+            {
+                page.Write(group is null ? "" : "</optgroup>");
+                group = option.Group;
+                group?.WriteStart(page);
+            }
+
+            page.Write("<option");
+            page.WriteAttribute("value", option.Value);
+            page.Write(option.IsSelected ? " selected" : "");
+            page.Write(option.IsEnabled ? ">" : " disabled>");
+            page.WriteEncoded(option.Label);
+            page.Write("</option>");
         }
 
-        HasValue = true;
-        return field.Holds(value);
+        page.Write(group is null ? "" : "</optgroup>");
     }
 
-    private void BeginGroup(SelectListGroup? group)
+    private Option OwnOption(string text)
     {
-        if (group is not null)
+        var disabled = _options.Find(option => option.Value == text).Label;
+        var named = shown.ChoicesIn(null).FirstOrDefault(choice => choice.Value == text).Label;
+        return new Option(text, disabled ?? named ?? text, true, true, null);
+    }
+
+    // A single select sends nothing for an option that is disabled, so that one does not stand for the value.
+    private bool Holds(string value, bool isEnabled) =>
+        value.Length == 0 ? !_hasMany && _text.Length == 0 : (isEnabled || _hasMany) && shown.Holds(value);
+
+    private readonly record struct Option(string Value, string? Label, bool IsSelected, bool IsEnabled, Group? Group);
+
+    private sealed record Group(string Name, bool IsDisabled)
+    {
+        public void WriteStart(PageOutput page)
         {
             page.Write("<optgroup");
-            page.WriteAttribute("label", group.Name ?? "");
-            page.Write(group.Disabled ? " disabled>" : ">");
+            page.WriteAttribute("label", Name);
+            page.Write(IsDisabled ? " disabled>" : ">");
         }
     }
-
-    private void EndGroup(SelectListGroup? group) => page.Write(group is null ? "" : "</optgroup>");
 }

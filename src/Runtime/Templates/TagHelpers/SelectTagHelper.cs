@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UrlFramework.Forms;
 using UrlFramework.Templates;
 
 namespace UrlFramework.TagHelpers;
@@ -14,37 +15,50 @@ public sealed class SelectTagHelper : FieldTagHelper
     /// <inheritdoc/>
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        var field = RequireField(context);
+        var (field, page) = (ShowField(context), Host.Page);
 
         // Rendering the children runs other tags, after which the template no longer knows this one.
         var direct = Host.CanWriteElement;
+        page.Select = field;
         var children = await output.GetChildContentAsync();
+        page.Select = null;
 
+        var options = ListOptions(field, children);
+        var hasMany = FieldMarkup.HasMany(field);
         var empty = EmptyField(new OwnAttributes(context, output), field);
         var select = new Element(Host, context, output, direct);
         select.Add("name", field.Name);
         select.Add("id", field.Id);
-        select.AddFlag("multiple", FieldMarkup.HasMany(field));
-        select.AddFlag("required", field.IsRequired && !field.Traits.IsFlags);
+        select.AddFlag("multiple", hasMany);
+        select.AddFlag("required", field.IsRequired && !hasMany && options.HasBlank);
         FieldMarkup.AddErrorState(select, field);
 
         var start = select.BeginContent();
-        WriteOptions(field, children);
+        options.Write(page.Output);
         select.EndContent(start);
         if (empty is not null)
         {
             output.PostElement.AppendHtml(empty);
         }
+
+        if (hasMany)
+        {
+            NoteBoxes(context, output, field, options.Offered);
+        }
+        else
+        {
+            NoteControl(context, output, field, options.HoldsOtherSpelling ? [BrowserText.Choice] : null);
+        }
     }
 
-    private void WriteOptions(FormField field, TagHelperContent children)
+    private OptionList ListOptions(FormField field, TagHelperContent children)
     {
         var page = Host.Page.Output;
         var start = page.Buffer.Length;
         children.WriteTo(page, page.Encoder);
 
-        var options = new OptionList(field, page);
-        options.AddMarkup(page.Buffer.Cut(start));
+        var options = new OptionList(field);
+        options.AddMarkup(page.Buffer.Cut(start), page);
         if (Options is not null)
         {
             options.AddItems(Options);
@@ -53,5 +67,8 @@ public sealed class SelectTagHelper : FieldTagHelper
         {
             options.AddChoices(ChoicesOf(field));
         }
+
+        options.AddWhatIsNotOffered();
+        return options;
     }
 }

@@ -12,13 +12,14 @@ internal sealed record ElementEnd(string TagName, string? Fallback, string? Html
 /// <summary>
 /// The elements and attribute values that one template has open. Each is the end of the page's buffer, from a position on.
 /// </summary>
-internal sealed class TagScopes(PageOutput output)
+internal sealed class TagScopes(PageRun page, PageOutput output)
 {
     // Nothing adds to this: the platform only wraps and reads it.
     private static readonly DefaultTagHelperContent s_nothing = new();
 
     private readonly Stack<Scope> _open = new();
     private ElementEnd? _nextEnd;
+    private OpenForm? _nextForm;
     private int _helpers;
 
     /// <summary>Whether the tag being run has no helper but one.</summary>
@@ -29,7 +30,12 @@ internal sealed class TagScopes(PageOutput output)
     public static TagHelperContent ContentOf(string html) =>
         html.Length == 0 ? s_nothing : new DefaultTagHelperContent().SetHtmlContent(html);
 
-    public void AddHelper() => _helpers++;
+    public void AddHelper()
+    {
+        // Another helper may have kept a form from rendering its children.
+        _nextForm = null;
+        _helpers++;
+    }
 
     /// <summary>Notes that a tag's helpers have all been made, so that the next one belongs to another tag.</summary>
     public void EndTag() => _helpers = 0;
@@ -37,11 +43,15 @@ internal sealed class TagScopes(PageOutput output)
     /// <summary>Leaves the children that Razor renders next where they are written, and then ends their element.</summary>
     public void KeepChildren(ElementEnd end) => _nextEnd = end;
 
+    /// <summary>Makes a form the page's open one for the children that Razor renders next.</summary>
+    public void OpenWithChildren(OpenForm form) => _nextForm = form;
+
     /// <summary>Opens a scope, which remembers how the template was writing.</summary>
     public void Begin(HtmlEncoder? encoder, int pushedWriters)
     {
-        _open.Push(new Scope(output.Buffer.Length, pushedWriters, encoder, _nextEnd));
-        _nextEnd = null;
+        _open.Push(new Scope(output.Buffer.Length, pushedWriters, encoder, _nextEnd, _nextForm, page.Form));
+        page.Form = _nextForm ?? page.Form;
+        (_nextEnd, _nextForm) = (null, null);
     }
 
     /// <summary>Closes the innermost scope, and takes what was written in it out of the page.</summary>
@@ -50,6 +60,8 @@ internal sealed class TagScopes(PageOutput output)
         var scope = _open.Pop();
         encoder = scope.Encoder;
         pushedWriters = scope.PushedWriters;
+        page.Form = scope.OuterForm;
+        scope.Form?.Close(scope.Start);
         if (scope.End is null)
         {
             return output.Buffer.Cut(scope.Start);
@@ -76,5 +88,6 @@ internal sealed class TagScopes(PageOutput output)
         return length == start || string.IsNullOrWhiteSpace(output.Buffer.Read(start, length));
     }
 
-    private readonly record struct Scope(int Start, int PushedWriters, HtmlEncoder? Encoder, ElementEnd? End);
+    private readonly record struct Scope(
+        int Start, int PushedWriters, HtmlEncoder? Encoder, ElementEnd? End, OpenForm? Form, OpenForm? OuterForm);
 }

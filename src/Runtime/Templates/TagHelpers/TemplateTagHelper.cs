@@ -34,6 +34,7 @@ public abstract class TemplateTagHelper : TagHelper
             _ when type == typeof(SelectTagHelper) => new SelectTagHelper(),
             _ when type == typeof(TextAreaTagHelper) => new TextAreaTagHelper(),
             _ when type == typeof(FormTagHelper) => new FormTagHelper(),
+            _ when type == typeof(ButtonTagHelper) => new ButtonTagHelper(),
             _ when type == typeof(ErrorSummaryTagHelper) => new ErrorSummaryTagHelper(),
             _ => null,
         };

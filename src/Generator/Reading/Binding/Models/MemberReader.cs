@@ -84,6 +84,7 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
             IsByReference = member.Parameter?.RefKind == RefKind.In,
             CanRead = canRead,
             FixedDefault = FixedDefaults.Of(shapes.Types.Compilation, member.Model, member.Parameter ?? member.Symbol),
+            CopyAccess = canRead && shapes.Types.CanName(member.Type) ? member.Access : MemberAccess.None,
             HasPublicSetter = ModelMembers.HasPublicSetter(member.Symbol),
             IsKey = IsKey(member),
             IsExcluded = !model.Includes(member.Name),

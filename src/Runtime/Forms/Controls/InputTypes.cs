@@ -3,7 +3,7 @@ using System.Globalization;
 using UrlFramework.Binding;
 using UrlFramework.Shared;
 
-namespace UrlFramework.Templates;
+namespace UrlFramework.Forms;
 
 /// <summary>Which <c>type</c> of input suits a field, and which text a browser keeps in each.</summary>
 internal static class InputTypes
@@ -20,6 +20,13 @@ internal static class InputTypes
     public const string Password = "password";
     public const string Hidden = "hidden";
     public const string File = "file";
+    public const string Week = "week";
+    public const string Email = "email";
+    public const string Url = "url";
+    public const string Color = "color";
+
+    /// <summary>No type of input, but the element that takes its place.</summary>
+    public const string TextArea = "textarea";
 
     private const string Minutes = "HH:mm";
 
@@ -33,8 +40,9 @@ internal static class InputTypes
         (FieldKind.File, _) => File,
         _ when traits.IsHidden => Hidden,
         (_, DataType.Password) => Password,
-        (_, DataType.EmailAddress) => "email",
-        (_, DataType.Url or DataType.ImageUrl) => "url",
+        (_, DataType.EmailAddress) => Email,
+        (_, DataType.Url) => Url,
+        (FieldKind.Text, DataType.MultilineText) when !traits.IsList => TextArea,
         (_, DataType.PhoneNumber) => "tel",
         (_, DataType.Text or DataType.CreditCard or DataType.PostalCode) => Text,
         (FieldKind.Boolean, _) when !traits.IsList => Checkbox,
@@ -45,9 +53,9 @@ internal static class InputTypes
         _ => Text,
     };
 
-    public static bool HasBounds(string type) => type is Number or Range or Date or Month or Time or Moment;
+    public static bool HasBounds(string type) => type is Number or Range or Date or Month or Week or Time or Moment;
 
-    public static bool HasLength(string type) => type is Text or Password or "email" or "url" or "tel" or "search";
+    public static bool HasLength(string type) => type is Text or Password or Email or Url or "tel" or "search";
 
     /// <summary>A field's text as <see cref="Fit(string, FieldKind, string)"/> gives it.</summary>
     public static string? Fit(string type, FormField field, string text)
@@ -56,6 +64,8 @@ internal static class InputTypes
         var kind = field.Traits.Kind;
         return (type, kind) switch
         {
+            // A browser would not send a form that holds a relative URL here.
+            (Url, _) when text.Length > 0 && !Uri.CheckSchemeName(text[..Math.Max(text.IndexOf(':'), 0)].Trim()) => null,
             _ when field.IsTyped || text.Length == 0 => Fit(type, kind, text),
             (Number, FieldKind.Integer) => text,
             (Date, FieldKind.Date or FieldKind.DateTime) when text.Length >= DateFormats.Date.Length => text[..DateFormats.Date.Length],
@@ -69,7 +79,8 @@ internal static class InputTypes
         _ when text.Length == 0 => text,
         Number or Range => IsNumber(text) ? text : null,
         Date => FitDate(kind, text),
-        Month => FitDate(kind, text)?[.."yyyy-MM".Length],
+        Month => (FitDate(kind, text) ?? FitDate(kind, text + "-01"))?[.."yyyy-MM".Length],
+        Week => FitWeek(kind, text),
         Time => FitTime(text),
         Moment => FitMoment(text),
         _ => text,
@@ -106,6 +117,17 @@ internal static class InputTypes
         }
 
         return kind is FieldKind.DateTime or FieldKind.DateTimeOffset ? ReadClock(text)?.ToString(DateFormats.Date, Invariant) : null;
+    }
+
+    private static string? FitWeek(FieldKind kind, string text)
+    {
+        if (FitDate(kind, text) is not { } date)
+        {
+            return text is [_, _, _, _, '-', 'W', _, _] ? text : null;
+        }
+
+        var day = DateOnly.ParseExact(date, "O", Invariant);
+        return string.Create(Invariant, $"{ISOWeek.GetYear(day):0000}-W{ISOWeek.GetWeekOfYear(day):00}");
     }
 
     private static string? FitTime(string text) =>

@@ -1,0 +1,73 @@
+using UrlFramework.Binding;
+
+namespace UrlFramework.Forms;
+
+/// <summary>Writes the notes about the rows that a page shows, and about what the visitor removed before the form was refused.</summary>
+internal static class RowNotes
+{
+    /// <summary>The note about a collection; null if there is nothing to say.</summary>
+    /// <param name="collection">The collection.</param>
+    /// <param name="isAlwaysSent">Tells by a row's name whether it has a control that a browser always sends.</param>
+    public static string? Of(ShownField collection, Func<string, bool> isAlwaysSent)
+    {
+        var node = collection.Node;
+        var known = node.Form.IsPosted ? AfterPost(node) : OfValue(node);
+        var sent = node.Form.IsPosted ? node.Rows.Select(static row => row.Key).ToHashSet() : null;
+        var rows = known.Where(row => row.IsKept || sent?.Contains(row.Key) != false)
+            .Select(row => row with { IsKept = !isAlwaysSent($"{collection.Name}[{row.Key}]") })
+            .ToList();
+        return rows.Count == 0 && node.Shown?.Rows is null ? null : PageNotes.Write(PageNotes.Rows, rows.SelectMany(static row => row.ToParts()));
+    }
+
+    /// <summary>
+    /// The notes that keep a removal when a posted form is shown again, each with its field. A collection that has lost its last row,
+    /// or an option that was there only for its stored value, is on the page no more.
+    /// </summary>
+    public static IEnumerable<(ShownField Field, string Note)> Removals(ShownField field)
+    {
+        if (field.Node.Shown is not { } shown)
+        {
+            yield break;
+        }
+
+        if (shown.Boxes?.FindAll(value => !field.Holds(value)).Distinct().ToList() is [_, ..] unticked)
+        {
+            yield return (field, PageNotes.Write(PageNotes.Boxes, unticked));
+        }
+
+        if (shown.Rows is not null && field.Node.Rows.Count == 0 && Of(field, static _ => false) is { } rows)
+        {
+            yield return (field, rows);
+        }
+
+        foreach (var (step, _) in shown.Places)
+        {
+            var below = field.Node.Shape is CollectionShape ? field.Row(step) : field.Member(step);
+            foreach (var removal in Removals(below))
+            {
+                yield return removal;
+            }
+        }
+    }
+
+    private static IEnumerable<ShownRow> OfValue(FormNode node)
+    {
+        var shape = (CollectionShape)node.Shape;
+        return node.Rows.Select((row, i) => new ShownRow(row.Key!, IdentityOf(shape, row) ?? ModelKey.Position(i), IsKept: false));
+    }
+
+    /// <summary>The rows that the first page had, and any other that was sent with a key.</summary>
+    private static IEnumerable<ShownRow> AfterPost(FormNode node)
+    {
+        var first = node.Shown?.Rows ?? [];
+        var named = first.Select(static row => row.Key).ToHashSet();
+        var others = from row in node.Rows
+                     where row.Sent is not null && !named.Contains(row.Key!)
+                     let identity = IdentityOf((CollectionShape)node.Shape, row)
+                     where identity is not null
+                     select new ShownRow(row.Key!, identity, IsKept: false);
+        return first.Concat(others);
+    }
+
+    private static string? IdentityOf(CollectionShape shape, FormNode row) => shape is MapShape ? row.Key : ModelKey.TextOf(shape.Item, row.Value);
+}

@@ -1,0 +1,122 @@
+using System.Buffers;
+using UrlFramework.Binding;
+using UrlFramework.Forms;
+
+namespace UrlFramework.Templates;
+
+/// <summary>
+/// A form whose children are being written. When they are, it adds the record of what they show, and points each button at its action.
+/// </summary>
+/// <param name="page">The page.</param>
+/// <param name="target">Where and how it is sent.</param>
+internal sealed class OpenForm(PageRun page, FormTarget target)
+{
+    private const string WholeNote = $"""<input type="hidden" name="{PageNotes.Suffix}" value="{PageNotes.Form}">""";
+
+    /// <summary>Markup that has none of these words needs no closer look.</summary>
+    private static readonly SearchValues<string> s_words =
+        SearchValues.Create(["checkbox", "multiple", "formaction", "formmethod"], StringComparison.OrdinalIgnoreCase);
+
+    private ShownField? _lastRoot;
+    private int _switches;
+    private List<(string Name, string Note)>? _notes;
+    private OrderedDictionary<FormNode, ShownField>? _collections;
+    private List<string>? _repeated;
+
+    public bool IsPosted => target.IsPosted;
+
+    /// <summary>Takes note of a typed field that gets a control, and of the collections that it is in.</summary>
+    public void Show(ShownField field)
+    {
+        for (; field.Parent is { } parent; field = parent)
+        {
+            if (field.Key is not null && !parent.IsInBlankRow)
+            {
+                _collections ??= [];
+                _collections.TryAdd(parent.Node, parent);
+            }
+        }
+
+        if (field.Node != _lastRoot?.Node && field.Node.Shown is not null)
+        {
+            foreach (var (emptied, note) in RowNotes.Removals(field))
+            {
+                Note(emptied.Name, note);
+            }
+        }
+
+        _lastRoot = field;
+    }
+
+    /// <summary>Takes note of a list that has one input of this name for each item.</summary>
+    public void ShowRepeated(string name) => (_repeated ??= []).Add(name);
+
+    /// <summary>Takes note of a checkbox that a hidden field follows, so that it is no reason to read the markup.</summary>
+    public void ShowSwitch() => _switches++;
+
+    public void Note(string name, string note) => (_notes ??= []).Add((name, note));
+
+    /// <summary>Completes the children, which are the end of the page from a position on.</summary>
+    public void Close(int start)
+    {
+        var hasRecord = IsPosted && _lastRoot is not null;
+        if (_collections is not null || _repeated is not null || page.Output.Buffer.Count(start, s_words) > _switches)
+        {
+            Rewrite(page.Output.Buffer.Cut(start), hasRecord);
+        }
+
+        if (!hasRecord)
+        {
+            return;
+        }
+
+        foreach (var (name, note) in _notes?.Distinct() ?? [])
+        {
+            page.Output.Write(FieldMarkup.Note(page.Output, name, note));
+        }
+
+        page.Output.Write(WholeNote);
+    }
+
+    private void Rewrite(string html, bool hasRecord)
+    {
+        var (tags, edits) = (TagReader.Read(html), new MarkupEdits(html, page.Output));
+        foreach (var button in tags.Where(static tag => tag.Name is "button" or "input"))
+        {
+            if (target.OfButton(page, button["formmethod"], button["formaction"]) is { } action)
+            {
+                edits.SetAttribute(button, "formaction", action);
+                if (button.Has("formmethod"))
+                {
+                    edits.SetAttribute(button, "formmethod", "post");
+                }
+            }
+        }
+
+        if (hasRecord)
+        {
+            var controls = new FormControls(tags, html);
+            controls.NoteBoxes(edits, page.Output);
+            NoteCollections(controls);
+        }
+
+        edits.Write();
+    }
+
+    // These notes go to the end of the form, where they outlast the rows.
+    private void NoteCollections(FormControls controls)
+    {
+        foreach (var name in _repeated?.Where(controls.IsAlwaysSent) ?? [])
+        {
+            Note(name, PageNotes.Rows);
+        }
+
+        foreach (var collection in _collections?.Values.AsEnumerable() ?? [])
+        {
+            if (RowNotes.Of(collection, controls.IsAlwaysSent) is { } note)
+            {
+                Note(collection.Name, note);
+            }
+        }
+    }
+}
