@@ -28,6 +28,8 @@ public record CaddyTwin(
 
 public record Lid([Range(1, 7)] int Width);
 
+public record Seal([property: JsonPropertyName("width"), FromForm(Name = "w")][Range(1, 7)] int Span);
+
 public record Spoon([Range(1, 7)] int Width);
 
 public record struct Sticker([Range(1, 7)] int Width);
@@ -39,7 +41,7 @@ public abstract record Tin;
 
 public record RoundTin([Range(1, 7)] int Width) : Tin;
 
-public record Crate(List<Lid> Lids, Dictionary<string, Spoon> Spoons, Sticker? Sticker, Tray? Tray);
+public record Crate(List<Lid> Lids, Dictionary<string, Spoon> Spoons, Sticker? Sticker, Seal? Seal, Tray? Tray);
 
 public record Scoop([Range(1, 7)] int Width)
 {
@@ -63,7 +65,7 @@ public class CaddyController : ActionController
     public int Pack(Crate crate) => crate.Lids.Count;
 
     [HttpPost]
-    public bool Seal(Tin tin) => tin is RoundTin;
+    public bool Close(Tin tin) => tin is RoundTin;
 
     [HttpPost]
     public int Send(Hamper hamper) => hamper.Scoops.Count;
@@ -87,7 +89,9 @@ public class OpenApiLimitTests(MountedTwice app) : IClassFixture<MountedTwice>
     [InlineData("Lid")]
     [InlineData("Spoon")]
     [InlineData("Sticker")]
+    [InlineData("Seal")]
     [InlineData("Tray")]
+    [InlineData("TinRoundTin")]
     [InlineData("ScoopInput")]
     public void A_record_within_a_body_has_its_limits(string schema) =>
         Assert.Equal(7, (int?)Schemas[schema]!["properties"]!["width"]!["maximum"]);

@@ -10,8 +10,8 @@ internal sealed class DescribedTypes(IServiceProvider services)
 {
     public JsonSerializerOptions Options { get; } = services.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
 
-    public static string FieldName(Member member, JsonSerializerOptions options) =>
-        member.Alias ?? options.PropertyNamingPolicy?.ConvertName(member.Name) ?? member.Name;
+    /// <summary>A member's name in JSON that is read with these options.</summary>
+    public static string JsonName(Member member, JsonSerializerOptions options) => member.JsonName ?? FieldName(member, options);
 
     /// <summary>The type, if it can have a schema. Under Native AOT, one that is in no context would fail the whole document.</summary>
     public Type? OrNull(Type type) => Options.TryGetTypeInfo(type, out _) ? type : null;
@@ -22,5 +22,11 @@ internal sealed class DescribedTypes(IServiceProvider services)
             JsonSerializer.SerializeToElement(value, info) is { ValueKind: JsonValueKind.String } written
             && Equals(codec.ParseAny(written.GetString()!), value));
 
+    /// <summary>A member's name in a form or a query.</summary>
     public string FieldName(Member member) => FieldName(member, Options);
+
+    public string JsonName(Member member) => JsonName(member, Options);
+
+    private static string FieldName(Member member, JsonSerializerOptions options) =>
+        member.Alias ?? options.PropertyNamingPolicy?.ConvertName(member.Name) ?? member.Name;
 }

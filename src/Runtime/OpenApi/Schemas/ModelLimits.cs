@@ -27,7 +27,7 @@ internal sealed class ModelLimits(EndpointDataSource endpoints)
         JsonArray required = [];
         foreach (var member in Members[Nullable.GetUnderlyingType(type) ?? type].DistinctBy(static member => member.Name))
         {
-            var name = DescribedTypes.FieldName(member, options);
+            var name = DescribedTypes.JsonName(member, options);
             properties[name] = MemberLimits.AddTo([], member);
             if (member.Validators.OfType<RequiredAttribute>().Any())
             {
@@ -48,7 +48,7 @@ internal sealed class ModelLimits(EndpointDataSource endpoints)
         }
         else if (shape is ModelShape model && !model.Is(ModelRules.NotValidated) && models.Add(model))
         {
-            foreach (var inner in model.Members.Where(IsValidated).Select(static member => member.Shape))
+            foreach (var inner in model.Members.Where(IsValidated).Select(static member => member.Shape).Concat(model.Derived))
             {
                 Collect(inner, models);
             }

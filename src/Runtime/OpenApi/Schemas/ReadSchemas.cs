@@ -77,7 +77,7 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
         && info.Properties.Where(static property => property.Get is not null || property.Set is not null)
             .Select(static property => property.Name)
             .ToHashSet()
-            .SetEquals(InJson(model).Select(types.FieldName));
+            .SetEquals(InJson(model).Select(types.JsonName));
 
     private JsonObject Item(CollectionShape collection) =>
         collection.HasNullableItems ? SchemaComponents.OrNull(Of(collection.Item)) : Of(collection.Item);
@@ -88,7 +88,7 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
         JsonArray required = [];
         foreach (var member in InJson(model))
         {
-            var (name, schema) = (types.FieldName(member), MemberLimits.AddTo(Of(member.Shape), member));
+            var (name, schema) = (types.JsonName(member), MemberLimits.AddTo(Of(member.Shape), member));
             properties[name] = member.Is(MemberRules.Nullable) ? SchemaComponents.OrNull(schema) : schema;
             if (member.IsBound && InputRules.IsRequired(member))
             {
