@@ -8,24 +8,24 @@ namespace Benchmarks.Compiler;
 /// <summary>The generator and the analyzers, warm, as in an editor or the compiler server. Each measure has a process of its own.</summary>
 internal static class CompilerBenchmark
 {
-    private const string Keystrokes = "keystrokes:";
-
     public static void Compare()
     {
         static (string, Func<double[]>) Build(string name, string controllers) =>
             (name, () => [double.Parse(Command.Self("compile", controllers), CultureInfo.InvariantCulture)]);
 
-        Console.Write(Command.Self("compile", Keystrokes + "100"));
+        Console.Write(Command.Self("compile", "keystrokes:100"));
         Comparison.Run("The generator and the analyzers", ["ms"], 1, [Build("10,000 routes", "1000"), Build("1,000 routes", "100")]);
     }
 
-    /// <summary>Measures a project of so many controllers: <c>100</c> for a whole build, <c>keystrokes:100</c> for edits.</summary>
+    /// <summary>Measures a project of so many controllers.</summary>
+    /// <param name="measure"><c>100</c> for a whole build, <c>keystrokes:100</c> for edits, <c>bytes:100</c> for what edits allocate.</param>
     public static void Run(string measure)
     {
-        var controllers = int.Parse(measure.Replace(Keystrokes, "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
-        if (measure.StartsWith(Keystrokes, StringComparison.Ordinal))
+        var parts = measure.Split(':');
+        var controllers = int.Parse(parts[^1], CultureInfo.InvariantCulture);
+        if (parts is [var kind, _])
         {
-            KeystrokeBenchmark.Run(controllers);
+            KeystrokeBenchmark.Run(controllers, isTimed: kind != "bytes");
             return;
         }
 
@@ -42,7 +42,7 @@ internal static class CompilerBenchmark
     {
         var sources = Enumerable.Range(0, controllers).Select(c => AppSource.Controller(AppSource.Ours, c));
         var compilation = InMemory.Compile(sources.Append("public record Item(int Id, string Name);"));
-        var generating = InMemory.Time(() => InMemory.Driver().RunGeneratorsAndUpdateCompilation(compilation, out compilation, out _));
+        var generating = InMemory.Measure(() => InMemory.Driver().RunGeneratorsAndUpdateCompilation(compilation, out compilation, out _));
 
         // The compiler's own binding runs beside the analyzers, so their share is taken from the compiler's telemetry.
         var options = new CompilationWithAnalyzersOptions(
@@ -53,6 +53,6 @@ internal static class CompilerBenchmark
             throw new InvalidOperationException(first.ToString());
         }
 
-        return generating + result.AnalyzerTelemetryInfo.Values.Sum(analyzer => analyzer.ExecutionTime.TotalMilliseconds);
+        return generating.Milliseconds + result.AnalyzerTelemetryInfo.Values.Sum(analyzer => analyzer.ExecutionTime.TotalMilliseconds);
     }
 }

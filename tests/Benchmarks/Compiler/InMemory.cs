@@ -8,6 +8,9 @@ using UrlFramework.Generators;
 
 namespace Benchmarks.Compiler;
 
+/// <summary>The time that some work takes, and the memory that it allocates.</summary>
+internal sealed record Cost(double Milliseconds, double Megabytes);
+
 /// <summary>The compiler, the generator and the analyzers, in this process.</summary>
 internal static class InMemory
 {
@@ -36,13 +39,13 @@ internal static class InMemory
     public static GeneratorDriver Driver(params IEnumerable<AdditionalText> files) =>
         CSharpGeneratorDriver.Create([new UrlFrameworkGenerator().AsSourceGenerator()], files);
 
-    /// <summary>The milliseconds that some work takes.</summary>
-    public static double Time(Action work)
+    public static Cost Measure(Action work)
     {
         GC.Collect();
+        var before = GC.GetTotalAllocatedBytes(precise: true);
         var clock = Stopwatch.StartNew();
         work();
-        return clock.Elapsed.TotalMilliseconds;
+        return new Cost(clock.Elapsed.TotalMilliseconds, (GC.GetTotalAllocatedBytes(precise: true) - before) / 1e6);
     }
 
     public static double Median(IReadOnlyCollection<double> samples) => samples.Order().ElementAt(samples.Count / 2);

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using Benchmarks.Processes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -14,32 +13,19 @@ namespace Benchmarks.Compiler;
 /// </summary>
 internal sealed class KeystrokeBenchmark
 {
-    private const int FilesPerController = 20;
     private const int Samples = 21;
-    private const int OpenControllerFile = 0;
-    private const int OpenPlainFile = 1;
-
-    // Each edit changes the digits that follow a mark.
-    private const string OpenController = """
-        using UrlFramework;
-
-        public class CartController : ActionController
-        {
-            // note0
-            public Item Show(int id0) => new(1, "text0");
-            public Reply Back() => Redirect(UrlFor("c0_a0", 1));
-            public Reply Again() => Redirect(GoAction("show", 1));
-            public Reply Other() => Render(new Item(1, ""), "cart/show");
-            public Reply Data() => AsJson(new Item(1, ""));
-        }
-        """;
 
     private static readonly Edit[] s_edits =
     [
-        new("A method's body", OpenControllerFile, "text", Limit: 2),
-        new("A comment", OpenControllerFile, "note", Limit: 2),
-        new("A field of an unrelated class", OpenPlainFile, "_count", Limit: 3),
-        new("An action's signature", OpenControllerFile, "int id", Limit: 5),
+        new("A method's body", "text", Limit: 2),
+        new("A comment", "note", Limit: 2),
+        new("A field of an unrelated class", "_count", Limit: 2),
+        new("A private field of an entity behind the injected database", "_visits", Limit: 2),
+        new("A property of that entity", "Title", Limit: 2),
+        new("A new namespace", "Fresh", Limit: 2),
+        new("A method's body in a referenced project", "reply", Limit: 2),
+        new("An action's signature", "key", Limit: 5),
+        new("A member of a model that all controllers take", "Remark", Limit: null),
     ];
 
     private readonly AnalyzerOptions _options;
@@ -49,34 +35,37 @@ internal sealed class KeystrokeBenchmark
 
     private KeystrokeBenchmark(int controllers)
     {
-        var plain = Enumerable.Range(0, (controllers * (FilesPerController - 1)) - 2).Select(PlainClass);
-        var routed = Enumerable.Range(0, controllers).Select(c => AppSource.Controller(AppSource.Ours, c));
         var templates = Enumerable.Range(0, controllers * 3).Select(n => $"page/p{n}").Append("cart/show");
 
         _options = new AnalyzerOptions([.. templates.Select(name => new InMemory.EmptyFile($"/app/Templates/{name}.cshtml"))]);
-        _saved = InMemory.Compile([OpenController, .. plain, .. routed, "public record Item(int Id, string Name);"]);
+        _saved = EditedApp.Compile(controllers);
         _driver = InMemory.Driver(_options.AdditionalFiles).RunGenerators(_saved);
     }
 
     /// <summary>Prints the median cost of each kind of edit, in a project of controllers with ten routes each.</summary>
-    public static void Run(int controllers)
+    /// <param name="controllers">The number of controllers.</param>
+    /// <param name="isTimed">False to print only the bytes, which need no warming up and no quiet machine.</param>
+    public static void Run(int controllers, bool isTimed)
     {
         var benchmark = new KeystrokeBenchmark(controllers);
-        var warmUp = TimeSpan.FromSeconds(Math.Min(controllers / 5.0, 20));
+        var warmUp = TimeSpan.FromSeconds(isTimed ? Math.Min(controllers / 5.0, 20) : 0);
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < warmUp;)
         {
             Array.ForEach(s_edits, edit => benchmark.Type(edit));
         }
 
-        Console.WriteLine($"\n### One keystroke, {controllers * FilesPerController} files and {controllers * 10} routes\n");
-        Console.WriteLine(
-            "| Edit | idle analyzer: ms | generator: ms | analyzers: ms | both / idle | at most |\n|---|--:|--:|--:|--:|--:|");
+        var unit = isTimed ? "ms" : "MB";
+        Console.WriteLine($"\n### One keystroke, {controllers * EditedApp.FilesPerController} files and {controllers * 10} routes\n");
+        Console.WriteLine($"| Edit | idle analyzer: {unit} | generator: {unit} | analyzers: {unit} | both / idle | at most |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|");
         foreach (var edit in s_edits)
         {
-            var costs = Enumerable.Range(0, Samples).Select(_ => benchmark.Type(edit)).ToList();
-            var idle = InMemory.Median(costs.ConvertAll(cost => cost.Idle));
-            var generator = InMemory.Median(costs.ConvertAll(cost => cost.Generator));
-            var analyzers = InMemory.Median(costs.ConvertAll(cost => cost.Analyzers));
+            // The first keystroke of a kind also takes back the edit before it.
+            var costs = Enumerable.Range(0, 1 + (isTimed ? Samples : 1)).Select(_ => benchmark.Type(edit)).ToList()[1..];
+            double Median(Func<Keystroke, Cost> part) =>
+                InMemory.Median([.. costs.Select(part).Select(cost => isTimed ? cost.Milliseconds : cost.Megabytes)]);
+
+            var (idle, generator, analyzers) = (Median(each => each.Idle), Median(each => each.Generator), Median(each => each.Analyzers));
             var ratio = (generator + analyzers) / idle;
             Console.WriteLine(string.Create(
                 CultureInfo.InvariantCulture,
@@ -84,42 +73,49 @@ internal sealed class KeystrokeBenchmark
         }
     }
 
-    private static string PlainClass(int n) => $$"""
-        namespace App.Part{{n % 40}};
+    private static SyntaxTree? FileWith(Edit edit, Compilation project) =>
+        project.SyntaxTrees.FirstOrDefault(file => file.ToString().Contains(edit.Mark + "0", StringComparison.Ordinal));
 
-        public class Service{{n}}(string name) : IDisposable
-        {
-            private int _count0;
-
-            public string Name => name;
-            public int Add(int amount) => Math.Max(0, amount + name.Length);
-            public async Task<string> DescribeAsync() => await Task.FromResult($"{name}: {Add(1)}");
-            public void Dispose() => GC.SuppressFinalize(this);
-        }
-        """;
-
-    private Cost Type(Edit edit)
+    private SyntaxTree Typed(Edit edit, SyntaxTree file)
     {
-        var before = _saved.SyntaxTrees.ElementAt(edit.File);
-        var text = before.GetText();
+        var text = file.GetText();
         var digit = text.ToString().IndexOf(edit.Mark + "0", StringComparison.Ordinal) + edit.Mark.Length;
-        var open = before.WithChangedText(text.Replace(digit, 1, (++_keystrokes).ToString(CultureInfo.InvariantCulture)));
-        var edited = _saved.ReplaceSyntaxTree(before, open);
+        return file.WithChangedText(text.Replace(digit, 1, (++_keystrokes).ToString(CultureInfo.InvariantCulture)));
+    }
 
+    /// <summary>What makes a new compilation with the edit, and the file to analyze: the edited one, or else a controller.</summary>
+    private (Func<Compilation> Compile, SyntaxTree Open) Apply(Edit edit)
+    {
+        if (FileWith(edit, _saved) is { } own)
+        {
+            var open = Typed(edit, own);
+            return (() => _saved.ReplaceSyntaxTree(own, open), open);
+        }
+
+        var library = _saved.References.OfType<CompilationReference>().Single();
+        var file = FileWith(edit, library.Compilation)!;
+        var typed = Typed(edit, file);
+        Compilation Compile() => _saved.ReplaceReference(library, library.Compilation.ReplaceSyntaxTree(file, typed).ToMetadataReference());
+        return (Compile, _saved.SyntaxTrees.First());
+    }
+
+    private Keystroke Type(Edit edit)
+    {
+        var (compile, open) = Apply(edit);
+        var edited = compile();
         var generated = edited;
-        var generator = InMemory.Time(() => _driver = _driver.RunGeneratorsAndUpdateCompilation(edited, out generated, out _));
+        var generator = InMemory.Measure(() => _driver = _driver.RunGeneratorsAndUpdateCompilation(edited, out generated, out _));
 
         // A generated file is parsed when it is first read, which neither side should be the one to pay for.
         var output = generated.SyntaxTrees.Skip(edited.SyntaxTrees.Count()).ToList();
         output.ForEach(tree => tree.GetRoot());
 
         // Each side gets a compilation of its own, so that the first does no work for the second.
-        Compilation Fresh() => _saved.ReplaceSyntaxTree(before, open).AddSyntaxTrees(output);
-        var idle = Analyze(Fresh(), open, [new IdleAnalyzer()]);
-        return new Cost(idle, generator, Analyze(Fresh(), open, InMemory.Analyzers));
+        var idle = Analyze(compile().AddSyntaxTrees(output), open, [new IdleAnalyzer()]);
+        return new Keystroke(idle, generator, Analyze(compile().AddSyntaxTrees(output), open, InMemory.Analyzers));
     }
 
-    private double Analyze(Compilation compilation, SyntaxTree open, ImmutableArray<DiagnosticAnalyzer> analyzers) => InMemory.Time(() =>
+    private Cost Analyze(Compilation compilation, SyntaxTree open, ImmutableArray<DiagnosticAnalyzer> analyzers) => InMemory.Measure(() =>
     {
         var analysis = compilation.WithAnalyzers(analyzers, _options);
         var model = analysis.Compilation.GetSemanticModel(open);
@@ -129,9 +125,9 @@ internal sealed class KeystrokeBenchmark
         }
     });
 
-    private sealed record Edit(string Name, int File, string Mark, int Limit);
+    private sealed record Edit(string Name, string Mark, int? Limit);
 
-    private sealed record Cost(double Idle, double Generator, double Analyzers);
+    private sealed record Keystroke(Cost Idle, Cost Generator, Cost Analyzers);
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1001", Justification = "It is made here, and no compiler may load it.")]
     private sealed class IdleAnalyzer : DiagnosticAnalyzer
