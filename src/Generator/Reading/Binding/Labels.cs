@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using Humanizer;
 
@@ -7,24 +6,10 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Turns C# names into what a form shows.</summary>
 internal static class Labels
 {
-    private const int MaxRemembered = 20_000;
-
-    private static readonly ConcurrentDictionary<string, string> s_words = new(StringComparer.Ordinal);
-
     /// <summary><c>TicketPrice</c> as <c>Ticket price</c>.</summary>
     public static string Words(string name)
     {
-        if (s_words.Count > MaxRemembered)
-        {
-            s_words.Clear();
-        }
-
-        return s_words.GetOrAdd(name, Humanize);
-    }
-
-    // Humanizer changes case by the current culture, in which a Turkish "ShelfId" would become "Shelf ıd".
-    private static string Humanize(string name)
-    {
+        // Humanizer changes case by the current culture, in which a Turkish "ShelfId" would become "Shelf ıd".
         var thread = Thread.CurrentThread;
         var culture = thread.CurrentCulture;
         thread.CurrentCulture = CultureInfo.InvariantCulture;

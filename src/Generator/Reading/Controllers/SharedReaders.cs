@@ -13,8 +13,15 @@ internal sealed class SharedReaders(Compilation compilation)
     public (TypeReader Types, ShapeReader Shapes, ShapeReader ShownShapes) Next()
     {
         // Each reading that reaches a line number must learn of it, and would not from a model that is read already.
-        var types = _last is { Types: { HasReadCallerInfo: false } kept } ? kept : new TypeReader(compilation);
-        _last = (types, new ShapeReader(types), new ShapeReader(types));
-        return _last.Value;
+        if (_last is not { Types.HasReadCallerInfo: false } readers)
+        {
+            var types = new TypeReader(compilation);
+            readers = (types, new ShapeReader(types), new ShapeReader(types));
+            _last = readers;
+        }
+
+        readers.Shapes.Graph.ForgetUses();
+        readers.ShownShapes.Graph.ForgetUses();
+        return readers;
     }
 }

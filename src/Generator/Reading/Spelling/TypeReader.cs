@@ -7,6 +7,7 @@ namespace UrlFramework.Generators.Reading;
 internal sealed class TypeReader(Compilation compilation)
 {
     private readonly Dictionary<ITypeSymbol, TypeRef> _known = new(SymbolEqualityComparer.IncludeNullability);
+    private readonly Dictionary<ISymbol, bool> _usable = new(SymbolEqualityComparer.Default);
 
     public Compilation Compilation => compilation;
 
@@ -28,7 +29,17 @@ internal sealed class TypeReader(Compilation compilation)
     public bool CanName(ITypeSymbol type) =>
         type.TypeKind != TypeKind.TypeParameter && !type.IsUnsafe() && type.Mentioned().All(CanMention);
 
-    public bool CanUse(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly);
+    public bool CanUse(ISymbol symbol)
+    {
+        // For each such question, the compiler searches all of the references for the symbol's assembly.
+        if (!_usable.TryGetValue(symbol, out var isUsable))
+        {
+            isUsable = compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly);
+            _usable[symbol] = isUsable;
+        }
+
+        return isUsable;
+    }
 
     private static Annotation AnnotationOf(ITypeSymbol type) => type switch
     {

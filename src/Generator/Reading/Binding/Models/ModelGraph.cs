@@ -19,6 +19,13 @@ internal sealed class ModelGraph(ShapeReader shapes)
     /// <summary>The types other than models that <see cref="Use"/> has reached.</summary>
     public HashSet<TypeRef> Others { get; } = [];
 
+    /// <summary>Forgets what <see cref="Use"/> has reached, for the next controller. The models that were read stay.</summary>
+    public void ForgetUses()
+    {
+        _used.Clear();
+        Others.Clear();
+    }
+
     public ModelShape Name(ITypeSymbol symbol, List<string>? included)
     {
         symbol = symbol.WithNullableAnnotation(NullableAnnotation.NotAnnotated);
