@@ -60,7 +60,9 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
 
     private static void WriteCode(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ProjectModel?> project)
     {
-        var controllers = project.SelectMany(static (model, _) => model?.Controllers ?? []).WithTrackingName(Steps.Controllers);
+        var controllers = project.SelectMany(static (model, _) => model?.Controllers ?? [])
+            .Select(static (controller, _) => ControllerEmitter.Subject(controller))
+            .WithTrackingName(Steps.Controllers);
         context.RegisterSourceOutput(controllers, static (output, controller) =>
             output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
 

@@ -19,4 +19,18 @@ public class LargeProjectTests
             Assert.Equal($"{c} {a} /c{c}/a{a}/", await app.TextAsync($"/c{c}/a{a}/"));
         }
     }
+
+    [Fact]
+    public async Task An_app_knows_the_routes_of_every_controller_of_a_large_library()
+    {
+        var controllers = Enumerable.Range(10, 40).ToList();
+        var sources = controllers.Select(c => $$"""public class C{{c}}Controller : ActionController { public string Index() => ""; }""");
+        var library = await (new TestProject([.. sources]) with { AssemblyName = "Large" }).BuildCleanAsync();
+        var links = string.Join(" + ", controllers.Append(50).Select(c => $"UrlFor(\"c{c}_index\")"));
+
+        var app = new TestProject($$"""public class HomeController : ActionController { public string Links() => {{links}}; }""");
+        var built = await (app with { Libraries = [library] }).BuildAsync();
+
+        Assert.Contains("c50_index", Assert.Single(built.Diagnostics).Text());
+    }
 }

@@ -18,15 +18,24 @@ internal static class AssemblyEmitter
         code.Suppress(["CS0436", "CS0612", "CS0618", "CS8981"], "Obsolete controllers are served too, and names are the project's own.");
         if (assembly.Controllers.Count > 0)
         {
-            EmitRoutesClass(code, assembly.Routes);
-            EmitTable(code, assembly);
+            var texts = Texts(assembly);
+            EmitRoutesClass(code, assembly.Routes, texts);
+            EmitTable(code, assembly, texts);
         }
 
         EmitMap(code, assembly);
         return code.ToString();
     }
 
-    private static void EmitRoutesClass(CodeWriter code, RoutesClass routes)
+    // The compiler joins the tables, which spares it an attribute for each controller, and the JIT a string.
+    private static List<JoinedTables> Texts(AssemblyModel assembly) =>
+    [
+        .. assembly.Controllers.Select(static (name, i) => (Text: i / TablesPerText, Class: ControllerEmitter.ClassName(name)))
+            .GroupBy(static entry => entry.Text, static entry => entry.Class)
+            .Select(static classes => new JoinedTables($"Tables{classes.Key + 1}", [.. classes])),
+    ];
+
+    private static void EmitRoutesClass(CodeWriter code, RoutesClass routes, List<JoinedTables> texts)
     {
         var (name, type) = (Identifier(routes.Name), routes.TypeName);
         if (routes.NeedsAlias)
@@ -35,6 +44,7 @@ internal static class AssemblyEmitter
         }
 
         code.Gap().Line($"[assembly: {FullRuntime}.RouteSource(typeof({type}), {TableFormat.Version})]");
+        code.Lines(texts.Select(static text => $"[assembly: {FullRuntime}.RouteManifest({Generated}.{Table}.{text.Name})]"));
         using (code.Gap().Namespace(routes.Namespace))
         {
             code.Line("/// <summary>Links to this project's actions. Each reaches its action with its arguments, or throws.</summary>");
@@ -46,7 +56,7 @@ internal static class AssemblyEmitter
         }
     }
 
-    private static void EmitTable(CodeWriter code, AssemblyModel assembly)
+    private static void EmitTable(CodeWriter code, AssemblyModel assembly, List<JoinedTables> texts)
     {
         var classes = assembly.Controllers.Select(ControllerEmitter.ClassName).ToList();
         var baseCall = $"{Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})";
@@ -55,8 +65,9 @@ internal static class AssemblyEmitter
             code.Line("/// <summary>This project's controllers. Tables are read at startup, and code when first needed.</summary>");
             using (code.Line(Embedded).Line(GeneratedCode).Block($"internal sealed class {Table}() : {baseCall}"))
             {
-                code.Line($"internal static readonly {Table} Instance = new();");
-                EmitTables(code, classes);
+                texts.ForEach(text => EmitText(code, text));
+                code.Gap().Line($"internal static readonly {Table} Instance = new();");
+                code.Gap().List("protected override string[] Tables() => [", texts.ConvertAll(static text => text.Name), "];");
                 code.Pick($"{Runtime}.ControllerCode", "CreateCode", classes.ConvertAll(static name => $"new {name}()"));
                 code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {TemplatesEmitter.Set}();");
                 if (assembly.JsonContexts.Count > 0)
@@ -70,16 +81,11 @@ internal static class AssemblyEmitter
         }
     }
 
-    // The compiler joins the constants, which spares the JIT a string for each controller.
-    private static void EmitTables(CodeWriter code, List<string> classes)
+    private static void EmitText(CodeWriter code, JoinedTables text)
     {
-        using (code.Gap().Block("protected override string[] Tables() =>", "];", "["))
+        using (code.Gap().Indent($"internal const string {text.Name} =", null))
         {
-            for (var i = 0; i < classes.Count; i++)
-            {
-                var endsText = (i + 1) % TablesPerText == 0 || i == classes.Count - 1;
-                code.Line(endsText ? $"{classes[i]}.Table," : $"{classes[i]}.Table + \"\\n\" +");
-            }
+            code.Lines(text.Classes.Select((name, i) => i < text.Classes.Count - 1 ? $"{name}.Table + \"\\n\" +" : $"{name}.Table;"));
         }
     }
 
@@ -113,4 +119,7 @@ internal static class AssemblyEmitter
             code.RestartStamp();
         }
     }
+
+    /// <summary>A constant that holds the tables of some controllers' classes.</summary>
+    private sealed record JoinedTables(string Name, List<string> Classes);
 }

@@ -12,6 +12,10 @@ internal static class ControllerEmitter
 
     public static string ClassName(string codeName) => codeName + "_Code";
 
+    /// <summary>The controller with only the models that its file tells of, so that an edit to another leaves the file as it is.</summary>
+    public static ControllerModel Subject(ControllerModel controller) =>
+        controller with { Models = [.. controller.Models.Where(static model => model.IsNarrowed)] };
+
     public static string Emit(ControllerModel controller)
     {
         var code = Write(controller, isObsolete: false);
@@ -22,13 +26,12 @@ internal static class ControllerEmitter
     {
         var code = new CodeWriter();
         var name = ClassName(controller.CodeName);
-        var actions = NamedAction.Of(controller);
+        var actions = NumberedAction.Of(controller);
         var hasMain = controller.Actions.Any(static action => action.Helper?.Name == "Main");
         code.Suppress(["CS0108", "CS0114", "CS1591", "CS8981"], "Helpers are named after actions and areas, whatever those are called.");
         code.Suppress(hasMain ? ["CS0028", "CS7022"] : [], "The helper Main is not meant as an entry point.");
-        EmitRouteList(code, controller);
+        EmitRouteList(code, controller, actions);
         code.Gap().Line($"using {name} = {Generated}.{name};");
-        code.Gap().Line($"[assembly: {FullRuntime}.RouteManifest({name}.Table)]");
         HelperEmitter.Emit(code, controller, actions);
 
         using (code.GeneratedNamespace())
@@ -42,8 +45,8 @@ internal static class ControllerEmitter
             using (code.Block($"internal sealed class {name} : {Runtime}.ControllerCode"))
             {
                 EmitTable(code, controller);
-                EmitPositions(code, controller, actions);
-                EmitOverrides(code, controller, actions.FindAll(static named => named.Action.Call is not null));
+                EmitLinks(code, controller);
+                EmitOverrides(code, controller, actions.FindAll(static each => each.Action.Call is not null));
                 code.RestartStamp();
             }
         }
@@ -51,16 +54,17 @@ internal static class ControllerEmitter
         return code;
     }
 
-    private static void EmitRouteList(CodeWriter code, ControllerModel controller)
+    private static void EmitRouteList(CodeWriter code, ControllerModel controller, List<NumberedAction> actions)
     {
         List<string[]> rows =
         [
-            ["Methods", "Pattern", "Action", "Template", "Guards"],
-            .. from action in controller.Actions
+            ["Methods", "Pattern", "Action", "Number", "Template", "Guards"],
+            .. from each in actions
+               let action = each.Action
                from route in action.Routes
                let template = action.Flags.Contains(TableFlags.Page) ? action.Template : ""
                let guards = action.Guards.Count == 0 ? "public" : string.Join(" ", action.Guards)
-               select new[] { route.MethodsText, route.Pattern, action.MethodName, template, guards },
+               select new[] { route.MethodsText, route.Pattern, action.MethodName, each.Number, template, guards },
         ];
         code.Gap().Line($"// The routes of {TextLines.OneLine(controller.FullName)}:").Line("//");
         code.Lines(TextLines.Aligned(rows).Select(static line => "//   " + line));
@@ -76,22 +80,18 @@ internal static class ControllerEmitter
         }
     }
 
-    private static void EmitPositions(CodeWriter code, ControllerModel controller, List<NamedAction> actions)
+    private static void EmitLinks(CodeWriter code, ControllerModel controller)
     {
-        if (actions.Count == 0)
+        if (controller.Actions.Count > 0)
         {
-            return;
+            code.Gap().List(
+                $"internal static readonly {Runtime}.ControllerLinks Links = new(",
+                [$"{AssemblyEmitter.Table}.Instance", Literal(controller.FullName), $"actions: {controller.Actions.Count}"],
+                ");");
         }
-
-        code.Gap().Line("// Each action's position in the table.");
-        code.Lines(actions.Select(static named => $"internal const int {named.Constant} = {named.Index};"));
-        code.Gap().Line($"private static readonly {Runtime}.Link?[] s_links = new {Runtime}.Link?[{actions.Count}];");
-        code.Gap().Line("/// <summary>What writes an action's URLs. It is made on first use.</summary>")
-            .Line($"internal static {Runtime}.Link Link(int action) =>")
-            .Line($"    s_links[action] ??= {AssemblyEmitter.Table}.Instance.Link({Literal(controller.FullName)}, action);");
     }
 
-    private static void EmitOverrides(CodeWriter code, ControllerModel controller, List<NamedAction> served)
+    private static void EmitOverrides(CodeWriter code, ControllerModel controller, List<NumberedAction> served)
     {
         if (controller.Creation is { } creation)
         {
@@ -104,7 +104,7 @@ internal static class ControllerEmitter
         EmitMetadata(code, served);
         EmitCodecs(code, served);
 
-        var parameters = served.SelectMany(static named => named.Action.Routes).SelectMany(static route => route.Parameters);
+        var parameters = served.SelectMany(static each => each.Action.Routes).SelectMany(static route => route.Parameters);
         if (parameters.SelectMany(static part => part.Constraints).Any(ConstraintRules.IsRegex))
         {
             code.Gap().Line("public override global::Microsoft.AspNetCore.Routing.IRouteConstraint Regex(string pattern) =>")
@@ -112,9 +112,9 @@ internal static class ControllerEmitter
         }
     }
 
-    private static void EmitMetadata(CodeWriter code, List<NamedAction> served)
+    private static void EmitMetadata(CodeWriter code, List<NumberedAction> served)
     {
-        var marked = served.FindAll(static named => named.Action.Metadata.Count > 0);
+        var marked = served.FindAll(static each => each.Action.Metadata.Count > 0);
         if (marked.Count == 0)
         {
             return;
@@ -122,9 +122,9 @@ internal static class ControllerEmitter
 
         using (code.Gap().Block("public override object[] Metadata(int action) => action switch", "};"))
         {
-            foreach (var same in marked.GroupBy(static named => named.Action.Metadata))
+            foreach (var same in marked.GroupBy(static each => each.Action.Metadata))
             {
-                code.Arm(same.Select(static named => named.Constant), "[", [.. same.Key.Select(code.Spell.New)], "],");
+                code.Arm(same, "[", [.. same.Key.Select(code.Spell.New)], "],");
             }
 
             code.Line("_ => [],");
@@ -132,9 +132,9 @@ internal static class ControllerEmitter
     }
 
     // The runtime has the codecs of the commonest types at hand.
-    private static void EmitCodecs(CodeWriter code, List<NamedAction> served)
+    private static void EmitCodecs(CodeWriter code, List<NumberedAction> served)
     {
-        var types = served.SelectMany(static named => named.Action.LinkParameters)
+        var types = served.SelectMany(static each => each.Action.LinkParameters)
             .Select(static parameter => parameter.Simple).OfType<SimpleShape>()
             .Where(static type => type.Rule.Key is not ("string" or "int" or "long"))
             .GroupBy(static type => type.Rule.Key)

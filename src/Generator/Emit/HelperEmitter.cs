@@ -9,15 +9,15 @@ namespace UrlFramework.Generators.Emit;
 /// C# allows no member to be named after its class, as in <c>Routes.Item.Item()</c>, but a class may inherit one. Such
 /// members go to a base class.
 /// </remarks>
-internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller, List<NamedAction> helpers)
+internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller, List<NumberedAction> helpers)
 {
     private readonly string[] _path = [controller.Routes.Name, .. controller.HelperPath];
 
-    public static void Emit(CodeWriter code, ControllerModel controller, List<NamedAction> actions)
+    public static void Emit(CodeWriter code, ControllerModel controller, List<NumberedAction> actions)
     {
         using (code.Gap().Namespace(controller.Routes.Namespace))
         {
-            new HelperEmitter(code, controller, actions.FindAll(static named => named.Action.Helper is not null)).EmitOuterClass(0);
+            new HelperEmitter(code, controller, actions.FindAll(static each => each.Action.Helper is not null)).EmitOuterClass(0);
         }
     }
 
@@ -67,7 +67,7 @@ internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller,
 
     private void EmitOwnClass(int depth)
     {
-        var namesakes = helpers.FindAll(named => named.Action.Helper!.Name == _path[depth]);
+        var namesakes = helpers.FindAll(each => each.Action.Helper!.Name == _path[depth]);
         if (namesakes.Count > 0)
         {
             using (BaseClass(depth))
@@ -79,7 +79,7 @@ internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller,
         code.Gap().Line($"/// <summary>Links to the actions of <c>{Xml(controller.FullName)}</c>.</summary>");
         using (code.Block(Header(depth, hasBase: namesakes.Count > 0)))
         {
-            helpers.FindAll(named => named.Action.Helper!.Name != _path[depth]).ForEach(EmitHelper);
+            helpers.FindAll(each => each.Action.Helper!.Name != _path[depth]).ForEach(EmitHelper);
         }
     }
 
@@ -94,9 +94,9 @@ internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller,
         return hasBase ? $"{header} : {BaseName(depth)}" : header;
     }
 
-    private void EmitHelper(NamedAction named)
+    private void EmitHelper(NumberedAction each)
     {
-        var (action, helper) = (named.Action, named.Action.Helper!);
+        var (action, helper) = (each.Action, each.Action.Helper!);
         EmitSummary(action, helper);
         if (helper.IsObsolete)
         {
@@ -107,7 +107,7 @@ internal sealed class HelperEmitter(CodeWriter code, ControllerModel controller,
         code.List($"{access} static string {Identifier(helper.Name)}(", [.. action.LinkParameters.Select(Parameter)], ") =>");
 
         var owner = ControllerEmitter.ClassName(controller.CodeName);
-        var link = $"    {owner}.Link({owner}.{named.Constant})";
+        var link = $"    {owner}.Links.Of(action: {each.Number})";
         switch (action.LinkParameters)
         {
             case []:

@@ -48,6 +48,28 @@ public readonly struct Outcome
     /// <summary>The outcome of an action that returned a value and a status code.</summary>
     public static Outcome Of<T>((T Value, HttpStatusCode Status) result) => FromValue(result.Value, typeof(T), (int)result.Status);
 
+    /// <summary>The outcome of an action that returned a task with no value.</summary>
+    public static ValueTask<Outcome> OfAsync(Task task) => OfAsync(new ValueTask(task));
+
+    /// <summary>The outcome of an action that returned a task with no value.</summary>
+    public static async ValueTask<Outcome> OfAsync(ValueTask task)
+    {
+        await task;
+        return Void;
+    }
+
+    /// <summary>The outcome of an action that returned the task of a value.</summary>
+    public static ValueTask<Outcome> OfAsync<T>(Task<T> task) => OfAsync(new ValueTask<T>(task));
+
+    /// <summary>The outcome of an action that returned the task of a value.</summary>
+    public static async ValueTask<Outcome> OfAsync<T>(ValueTask<T> task) => Of(await task);
+
+    /// <summary>The outcome of an action that returned the task of a tuple, which <paramref name="of"/> takes apart.</summary>
+    public static ValueTask<Outcome> OfAsync<T>(Task<T> task, Func<T, Outcome> of) => OfAsync(new ValueTask<T>(task), of);
+
+    /// <summary>The outcome of an action that returned the task of a tuple, which <paramref name="of"/> takes apart.</summary>
+    public static async ValueTask<Outcome> OfAsync<T>(ValueTask<T> task, Func<T, Outcome> of) => of(await task);
+
     internal static Outcome FromResult(IResult result) => result is Reply reply ? reply.Outcome : new(OutcomeKind.Result, detail: result);
 
     internal static Outcome FromValue(object? value, Type declaredType, int? status) => value switch

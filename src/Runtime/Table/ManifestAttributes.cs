@@ -14,11 +14,11 @@ public sealed class RouteSourceAttribute(Type routes, int format) : Attribute
     public int Format { get; } = format;
 }
 
-/// <summary>Tells the analyzers of a referencing project what one controller publishes.</summary>
+/// <summary>Tells the analyzers of a referencing project what some controllers publish.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
 public sealed class RouteManifestAttribute(string table) : Attribute
 {
-    /// <summary>The controller's table.</summary>
+    /// <summary>Their tables, with a line end between them.</summary>
     public string Table { get; } = table;
 }

@@ -49,8 +49,8 @@ public class RegenerationTests
         Assert.Equal([controller], Regenerated(Edit(before, after)));
 
     [Fact]
-    public void Editing_a_model_regenerates_its_binder_and_the_controllers_that_take_it() =>
-        Assert.Equal(["App.CartController", "ModelFile"], Regenerated(Edit("Order(string Name)", "Order(string Name, int Count)")).Order());
+    public void Editing_a_model_regenerates_its_binder_alone() =>
+        Assert.Equal(["ModelFile"], Regenerated(Edit("Order(string Name)", "Order(string Name, int Count)")));
 
     // Hot reload keeps the endpoints that were made at startup, and restarts the app for a constant.
     [Theory]

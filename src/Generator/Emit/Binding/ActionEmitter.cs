@@ -6,36 +6,40 @@ namespace UrlFramework.Generators.Emit;
 /// <summary>Writes what some actions have beside their call: inputs to bind, a serializer context, and docs for OpenAPI.</summary>
 internal static class ActionEmitter
 {
-    public static void Emit(CodeWriter code, ControllerModel controller, List<NamedAction> served)
+    public static void Emit(CodeWriter code, ControllerModel controller, List<NumberedAction> served)
     {
-        EmitDocs(code, served.FindAll(static named => named.Action.Call!.Docs is not null));
+        EmitDocs(code, served);
         EmitForms(code, controller, served);
 
-        var bound = served.FindAll(static named => HasInputs(named.Action.Call!) || named.Action.Call!.JsonContext is not null);
-        if (bound.Count > 0)
+        var bound = served.FindAll(static each => HasInputs(each.Action.Call!) || each.Action.Call!.JsonContext is not null);
+        if (bound.Count == 0)
         {
-            var arms = bound.Select(static named => (named.Constant, $"{named.Stem}Code()"));
-            code.Switch($"public override {Runtime}.ActionCode? Action(int action) => action", arms, "null");
-            bound.ForEach(named => EmitCode(code, named));
+            return;
+        }
+
+        code.Gap();
+        if (bound.SelectMany(static each => each.Action.Call!.Inputs).Any(static input => input.Field.Validators.Count > 0))
+        {
+            MemberEmitter.AllowValidators(code);
+        }
+
+        using (code.Block($"public override {Runtime}.ActionCode? Action(int action) => action switch", "};"))
+        {
+            bound.ForEach(each => EmitCode(code, each));
+            code.Line("_ => null,");
         }
     }
 
     private static bool HasInputs(ActionCall call) => call.Arguments.Any(InputEmitter.IsInput);
 
-    private static void EmitCode(CodeWriter code, NamedAction named)
+    private static void EmitCode(CodeWriter code, NumberedAction each)
     {
-        var call = named.Action.Call!;
-        code.Gap();
-        if (call.Inputs.Any(static input => input.Field.Validators.Count > 0))
-        {
-            MemberEmitter.AllowValidators(code);
-        }
-
-        using (code.Block($"private static {Runtime}.ActionCode {named.Stem}Code() => new()", "};"))
+        var call = each.Action.Call!;
+        using (code.NameActions(each).Block($"{each.Number} => new {Runtime}.ActionCode", "},"))
         {
             if (HasInputs(call))
             {
-                InputEmitter.Emit(code, named.Action.MethodName, call);
+                InputEmitter.Emit(code, each.Action.MethodName, call);
             }
 
             if (call.JsonContext is { } context)
@@ -46,12 +50,12 @@ internal static class ActionEmitter
         }
     }
 
-    private static void EmitForms(CodeWriter code, ControllerModel controller, List<NamedAction> served)
+    private static void EmitForms(CodeWriter code, ControllerModel controller, List<NumberedAction> served)
     {
         bool IsNarrowed(BoundArgument input) => input is { WholeShape: null, Field.Shape: ModelShape shape }
             && controller.Models.Any(model => model.Id == shape.Id && model.IsNarrowed);
 
-        var inputs = served.SelectMany(static named => named.Action.Call!.Inputs).Where(static input => input.IsForm);
+        var inputs = served.SelectMany(static each => each.Action.Call!.Inputs).Where(static input => input.IsForm);
         List<string> forms = [.. inputs.Select(input => code.Spell.Form(input, IsNarrowed(input))).Distinct()];
         if (forms.Count > 0)
         {
@@ -59,25 +63,35 @@ internal static class ActionEmitter
         }
     }
 
-    private static void EmitDocs(CodeWriter code, List<NamedAction> documented)
+    private static void EmitDocs(CodeWriter code, List<NumberedAction> served)
     {
-        if (documented.Count == 0)
+        const string Head = $"public override {Runtime}.ActionDocs? Docs(int action) =>";
+        var groups = served.GroupBy(static each => each.Action.Call!.Docs).ToList();
+        if (groups is [{ Key: { } ofAll }])
         {
-            return;
+            var (start, settings, end) = NewDocs(code.Spell, ofAll);
+            code.Gap().Line(Head).List("    " + start, settings, end + ";");
         }
-
-        using (code.Gap().Block($"public override {Runtime}.ActionDocs? Docs(int action) => action switch", "};"))
+        else if (groups.Count > 1)
         {
-            foreach (var same in documented.GroupBy(static named => named.Action.Call!.Docs!))
+            using (code.Gap().Block($"{Head} action switch", "};"))
             {
-                var result = same.Key.ResultType is { } type ? $"typeof({code.Spell.Type(type)})" : "null";
-                var settings = Settings(code.Spell, same.Key).ToList();
-                var (start, end) = settings.Count == 0 ? ($"new({result})", ",") : ($"new({result}) {{ ", " },");
-                code.Arm(same.Select(static named => named.Constant), start, settings, end);
-            }
+                foreach (var same in groups.Where(static same => same.Key is not null))
+                {
+                    var (start, settings, end) = NewDocs(code.Spell, same.Key!);
+                    code.Arm(same, start, settings, end + ",");
+                }
 
-            code.Line("_ => null,");
+                code.Line("_ => null,");
+            }
         }
+    }
+
+    private static (string Start, List<string> Settings, string End) NewDocs(Speller spell, ActionDocs docs)
+    {
+        var result = docs.ResultType is { } type ? $"typeof({spell.Type(type)})" : "null";
+        var settings = Settings(spell, docs).ToList();
+        return settings.Count == 0 ? ($"new({result})", settings, "") : ($"new({result}) {{ ", settings, " }");
     }
 
     private static IEnumerable<string> Settings(Speller spell, ActionDocs docs)

@@ -13,23 +13,23 @@ internal static class CallEmitter
 
     private static readonly string[] s_parameters = ["int action", "ActionController controller", $"{Runtime}.ActionArguments arguments"];
 
-    public static void Emit(CodeWriter code, List<NamedAction> served)
+    public static void Emit(CodeWriter code, List<NumberedAction> served)
     {
         var awaitedType = $"global::System.Threading.Tasks.ValueTask<{Outcome}>";
-        Emit(code, served.FindAll(static named => !named.Action.Call!.IsAwaited), "Call", Outcome, "");
-        Emit(code, served.FindAll(static named => named.Action.Call!.IsAwaited), "CallAsync", awaitedType, "async ");
+        Emit(code, served.FindAll(static each => !each.Action.Call!.IsAwaited), "Call", Outcome);
+        Emit(code, served.FindAll(static each => each.Action.Call!.IsAwaited), "CallAsync", awaitedType);
     }
 
-    private static void Emit(CodeWriter code, List<NamedAction> actions, string name, string type, string modifier)
+    private static void Emit(CodeWriter code, List<NumberedAction> actions, string name, string type)
     {
         if (actions.Count <= CallsPerMethod)
         {
-            EmitSwitch(code, $"public override {modifier}{type} {name}", actions);
+            EmitSwitch(code, $"public override {type} {name}", actions);
             return;
         }
 
-        var groups = actions.Select(static (named, i) => (named, i))
-            .GroupBy(static entry => entry.i / CallsPerMethod, static entry => entry.named)
+        var groups = actions.Select(static (each, i) => (each, i))
+            .GroupBy(static entry => entry.i / CallsPerMethod, static entry => entry.each)
             .Select(group => (Name: $"{name}Part{group.Key + 1}", Actions: group.ToList()))
             .ToList();
         code.Gap().List($"public override {type} {name}(", s_parameters, ") =>");
@@ -38,15 +38,15 @@ internal static class CallEmitter
         {
             foreach (var group in groups)
             {
-                var pattern = group == groups[groups.Count - 1] ? "_" : $"<= {group.Actions[group.Actions.Count - 1].Constant}";
+                var pattern = group == groups[groups.Count - 1] ? "_" : $"<= {group.Actions[group.Actions.Count - 1].Number}";
                 code.Line($"{pattern} => {group.Name}(action, controller, arguments),");
             }
         }
 
-        groups.ForEach(group => EmitSwitch(code, $"private static {modifier}{type} {group.Name}", group.Actions));
+        groups.ForEach(group => EmitSwitch(code, $"private static {type} {group.Name}", group.Actions));
     }
 
-    private static void EmitSwitch(CodeWriter code, string head, List<NamedAction> actions)
+    private static void EmitSwitch(CodeWriter code, string head, List<NumberedAction> actions)
     {
         if (actions.Count == 0)
         {
@@ -57,11 +57,11 @@ internal static class CallEmitter
         using (code.Indent("{", "}"))
         using (code.Block("switch (action)"))
         {
-            foreach (var named in actions)
+            foreach (var each in actions)
             {
-                using (code.Indent($"case {named.Constant}:", null))
+                using (code.Indent($"case {each.Number}:", null))
                 {
-                    EmitCall(code, named.Action.MethodName, named.Action.Call!);
+                    EmitCall(code, each.Action.MethodName, each.Action.Call!);
                 }
             }
 
@@ -74,10 +74,15 @@ internal static class CallEmitter
         var spell = code.Spell;
         spell.Allow(call.Warnings);
         var target = call.IsStatic ? spell.Type(call.Owner) : $"(({spell.Type(call.Owner)})controller)";
-        var wait = call.IsAwaited ? "await " : "";
         var narrow = call.NarrowedResult is { } type ? $"({spell.Type(type)})" : "";
-        var start = $"{wait}{narrow}{target}.{Identifier(method)}(";
-        if (call.IsVoid)
+        var start = $"{narrow}{target}.{Identifier(method)}(";
+        if (call.IsAwaited)
+        {
+            // The runtime awaits the task, because an async method in each controller would cost a class of its own.
+            var ofTuple = call.GivesTuple ? $", static result => {Outcome}.Of(result)" : "";
+            code.List($"return {Outcome}.OfAsync({start}", spell.Arguments(call), $"){ofTuple});");
+        }
+        else if (call.IsVoid)
         {
             code.List(start, spell.Arguments(call), ");").Line($"return {Outcome}.Void;");
         }

@@ -21,6 +21,9 @@ internal sealed record ActionCall
     /// <summary>Whether its value is <c>dynamic</c>.</summary>
     public bool IsDynamic { get; init; }
 
+    /// <summary>Whether its value is a tuple, which may hold a status code.</summary>
+    public bool GivesTuple { get; init; }
+
     public required EquatableArray<Argument> Arguments { get; init; }
 
     /// <summary>The serializer context that an attribute picks.</summary>

@@ -26,6 +26,7 @@ internal static class CallReader
             IsAwaited = result.IsAwaited,
             IsVoid = result.Value is null,
             IsDynamic = result.Value?.TypeKind == TypeKind.Dynamic,
+            GivesTuple = result.Value?.IsTupleType == true,
             Arguments = arguments,
             JsonContext = context is null ? null : types.Read(context),
             UsesContextOptions = context?.GetAttributes().Has(Symbols.Json, "JsonSourceGenerationOptions") == true,
