@@ -7,6 +7,18 @@ namespace Package.Tests;
 public class ContentTests(Feed feed)
 {
     [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/getting-started.md")]
+    public void The_one_pack_command_of_the_manual_makes_every_package_with_no_warning(string page)
+    {
+        var commands = File.ReadLines(Path.Combine(Feed.Repository, page)).Where(line => line.StartsWith("dotnet pack", StringComparison.Ordinal));
+
+        Assert.Equal(["dotnet pack src -o ~/packages"], commands);
+        Assert.All(["Runtime", "Generators", "Templates"], id => Assert.Contains($"UrlFramework.{id}.{feed.Version}.nupkg", feed.PackOutput));
+        Assert.DoesNotContain("warn", feed.PackOutput, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Theory]
     [InlineData("UrlFramework.Runtime", "lib/net10.0/UrlFramework.Runtime")]
     [InlineData("UrlFramework.Generators", "analyzers/dotnet/cs/UrlFramework.Generators")]
     public void A_package_has_a_readme_symbols_and_xml_docs(string id, string assembly)

@@ -25,9 +25,10 @@ public partial class StarterTests(Feed feed)
         await ReadErrorPagesAsync(client);
     }
 
-    [Fact]
+    [SkippableFact]
     public async Task With_every_option_and_a_name_that_is_no_identifier_its_own_tests_pass()
     {
+        Skip.IfNot(Machine.IsCi, "This installs the Native AOT compiler and a test runner. Set CI=true to run it.");
         const string Name = "2nd-shop.web";
         var solution = await NewAppAsync(Name, "--tests", "--aot");
         Assert.Matches("(?s)<PublishAot>true<.*'Debug'\">true</StartupHookSupport>", solution.Read($"{Name}/{Name}.csproj"));

@@ -1,6 +1,11 @@
+using System.Reflection;
+
 namespace Package.Tests.Support;
 
-/// <summary>The packages, packed from a copy of the sources into a temporary folder outside the checkout.</summary>
+/// <summary>
+/// The packages, in a temporary folder outside the checkout. They hold the assemblies that were built with the tests,
+/// except in CI, where they are built from a copy of the sources as a user's are.
+/// </summary>
 public sealed class Feed : IAsyncLifetime
 {
     private readonly string _root = Directory.CreateTempSubdirectory("urlframework-").FullName;
@@ -12,22 +17,18 @@ public sealed class Feed : IAsyncLifetime
 
     public string Folder => Path.Combine(_root, "feed");
 
+    /// <summary>What the pack command printed.</summary>
+    public string PackOutput { get; private set; } = "";
+
     public async Task InitializeAsync()
     {
-        var clone = new Workspace(Path.Combine(_root, "clone"));
-        var files = Directory.GetFiles(Repository)
-            .Concat(Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md"))
-            .Concat(Directory.GetFiles(Path.Combine(Repository, "src"), "*", SearchOption.AllDirectories));
-        foreach (var file in files.Select(file => Path.GetRelativePath(Repository, file)).Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj" or ".git")))
-        {
-            clone.Write(file, await File.ReadAllTextAsync(Path.Combine(Repository, file)));
-        }
+        string[] pack = ["pack", "src", "-o", Folder, $"-p:Version={Version}"];
+        var configuration = typeof(Feed).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
 
-        foreach (var project in new[] { "src/Runtime", "src/Generator", "src/Template" })
-        {
-            // The solution's own build has run the analyzers on these sources.
-            await Dotnet.RunAsync(clone.Folder, "pack", project, "-o", Folder, $"-p:Version={Version}", "-p:RunAnalyzers=false");
-        }
+        // The solution's own build has run the analyzers on these sources.
+        PackOutput = Machine.IsCi
+            ? await Dotnet.RunAsync(Clone().Folder, [.. pack, "-p:RunAnalyzers=false"])
+            : await Dotnet.RunAsync(Repository, [.. pack, "--no-build", "-c", configuration, $"-p:NuspecOutputPath={_root}"]);
     }
 
     public async Task DisposeAsync()
@@ -55,6 +56,22 @@ public sealed class Feed : IAsyncLifetime
           <ItemGroup><PackageReference Include="UrlFramework.Generators" Version="{Version}" />{items}</ItemGroup>
         </Project>
         """;
+
+    private Workspace Clone()
+    {
+        var clone = new Workspace(Path.Combine(_root, "clone"));
+        var files = Directory.GetFiles(Repository)
+            .Concat(Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md"))
+            .Concat(Directory.GetFiles(Path.Combine(Repository, "src"), "*", SearchOption.AllDirectories))
+            .Select(file => Path.GetRelativePath(Repository, file))
+            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj" or ".git"));
+        foreach (var file in files)
+        {
+            clone.Write(file, File.ReadAllText(Path.Combine(Repository, file)));
+        }
+
+        return clone;
+    }
 
     private static string FindRepository(string folder) =>
         File.Exists(Path.Combine(folder, "UrlFramework.Generators.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
