@@ -29,7 +29,7 @@ public class ScriptTests(Feed feed)
     {
         var app = feed.NewWorkspace()
             .Write("App.csproj", feed.Project(properties: Settings))
-            .Write("Program.cs", Workspace.Program.Replace("app.Run", "app.MapStaticAssets();\napp.Run", StringComparison.Ordinal))
+            .Write("Program.cs", Workspace.ProgramWithAssets)
             .Write("Controllers.cs", Controllers)
             .Write("Templates/_ViewImports.cshtml", Workspace.Imports)
             .Write("Templates/tea/index.cshtml", """@Asset("js/routes.mjs")""");

@@ -12,8 +12,13 @@ public sealed class Dotnet : IDisposable
     private readonly StringBuilder _output = new();
 
     public Dotnet(string folder, params string[] arguments)
+        : this(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder })
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+    }
+
+    private Dotnet(ProcessStartInfo start)
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
 
         // The test runner's own MSBuild settings must not reach a user's build, and no node may outlive it holding the pipes.
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
@@ -42,10 +47,18 @@ public sealed class Dotnet : IDisposable
     }
 
     /// <summary>Runs a command that must succeed, and returns what it printed.</summary>
-    public static Task<string> RunAsync(string folder, params string[] arguments) => RunAsync(folder, succeeds: true, arguments);
+    public static Task<string> RunAsync(string folder, params string[] arguments) => new Dotnet(folder, arguments).EndAsync(succeeds: true);
 
     /// <summary>Runs a command that must fail, and returns what it printed.</summary>
-    public static Task<string> FailAsync(string folder, params string[] arguments) => RunAsync(folder, succeeds: false, arguments);
+    public static Task<string> FailAsync(string folder, params string[] arguments) => new Dotnet(folder, arguments).EndAsync(succeeds: false);
+
+    /// <summary>Runs a line of the manual, which may name another program, and must succeed.</summary>
+    public static Task<string> RunLineAsync(string folder, string line)
+    {
+        var start = OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd", ["/c", line]) : new ProcessStartInfo("sh", ["-c", line]);
+        start.WorkingDirectory = folder;
+        return new Dotnet(start).EndAsync(succeeds: true);
+    }
 
     /// <summary>Waits until a condition holds, failing with the output if the process ends or it takes too long.</summary>
     public async Task UntilAsync(Func<Task<bool>> condition)
@@ -56,12 +69,13 @@ public sealed class Dotnet : IDisposable
         }
     }
 
-    /// <summary>Waits for a server to say where it listens, and returns a client for it that keeps cookies and follows redirects.</summary>
-    public async Task<HttpClient> ConnectAsync()
+    /// <summary>Waits until a server listens, after so many restarts. The client keeps cookies and follows redirects.</summary>
+    public async Task<HttpClient> ConnectAsync(int restarts = 0)
     {
         const string Mark = "Now listening on: ";
-        await UntilAsync(() => Task.FromResult(Output.Contains(Mark, StringComparison.Ordinal)));
-        return new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Output.Split(Mark)[1].Split('\n')[0].Trim()) };
+        await UntilAsync(() => Task.FromResult(Output.Split(Mark).Length > restarts + 1));
+        var address = Output.Split(Mark)[restarts + 1].Split('\n')[0].Trim();
+        return new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(address) };
     }
 
     public void Dispose()
@@ -71,12 +85,14 @@ public sealed class Dotnet : IDisposable
         _process.Dispose();
     }
 
-    private static async Task<string> RunAsync(string folder, bool succeeds, string[] arguments)
+    private async Task<string> EndAsync(bool succeeds)
     {
-        using var run = new Dotnet(folder, arguments);
-        await run._process.WaitForExitAsync().WaitAsync(s_patience);
-        Assert.True(run._process.ExitCode == 0 == succeeds, $"dotnet {string.Join(' ', arguments)}\n{run.Output}");
-        return run.Output;
+        using (this)
+        {
+            await _process.WaitForExitAsync().WaitAsync(s_patience);
+            Assert.True(_process.ExitCode == 0 == succeeds, $"{string.Join(' ', _process.StartInfo.ArgumentList)}\n{Output}");
+            return Output;
+        }
     }
 
     private void Note(object sender, DataReceivedEventArgs line)

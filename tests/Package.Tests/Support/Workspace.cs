@@ -13,6 +13,8 @@ public sealed class Workspace(string folder)
 
     public const string Imports = "@inherits UrlFramework.ActionTemplate<TModel>\n";
 
+    public static string ProgramWithAssets => Program.Replace("app.Run", "app.MapStaticAssets();\napp.Run", StringComparison.Ordinal);
+
     public string Folder { get; } = folder;
 
     public Workspace In(string child) => new(Path.Combine(Folder, child));
