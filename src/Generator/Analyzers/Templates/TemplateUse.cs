@@ -41,8 +41,17 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
         return WhenMissing is { } cause ? Missing(cause, project.Compilation) : null;
     }
 
-    public IEnumerable<Diagnostic> Diagnose(AnalyzedProject project) =>
-        Check(project) is { } fault ? [project.Diagnose(fault, Location)] : [];
+    public IEnumerable<Diagnostic> Diagnose(AnalyzedProject project) => Check(project) is { } fault ? [Diagnose(project, fault)] : [];
+
+    /// <summary>Words a fault. A missing template does not stop <c>dotnet watch</c>, which would not notice its creation.</summary>
+    public Diagnostic Diagnose(AnalyzedProject project, Fault fault)
+    {
+        var found = project.Diagnose(fault, Location);
+        var isMissing = fault.Cause.Equals(WhenMissing);
+        return isMissing && project.Options.AnalyzerConfigOptionsProvider.IsOn("_UrlFrameworkIsWatched")
+            ? Diagnostic.Create(found.Descriptor, Location, DiagnosticSeverity.Warning, null, found.Properties, [.. fault.Arguments])
+            : found;
+    }
 
     private Fault? CheckModel(string path, ITypeSymbol? wanted, Compilation compilation)
     {
