@@ -8,7 +8,7 @@ using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
-/// <summary>In a trimmed app, finds the JSON options that only the serializer obeys, and the types that it then needs in a context.</summary>
+/// <summary>In a trimmed app, finds the types that need a context because of a JSON option that only the serializer obeys.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
 {
@@ -31,7 +31,8 @@ public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
             OperationKind.PropertyReference);
     }
 
-    private static IEnumerable<ITypeSymbol> TypesNeededBy(IPropertyReferenceOperation option, AnalyzedProject project, CancellationToken cancellation)
+    private static IEnumerable<ITypeSymbol> TypesNeededBy(
+        IPropertyReferenceOperation option, AnalyzedProject project, CancellationToken cancellation)
     {
         if (!IsAppOptions(option.Instance))
         {
@@ -69,7 +70,8 @@ public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
             "AllowDuplicateProperties" or "PropertyNameCaseInsensitive" => constant is not true,
             "UnmappedMemberHandling" or "PreferredObjectCreationHandling" => constant is not 0,
             "NumberHandling" => !JsonCustoms.IsUsualNumberHandling(constant),
-            "ReferenceHandler" => !value.ConstantValue.HasValue && value is not IPropertyReferenceOperation { Property.Name: "IgnoreCycles" },
+            "ReferenceHandler" =>
+                !value.ConstantValue.HasValue && value is not IPropertyReferenceOperation { Property.Name: "IgnoreCycles" },
             _ => false,
         };
     }
@@ -86,7 +88,7 @@ public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
     // A Form<T> is for a page, and a model of an action that only reads is in the query.
     private static bool TakesJson(ActionModel action, string parameter)
     {
-        var writes = action.Routes.Any(static route => route.Methods.Count == 0 || route.Methods.Any(static method => method is not ("GET" or "HEAD")));
+        var writes = action.Routes.Any(static route => route.Methods.Count == 0 || route.Methods.Except(["GET", "HEAD"]).Any());
         return action.Call?.Inputs.FirstOrDefault(input => input.Name == parameter) is { IsForm: false } input
             && (input.Source == BindingSource.Json || (input.Source == BindingSource.Auto && writes));
     }

@@ -19,7 +19,8 @@ internal static class AccessorEmitter
 
     public static void EmitConstructor(CodeWriter code, BoundModel model)
     {
-        var parameters = model.ConstructorMembers.Select(member => $"{code.Spell.Type(member.Field.Type)} {Identifier(member.ParameterName!)}");
+        var parameters = model.ConstructorMembers
+            .Select(member => $"{code.Spell.Type(member.Field.Type)} {Identifier(member.ParameterName!)}");
         code.Gap().Line($"[{Accessor}({Accessor}Kind.Constructor)]");
         MemberEmitter.Call(code, $"private static extern {code.Spell.Type(model.Type)} {Constructor}", [.. parameters], ";");
     }

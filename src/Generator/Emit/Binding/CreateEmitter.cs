@@ -3,7 +3,7 @@ using static UrlFramework.Generators.Emit.CSharp;
 
 namespace UrlFramework.Generators.Emit;
 
-/// <summary>Writes the method that makes a model from the values of its members. A setter runs only for a member that has a value.</summary>
+/// <summary>Writes the method that makes a model from its members' values. A setter runs only if its member has one.</summary>
 internal static class CreateEmitter
 {
     public static void Emit(CodeWriter code, BoundModel model)

@@ -20,17 +20,17 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         sent = default;
         state.Start(member, member.Key);
         state.Rows = new RowTrace(input.IsForm);
-        state.BlankIsNull = state.Settings.BlankIsNull && input.Source != InputSource.Header;
+        state.BlankIsNull = state.Settings.BlankIsNull;
         switch (input.Source)
         {
             case InputSource.Custom:
                 return made.IsMissing ? MemberBinder.Absent(member, state) : made;
             case InputSource.Header:
-                return MemberBinder.Bind(member, Header(member), state);
+                return BindAsItIs(member, Header(member));
             case InputSource.Path when Request.RouteValues[member.Key] is { } segment:
                 return InputPlan.IsReadByCall(input)
                     ? Variant.Missing
-                    : MemberBinder.Bind(member, FieldSet.Of([segment.ToString()], state.Settings.Limits), state);
+                    : BindAsItIs(member, FieldSet.Of([segment.ToString()], state.Settings.Limits));
             case InputSource.Path when input.FallsBack:
                 return HoldToRoute(member, ReadAnywhere(input));
             case InputSource.Query when input.FallsBack:
@@ -46,8 +46,15 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         }
     }
 
-    // That is how htmx sends the fields of a DELETE.
+    // htmx sends the fields of a DELETE in the query.
     private bool IsDeleteByQuery() => body.IsEmpty && HttpMethods.IsDelete(Request.Method) && Request.QueryString.HasValue;
+
+    /// <summary>Binds a header or a segment, which the option for blank texts does not cover.</summary>
+    private Variant BindAsItIs(Member member, Field field)
+    {
+        state.BlankIsNull = false;
+        return MemberBinder.Bind(member, field, state);
+    }
 
     private Field Header(Member member)
     {

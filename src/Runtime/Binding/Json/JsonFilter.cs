@@ -32,7 +32,8 @@ internal sealed class JsonFilter(Shape? shape, Type? type, JsonPlans plans)
     /// <summary>This filter, and those of the types that the serializer may make in its place.</summary>
     private JsonFilter[] Variants => field ??= [.. DerivedFilters().Prepend(this).Distinct()];
 
-    private ILookup<string, Rule> Rules => field ??= _contract?.Kind == JsonTypeInfoKind.Object ? RulesOfContract(_contract) : RulesOfNames();
+    private ILookup<string, Rule> Rules =>
+        field ??= _contract?.Kind == JsonTypeInfoKind.Object ? RulesOfContract(_contract) : RulesOfNames();
 
     public void Copy(JsonElement json, Utf8JsonWriter writer) => Copy(json, [this], writer);
 
@@ -105,8 +106,11 @@ internal sealed class JsonFilter(Shape? shape, Type? type, JsonPlans plans)
     {
         var declared = _model?.Derived ?? [];
         var configured = _contract?.PolymorphismOptions?.DerivedTypes.Select(static derived => derived.DerivedType) ?? [];
-        return declared.Select(static derived => derived.Type).Union(configured)
-            .Select(derived => plans.FilterOf(Array.Find(declared, known => known.Type == derived) ?? shape, type is null ? null : derived));
+        foreach (var derived in declared.Select(static known => known.Type).Union(configured))
+        {
+            var derivedShape = Array.Find(declared, known => known.Type == derived) ?? shape;
+            yield return plans.FilterOf(derivedShape, type is null ? null : derived);
+        }
     }
 
     private ILookup<string, Rule> RulesOfContract(JsonTypeInfo contract) =>
@@ -132,7 +136,8 @@ internal sealed class JsonFilter(Shape? shape, Type? type, JsonPlans plans)
         List<(string Name, Rule Rule)> rules = [];
         foreach (var member in _model?.Members ?? [])
         {
-            var rule = new Rule([plans.FilterOf(member.Shape, null), plans.FilterOf(null, member.Shape.Type)]) { IsKeptOut = IsKeptOut(member) };
+            JsonFilter[] inner = [plans.FilterOf(member.Shape, null), plans.FilterOf(null, member.Shape.Type)];
+            var rule = new Rule(inner) { IsKeptOut = IsKeptOut(member) };
             string?[] names = [member.Name, member.Alias, member.JsonName];
             rules.AddRange(names.OfType<string>().Select(name => (name, rule)));
         }

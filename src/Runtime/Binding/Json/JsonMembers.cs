@@ -41,6 +41,8 @@ internal sealed class JsonMembers
     /// <summary>The name in C# of a contract's property; null for one that a modifier has made up.</summary>
     public static string? DeclaredName(JsonPropertyInfo property) => (property.AttributeProvider as MemberInfo)?.Name;
 
+    public static bool IsSettable(JsonPropertyInfo property) => property.Set is not null || property.AssociatedParameter is not null;
+
     public JsonPlan PlanAt(int position) => _memberPlans[position] ??= _plans.Of(_model.Members[position]);
 
     /// <summary>The contract's property for a member; null if it has none.</summary>
@@ -123,8 +125,7 @@ internal sealed class JsonMembers
             return false;
         }
 
-        var isSet = property.Set is not null || property.AssociatedParameter is not null;
-        return !isSet || (MemberOf(property) is { } member && (!member.IsBound || IsFoundBy(property.Name, member)));
+        return !IsSettable(property) || (MemberOf(property) is { } member && (!member.IsBound || IsFoundBy(property.Name, member)));
     }
 
     private bool IsFoundBy(string name, Member member) => _spellings.Find(name) is >= 0 and var i && _model.Members[i] == member;

@@ -24,7 +24,7 @@ internal sealed class JsonPlan
         Shape = shape;
         SerializedAs = isNullableStruct ? ConvertedNullableType() : null;
         SerializedAs ??= NeedsSerializer() ? shape.Type : null;
-        LeavesNumbersToConverter = shape.Type.IsEnum && HasEnumNamesConverter();
+        LeavesNumbersToConverter = SerializedAs is null && shape.Type.IsEnum && HasEnumNamesConverter();
     }
 
     public Shape Shape { get; }
@@ -45,7 +45,8 @@ internal sealed class JsonPlan
     public JsonMembers Members => field ??= new JsonMembers((ModelShape)Shape, Contract, _plans);
 
     /// <summary>For a collection, the plan of its items.</summary>
-    public JsonPlan Item => field ??= ((CollectionShape)Shape).HasNullableItems ? _plans.Of(Shape.Element!).OrNull : _plans.Of(Shape.Element!);
+    public JsonPlan Item =>
+        field ??= ((CollectionShape)Shape).HasNullableItems ? _plans.Of(Shape.Element!).OrNull : _plans.Of(Shape.Element!);
 
     /// <summary>For an enum, the C# name of each member by the name that the serializer writes for it.</summary>
     public Dictionary<string, string> EnumNames => field ??= ListEnumNames();

@@ -10,7 +10,7 @@ internal static class SerializedMembers
 {
     public static bool AreAllIn(JsonElement json, JsonTypeInfo contract, BindState state)
     {
-        var settable = contract.Properties.Where(static property => property.Set is not null || property.AssociatedParameter is not null).ToList();
+        var settable = contract.Properties.Where(JsonMembers.IsSettable).ToList();
         return settable.Count > 0 && !Absent(settable, json, state).Any();
     }
 

@@ -51,17 +51,26 @@ internal static class SerializedQueryMembers
         {
             var member = shape.Members[i];
             frame.Position = i;
-            if (!member.IsBound || !member.Is(MemberRules.InQuery))
+            if (member.IsBound && member.Is(MemberRules.InQuery))
             {
-                Fill(member.Binder.HoldsQueryMembers ? member.Get?.Invoke(model) : null, member.Binder, visited, state);
+                FillMember(model, shape, i, state);
             }
-            else if (state.QueryMembers.Bind(member, state) is { IsMissing: false } value && !TrySet(model, shape, i, value.ToObject(), state))
+            else if (member.Binder.HoldsQueryMembers)
             {
-                state.Fail("cannot be taken from the query beside this JSON, because it has no setter");
+                Fill(member.Get?.Invoke(model), member.Binder, visited, state);
             }
         }
 
         state.Leave(frame);
+    }
+
+    private static void FillMember(object model, ModelShape shape, int position, BindState state)
+    {
+        var value = state.QueryMembers.Bind(shape.Members[position], state);
+        if (!value.IsMissing && !TrySet(model, shape, position, value.ToObject(), state))
+        {
+            state.Fail("cannot be taken from the query beside this JSON, because it has no setter");
+        }
     }
 
     private static bool TrySet(object model, ModelShape shape, int position, object? value, BindState state)

@@ -69,7 +69,8 @@ internal static class SerializerBridge
     // The converter of a simple type, such as an id, often throws an exception of its own for a value that it does not take.
     private static bool IsRefusal(Exception exception, BoundShape shape) => shape is SimpleShape
         ? exception is not OutOfMemoryException
-        : exception is JsonException or NotSupportedException or FormatException or ArgumentException or OverflowException or ValidationException;
+        : exception is JsonException or NotSupportedException or FormatException or ArgumentException or OverflowException
+            or ValidationException;
 
     private static Variant Report(Exception exception, JsonElement json, BoundShape shape, JsonTypeInfo contract, BindState state)
     {

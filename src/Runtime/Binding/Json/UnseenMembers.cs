@@ -16,7 +16,10 @@ internal static class UnseenMembers
     {
         var type = property.PropertyType;
         ICustomAttributeProvider?[] declarations =
-            [property.AttributeProvider, property.AssociatedParameter?.AttributeProvider, type, type.GetElementType(), .. type.GenericTypeArguments];
+        [
+            property.AttributeProvider, property.AssociatedParameter?.AttributeProvider,
+            type, type.GetElementType(), .. type.GenericTypeArguments,
+        ];
         return declarations.SelectMany(AttributesOf).Any(KeepsOut)
             || AttributesOf(property.DeclaringType).Any(attribute => LeavesOut(attribute, JsonMembers.DeclaredName(property)));
     }

@@ -72,7 +72,7 @@ internal abstract partial class ModelShape
         return Finish(null, frame, state, before);
     }
 
-    /// <summary>Reads an object's members that have their exact names, or else the loosely spelled. True if it met the other kind.</summary>
+    /// <summary>Reads either the members with exact names or those with loose ones. True if it met any of the other kind.</summary>
     private static bool ReadMembers(ref Utf8JsonReader reader, JsonMembers names, Frame frame, BindState state, bool exact)
     {
         const MemberRules NotRead = MemberRules.Never | MemberRules.ReadOnly | MemberRules.NotJson | MemberRules.InQuery;
@@ -127,7 +127,9 @@ internal abstract partial class ModelShape
             var failures = state.Failures;
             var isBeside = member.Is(MemberRules.InQuery) && state.ReadsBody;
             frame.Position = i;
-            slot.Value = isBeside ? state.QueryMembers.Bind(member, state) : MemberBinder.Bind(member, new Field(fields!, slot.Fields), state);
+            slot.Value = isBeside
+                ? state.QueryMembers.Bind(member, state)
+                : MemberBinder.Bind(member, new Field(fields!, slot.Fields), state);
             slot.Failed = state.Failures != failures;
         }
 

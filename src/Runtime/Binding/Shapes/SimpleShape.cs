@@ -42,7 +42,8 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
 
         if (codec.Choices is not null)
         {
-            return EnumNames.Respell(text.Trim(), state.Settings.JsonPlans.Of(codec).EnumNames) is { } names ? codec.ParseField(names) : null;
+            var written = state.Settings.JsonPlans.Of(codec).EnumNames;
+            return EnumNames.Respell(text.Trim(), written) is { } names ? codec.ParseField(names) : null;
         }
 
         // A date input has no offset to send, and its member has no time of day to get wrong.
@@ -119,7 +120,9 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
         }
 
         var json = JsonElement.ParseValue(ref reader);
-        var value = plan.Contract is { Kind: JsonTypeInfoKind.Object } contract ? SerializerBridge.TryReadObject(json, codec, contract, state) : null;
+        var value = plan.Contract is { Kind: JsonTypeInfoKind.Object } contract
+            ? SerializerBridge.TryReadObject(json, codec, contract, state)
+            : null;
         return value is null ? Refuse("", state) : Accept(value, state);
     }
 

@@ -15,12 +15,13 @@ internal static class JsonCustoms
 
     /// <summary>Whether a type's own attributes or interfaces do.</summary>
     public static bool AreOn(ITypeSymbol type) =>
-        type.GetAttributes().Any(IsCustom) || type.AllInterfaces.Any(static contract => contract.IsIn(Symbols.Json) && !IsForWriting(contract));
+        type.GetAttributes().Any(IsCustom)
+        || type.AllInterfaces.Any(static contract => contract.IsIn(Symbols.Json) && !IsForWriting(contract));
 
     /// <summary>Whether the attributes of a model's members or constructors do.</summary>
     public static bool AreIn(ITypeSymbol model, TypeReader types) => model.Lineage()
         .SelectMany(static owner => owner.GetMembers())
-        .Any(member => member.GetAttributes().Any(attribute => IsCustom(attribute) || (IsSerializers(attribute) && IsOutOfReach(member, types))));
+        .Any(member => member.GetAttributes().Any(IsCustom) || IsHiddenConstructor(member, types));
 
     /// <summary>Whether some attributes tell the serializer to fill in the object that a member already has.</summary>
     public static bool Populates(IEnumerable<AttributeData> attributes) =>
@@ -30,13 +31,15 @@ internal static class JsonCustoms
     public static bool WritesEnumsByName(AttributeData converter) =>
         converter.Arguments().Any(static argument => (argument.Scalar() as ITypeSymbol).Is(Symbols.Json, "JsonStringEnumConverter"));
 
+    public static bool IsJsonConstructor(ISymbol member) => member.GetAttributes().Has(Symbols.Json, "JsonConstructor");
+
     public static bool IsUsualNumberHandling(object? value) => value is ReadsStrings or (ReadsStrings | WritesStrings);
 
     private static bool IsSerializers(AttributeData attribute) => attribute.AttributeClass.Inherits(Symbols.Json, "JsonAttribute");
 
     private static bool IsForWriting(INamedTypeSymbol contract) => contract.Name is "IJsonOnSerializing" or "IJsonOnSerialized";
 
-    private static bool IsOutOfReach(ISymbol member, TypeReader types) => member is IMethodSymbol && !types.CanUse(member);
+    private static bool IsHiddenConstructor(ISymbol member, TypeReader types) => IsJsonConstructor(member) && !types.CanUse(member);
 
     private static bool IsCustom(AttributeData attribute) => IsSerializers(attribute) && attribute.AttributeClass!.Name switch
     {

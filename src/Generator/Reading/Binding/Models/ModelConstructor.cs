@@ -18,7 +18,7 @@ internal static class ModelConstructor
         var written = usable.FindAll(static constructor =>
             constructor.DeclaredAccessibility == Accessibility.Public
             && !(constructor.IsImplicitlyDeclared && constructor.ContainingType.IsValueType));
-        return usable.Find(static constructor => constructor.GetAttributes().Has(Symbols.Json, "JsonConstructor"))
+        return usable.Find(JsonCustoms.IsJsonConstructor)
             ?? (written.Count == 1 ? written[0] : usable.Find(static constructor => constructor.Parameters.IsEmpty));
     }
 

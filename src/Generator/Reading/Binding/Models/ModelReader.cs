@@ -16,7 +16,7 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
     {
         var constructor = ModelConstructor.Choose(shapes.Types, type);
         var model = new BoundModel { Id = shape.Id, Type = shape.Type, Members = [], IsNarrowed = included is not null };
-        var isSerialized = _facts.IsSerialized || HasJsonConstructor();
+        var isSerialized = _facts.IsSerialized || type.GetMembers().Any(JsonCustoms.IsJsonConstructor);
         if (constructor is null && !isSerialized)
         {
             return new ModelDraft(type, model, [], [new Flaw(ModelConstructor.WhyNone(type), type.Short())]);
@@ -46,9 +46,6 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
         member.IsIncludedInJson
         || member.Attributes.Has(Symbols.Json, "JsonExtensionData")
         || (member.Converter is { } converter && !JsonCustoms.WritesEnumsByName(converter));
-
-    private bool HasJsonConstructor() =>
-        type.GetMembers(WellKnownMemberNames.InstanceConstructorName).Any(static made => made.GetAttributes().Has(Symbols.Json, "JsonConstructor"));
 
     private IEnumerable<ISymbol> HiddenMembers() => type.Lineage()
         .SelectMany(static owner => owner.GetMembers())
