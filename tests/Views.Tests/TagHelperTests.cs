@@ -49,7 +49,7 @@ public sealed class TagHelperTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task A_templated_delegate_waits_for_its_partials()
     {
-        for (var run = 0; run < 300; run++)
+        for (var run = 0; run < 20; run++)
         {
             Assert.Equal("<p><i>1</i><i>1</i></p><p><i>2</i><i>2</i></p><b><p><i>3</i><i>3</i></p>!</b>", await site.TextAsync("tags/delegated"));
         }

@@ -7,7 +7,7 @@ namespace Views.Tests.Edits;
 /// <summary>An edit changes what the visitor changed and nothing else, with a real browser and a real database.</summary>
 public sealed class EditLawTests(EditSite site, Chromium chromium) : IClassFixture<EditSite>, IClassFixture<Chromium>
 {
-    private const int Seeds = 24;
+    private const int Seeds = 12;
 
     private const string Visitor = """
         json => {

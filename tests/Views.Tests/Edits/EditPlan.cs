@@ -23,7 +23,8 @@ public sealed class EditPlan
 
     public EditPlan(uint seed)
     {
-        _random = new(1, seed);
+        // Seeds that are close would start alike.
+        _random = new(seed, seed * 0x9E3779B97F4A7C15);
         Controls = [.. Members.All.Select(member => new Planned(member, OneOf(member.Stored), OneOf(member.Controls), NextReach()))];
         Songs = [.. Enumerable.Range(0, OneOf(0, 1, 3)).Select(_ => NextReach())];
         ShowsSongIds = OneOf(true, false);

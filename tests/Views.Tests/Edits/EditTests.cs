@@ -70,6 +70,30 @@ public sealed partial class EditTests(EditSite site, Chromium chromium) : IClass
     }
 
     [SkippableTheory]
+    [InlineData("", "Ada 36")]
+    [InlineData("Bo", "Ada 36,Bo 0")]
+    public async Task A_blank_row_on_the_page_is_added_only_if_it_is_filled_in(string typed, string roles)
+    {
+        var shelf = new Shelf { Roles = [new() { Actor = "Ada", Age = 36 }] };
+        var page = await OpenAsync("extra", shelf);
+
+        await page.FillAsync("#roles_7_actor", typed);
+
+        Assert.Equal("saved extra", await SubmitAsync(page));
+        Assert.Equal(roles, string.Join(',', shelf.Roles.Select(Describe)));
+    }
+
+    [Fact]
+    public async Task Checkboxes_in_a_fragment_bring_their_own_note()
+    {
+        var form = new Form<Album>(new Album());
+        site.App.App.Services.GetRequiredService<Handed>().Model = form;
+
+        Assert.Contains("days:shown", await site.App.TextAsync("/show/?name=edits/boxes", "HX-Request: true"), StringComparison.Ordinal);
+        Assert.DoesNotContain(":shown", await site.App.TextAsync("/show/?name=edits/boxes"), StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
     [InlineData("Save", "update 5 False")]
     [InlineData("Publish", "update 5 True")]
     [InlineData("Copy", "copy 5")]

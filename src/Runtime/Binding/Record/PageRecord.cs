@@ -28,7 +28,7 @@ internal sealed class PageRecord
         var record = new PageRecord();
         foreach (var note in notes)
         {
-            if (note.Value.SequenceEqual("form"u8))
+            if (Ascii.Equals(note.Value, PageNotes.Form))
             {
                 record.IsWhole = true;
                 continue;
@@ -79,7 +79,7 @@ internal sealed class PageRecord
         }
 
         var (word, parts) = PageNotes.Read(note);
-        place.Add(word, parts);
+        place.Add(word, parts, shape);
 
         // A checkbox named "days[2]" is a row that is removed when it is off.
         if (word == PageNotes.Boxes && shape is Codec)

@@ -1,3 +1,5 @@
+using UrlFramework.Infrastructure;
+
 namespace UrlFramework.Binding;
 
 /// <summary>What a posted form says that it showed in one place: the whole, a member or a row.</summary>
@@ -11,7 +13,7 @@ internal sealed class ShownPlace
     /// <summary>The values that could be ticked or chosen; null if it had no such control.</summary>
     public List<string>? Boxes { get; private set; }
 
-    /// <summary>Its stored rows; null if the page did not show it as rows. Repeated inputs have an empty list.</summary>
+    /// <summary>Its rows; null if the page did not show it as rows. Repeated inputs have an empty list.</summary>
     public List<ShownRow>? Rows { get; private set; }
 
     /// <summary>Whether sending nothing for it means that the visitor has emptied it.</summary>
@@ -30,18 +32,18 @@ internal sealed class ShownPlace
 
     public void ShowAsRows() => Rows ??= [];
 
-    /// <summary>Takes in a note. One that is not understood says nothing.</summary>
-    public void Add(string word, string[] parts)
+    /// <summary>Takes in a note. One that is not understood, or does not fit the shape of this place, says nothing.</summary>
+    public void Add(string word, string[] parts, Shape shape)
     {
         switch (word)
         {
             case PageNotes.Control when parts.Length > 0:
                 Control = parts;
                 break;
-            case PageNotes.Boxes:
+            case PageNotes.Boxes when shape is Codec or ListShape { Item: Codec }:
                 (Boxes ??= []).AddRange(parts);
                 break;
-            case PageNotes.Rows:
+            case PageNotes.Rows when shape is CollectionShape:
                 (Rows ??= []).AddRange(ShownRow.Read(parts));
                 break;
         }

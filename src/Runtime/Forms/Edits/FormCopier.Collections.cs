@@ -25,17 +25,17 @@ internal sealed partial class FormCopier
             return null;
         }
 
-        var incoming = isEmptied ? [] : shape.ElementsOf(value!).ToList();
-        if (current is null && shape.Item is not Codec)
+        if (current is null && !isEmptied && node.Sent is not SentFields)
         {
-            return incoming.Count == 0 && node.Sent is not SentJson && form.IsPosted ? null : NewModels.ClearKeys(node, value!);
+            return NewModels.ClearKeys(node, value!);
         }
 
+        var incoming = isEmptied ? [] : shape.ElementsOf(value!).ToList();
         var stored = current is null ? [] : shape.ElementsOf(current).ToList();
         var rows = IsRepeated(node) ? MergeItems(node, (Codec)shape.Item, incoming, stored) : MergeRows(node, shape, incoming, stored);
         if (rows.Count == stored.Count && rows.Zip(stored, IsSameRow).All(static isSame => isSame))
         {
-            return isEmptied || node.Sent is SentFields ? current : current ?? value;
+            return current;
         }
 
         // Validation saw null for a nullable member that was not sent, and may forbid an empty one.
@@ -54,25 +54,38 @@ internal sealed partial class FormCopier
         return SimpleChanges.OfItems(node, codec, sent, own).ConvertAll(static item => new Element(null, item));
     }
 
+    /// <summary>Whether a row that the page offered to be filled in has been left as it was.</summary>
+    private static bool IsLeftBlank(FormNode row) => row switch
+    {
+        { Sent: SentFields fields, Shape: ModelShape model } => OptionalModels.IsUntouched(model, fields.Field, row.Shown),
+        { Sent: SentFields, Shape: Codec codec } => SimpleChanges.IsUnchanged(row, codec, null),
+        _ => false,
+    };
+
     /// <summary>The rows that were sent, in that order. Each row that the page left out keeps its place among them.</summary>
     private List<Element> MergeRows(FormNode node, CollectionShape shape, List<Element> incoming, List<Element> stored)
     {
-        var twins = new StoredRows(shape, stored, node.Shown?.Rows);
-        var sent = incoming.Zip(NewModels.RowsOf(node, incoming), (element, row) => (element, row, twin: twins.Take(row, element))).ToList();
-        var (kept, lastStored) = (twins.Kept(), sent.FindLastIndex(static row => row.twin is not null));
-        List<Element> rows = [];
-        for (var i = 0; i < sent.Count; i++)
+        var shown = node.Shown?.Rows ?? [];
+        var blanks = shown.Where(static row => row.IsBlank).Select(static row => row.Key).ToHashSet();
+        var twins = new StoredRows(shape, stored, shown);
+        var sent = incoming.Zip(NewModels.RowsOf(node, incoming))
+            .Where(pair => !blanks.Contains(pair.Second.Key!) || !IsLeftBlank(pair.Second))
+            .Select(pair => (Element: pair.First, Row: pair.Second, Twin: twins.Take(pair.Second, pair.First)))
+            .ToList();
+        if (sent.Count == 0 && blanks.Count > 0 && shown.TrueForAll(static row => row.IsBlank))
         {
-            var (element, row, twin) = sent[i];
+            return stored;
+        }
+
+        var (kept, lastStored) = (twins.Kept(), sent.FindLastIndex(static row => row.Twin is not null));
+        List<Element> rows = [];
+        foreach (var (i, (element, row, twin)) in sent.Index())
+        {
             AddKeptBefore(i > lastStored ? stored.Count : twin ?? 0);
-            if (twin is { } position)
-            {
-                rows.Add((element.Key, Merge(row, element.Value, stored[position].Value)));
-            }
-            else if (!IsBlankEntry(row, element))
-            {
-                rows.Add((element.Key, MergeNew(row, element, stored.ElementAtOrDefault(rows.Count))));
-            }
+            var merged = twin is { } position
+                ? Merge(row, element.Value, stored[position].Value)
+                : MergeNew(row, element, stored.ElementAtOrDefault(rows.Count));
+            rows.Add((element.Key, merged));
         }
 
         AddKeptBefore(stored.Count);
@@ -82,20 +95,24 @@ internal sealed partial class FormCopier
         {
             while (kept.TryPeek(out var next) && next.Position < end)
             {
-                // A row of nothing but checkboxes is not sent when they are all off.
-                var (row, own) = (node.BlankRow(kept.Dequeue().Key), stored[next.Position]);
-                var isUnticked = row.Shown is { } shown && (shown.CanBeEmptied || row.Shape is ModelShape);
-                if (!isUnticked || row.Shape is not Codec)
-                {
-                    rows.Add((own.Key, isUnticked ? Merge(row, null, own.Value) : own.Value));
-                }
+                AddKept(rows, node.BlankRow(kept.Dequeue().Key), stored[next.Position]);
             }
         }
     }
 
-    /// <summary>A page may have an input for a key that its dictionary lacks.</summary>
-    private bool IsBlankEntry(FormNode row, Element element) =>
-        form.Record is not null && element.Key is not null && row is { Shape: Codec, Sent: SentFields { Field.IsBlank: true } };
+    // A row of nothing but checkboxes is not sent when they are all off, and one that is a checkbox is then gone.
+    private void AddKept(List<Element> rows, FormNode row, Element stored)
+    {
+        var isUnticked = row.Shown is { } shown && (shown.CanBeEmptied || row.Shape is ModelShape);
+        if (!isUnticked)
+        {
+            rows.Add(stored);
+        }
+        else if (row.Shape is not Codec)
+        {
+            rows.Add((stored.Key, Merge(row, null, stored.Value)));
+        }
+    }
 
     /// <summary>A simple item with no known twin is held against the one in its place, so that an equal list is left alone.</summary>
     private object? MergeNew(FormNode row, Element element, Element inItsPlace)

@@ -7,16 +7,18 @@ internal static class RowNotes
 {
     /// <summary>The note about a collection; null if there is nothing to say.</summary>
     /// <param name="collection">The collection.</param>
+    /// <param name="blankKeys">The keys of the blank rows that the page has for it.</param>
     /// <param name="isAlwaysSent">Tells by a row's name whether it has a control that a browser always sends.</param>
-    public static string? Of(ShownField collection, Func<string, bool> isAlwaysSent)
+    public static string? Of(ShownField collection, IEnumerable<string> blankKeys, Func<string, bool> isAlwaysSent)
     {
         var node = collection.Node;
-        var known = node.Form.IsPosted ? AfterPost(node) : OfValue(node);
-        var sent = node.Form.IsPosted ? node.Rows.Select(static row => row.Key).ToHashSet() : null;
-        var rows = known.Where(row => row.IsKept || sent?.Contains(row.Key) != false)
-            .Select(row => row with { IsKept = !isAlwaysSent($"{collection.Name}[{row.Key}]") })
+        var rows = (node.Form.IsPosted ? AfterPost(node) : OfValue(node)).Select(row => row with { IsKept = !IsOpen(row.Key) })
+            .Concat(blankKeys.Where(IsOpen).Select(ShownRow.Blank))
             .ToList();
-        return rows.Count == 0 && node.Shown?.Rows is null ? null : PageNotes.Write(PageNotes.Rows, rows.SelectMany(static row => row.ToParts()));
+        var hasNews = rows.Count > 0 || node.Shown?.Rows is not null;
+        return hasNews ? PageNotes.Write(PageNotes.Rows, rows.SelectMany(static row => row.ToParts())) : null;
+
+        bool IsOpen(string key) => isAlwaysSent($"{collection.Name}[{key}]");
     }
 
     /// <summary>
@@ -35,7 +37,7 @@ internal static class RowNotes
             yield return (field, PageNotes.Write(PageNotes.Boxes, unticked));
         }
 
-        if (shown.Rows is not null && field.Node.Rows.Count == 0 && Of(field, static _ => false) is { } rows)
+        if (shown.Rows is not null && field.Node.Rows.Count == 0 && Of(field, [], static _ => false) is { } rows)
         {
             yield return (field, rows);
         }
@@ -56,7 +58,7 @@ internal static class RowNotes
         return node.Rows.Select((row, i) => new ShownRow(row.Key!, IdentityOf(shape, row) ?? ModelKey.Position(i), IsKept: false));
     }
 
-    /// <summary>The rows that the first page had, and any other that was sent with a key.</summary>
+    /// <summary>The rows of the page before that the visitor has not removed, and any other that was sent with a key.</summary>
     private static IEnumerable<ShownRow> AfterPost(FormNode node)
     {
         var first = node.Shown?.Rows ?? [];
@@ -66,7 +68,8 @@ internal static class RowNotes
                      let identity = IdentityOf((CollectionShape)node.Shape, row)
                      where identity is not null
                      select new ShownRow(row.Key!, identity, IsKept: false);
-        return first.Concat(others);
+        var sent = node.Rows.Select(static row => row.Key).ToHashSet();
+        return first.Where(row => row.IsKept || sent.Contains(row.Key)).Concat(others);
     }
 
     private static string? IdentityOf(CollectionShape shape, FormNode row) => shape is MapShape ? row.Key : ModelKey.TextOf(shape.Item, row.Value);

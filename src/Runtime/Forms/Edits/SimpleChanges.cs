@@ -75,13 +75,28 @@ internal static class SimpleChanges
     private static bool IsClearedToNull(FormNode node) =>
         node is { Key: null, Member: { Checks: not [{ IsRequired: true }, ..] } member } && member.Is(MemberRules.Nullable);
 
-    private static object? Nothing(FormNode node, Codec codec) => IsClearedToNull(node) ? null : codec.Zero ?? codec.ParseField("");
+    private static object? Nothing(FormNode node, Codec codec)
+    {
+        if (IsClearedToNull(node))
+        {
+            return null;
+        }
+
+        return codec.KeepsBlank ? codec.ParseField("") : codec.Zero;
+    }
 
     /// <summary>One checkbox that was not sent, which changes the member only if it was ticked.</summary>
     private static object? Unticked(FormNode node, Codec codec, List<object?> offered, object? current)
     {
         var wasTicked = current is true || offered.Exists(choice => ChoiceValues.AreSame(choice, current));
-        return wasTicked && current is not false ? codec.WhenAbsent ?? Nothing(node, codec) : current;
+        if (!wasTicked || current is false)
+        {
+            return current;
+        }
+
+        // A type with no empty value, such as an enum with no zero, keeps what it has.
+        var off = codec.WhenAbsent ?? Nothing(node, codec);
+        return (off is null ? IsClearedToNull(node) : codec.IsDefined(off)) ? off : current;
     }
 
     private static object? OfFlags(FormNode node, Codec codec, List<object?> offered, object? current)

@@ -13,14 +13,14 @@ internal sealed class StoredRows
     private readonly SortedSet<int> _kept = [];
     private readonly HashSet<int> _taken = [];
 
-    public StoredRows(CollectionShape shape, List<Element> rows, List<ShownRow>? shown)
+    public StoredRows(CollectionShape shape, List<Element> rows, List<ShownRow> shown)
     {
         (_shape, _rows) = (shape, rows);
         var positions = Enumerable.Range(0, rows.Count);
         _byKey = positions.ToLookup(i => KeyOf(rows[i]));
-        var byIdentity = positions.Take(shown is null ? 0 : rows.Count).GroupBy(i => ModelKey.IdentityOf(shape, rows[i], i))
+        var byIdentity = positions.Take(shown.Count == 0 ? 0 : rows.Count).GroupBy(i => ModelKey.IdentityOf(shape, rows[i], i))
             .ToDictionary(static same => same.Key, static same => new Queue<int>(same));
-        foreach (var row in shown ?? [])
+        foreach (var row in shown)
         {
             if (byIdentity.GetValueOrDefault(row.Identity)?.TryDequeue(out var position) == true)
             {

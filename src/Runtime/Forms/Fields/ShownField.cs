@@ -53,7 +53,7 @@ internal sealed class ShownField : FormField
     public override IReadOnlyList<FormField> Items => [.. Node.Rows.Select(Below)];
 
     /// <summary>Whether it is in a row that has only its defaults, for a script to copy.</summary>
-    public bool IsInBlankRow => Node is { Key: not null, Sent: null, Value: null } || Parent?.IsInBlankRow == true;
+    public bool IsInBlankRow => (Key is not null && Parent!.Node.Row(Key) != Node) || Parent?.IsInBlankRow == true;
 
     /// <summary>Whether a select must not send another text for it. A zero, or the blank of a new form, was nobody's choice.</summary>
     public bool MustKeepItsText => Text.Length == 0

@@ -84,7 +84,8 @@ public abstract class FieldTagHelper : TemplateTagHelper
 
     private protected void WriteTextArea(TagHelperContext context, TagHelperOutput output, FormField field)
     {
-        NoteControl(context, output, field, FieldMarkup.IsLossy(InputTypes.TextArea, field) ? [InputTypes.TextArea] : null);
+        var isUsual = field.Traits.Kind == FieldKind.Text && field.Traits.DataType is null or DataType.MultilineText;
+        NoteControl(context, output, field, !isUsual && FieldMarkup.IsLossy(InputTypes.TextArea, field) ? [InputTypes.TextArea] : null);
         var area = Open(context, output);
         area.Add("name", field.Name);
         area.Add("id", field.Id);

@@ -59,8 +59,9 @@ public sealed class InputTagHelper : FieldTagHelper
             return [box.Type, own.Text("min") ?? traits.Min ?? "", own.Text("max") ?? traits.Max ?? "", own.Text("step") ?? step];
         }
 
-        // A helper's own choice of type holds any number or time as the server expects.
-        var isUsual = !box.IsOwnType && traits.Kind is not (FieldKind.Text or FieldKind.Other) && box.Type != InputTypes.Hidden;
+        // The type that the helper picks holds any number or time as the server expects, and any text that is one trimmed line.
+        var isTidy = !traits.IsList && box.Text.AsSpan().Trim().Length == box.Text.Length && !box.Text.AsSpan().ContainsAny('\r', '\n');
+        var isUsual = !box.IsOwnType && box.Type != InputTypes.Hidden && (isTidy || traits.Kind is not (FieldKind.Text or FieldKind.Other));
         if (isUsual || box.Type == InputTypes.File)
         {
             return null;
@@ -140,7 +141,7 @@ public sealed class InputTagHelper : FieldTagHelper
         if (type == InputTypes.Checkbox && field.Traits is { Kind: FieldKind.Boolean, IsList: false })
         {
             WriteChoice(Open(context, output), field, type, field.Id, value ?? "true").End(HiddenField(own, field, "false"));
-            NoteControl(context, output, field, field.Texts.Count == 0 && field.Traits.IsNullable ? [type] : null);
+            NoteControl(context, output, field, (field.Traits.IsNullable || field.Key is not null) && field.Texts.Count == 0 ? [type] : null);
             Host.Page.Form?.ShowSwitch();
             return;
         }
@@ -193,10 +194,12 @@ public sealed class InputTagHelper : FieldTagHelper
 
         // If the page before sent nothing for a radio button, its default is not what the visitor saw.
         var wasOff = type == InputTypes.Radio && !field.IsTyped && field.Place.Node.Form.Record is { IsWhole: true };
-        input.AddFlag("checked", !wasOff && field.Holds(value));
+        var isChecked = !wasOff && field.Holds(value);
+        input.AddFlag("checked", isChecked);
 
-        // On a checkbox it would mean that this very box must be ticked.
-        input.AddFlag("required", type == InputTypes.Radio && field.IsRequired);
+        // On a checkbox it would mean that this very box must be ticked. A stored value that has no radio button may stay.
+        var mayStay = !isChecked && (wasOff || (field.Text.Length > 0 && field.Place.MustKeepItsText));
+        input.AddFlag("required", type == InputTypes.Radio && field.IsRequired && !mayStay);
         FieldMarkup.AddErrorState(input, field);
         return input;
     }

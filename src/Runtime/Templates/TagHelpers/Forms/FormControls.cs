@@ -32,7 +32,9 @@ internal sealed class FormControls
                 }
                 else if (SendsAlways(tag) && scopes.All(static scope => scope.Name == "fieldset" && !scope.Has("disabled")))
                 {
-                    AddAlwaysSent(name);
+                    // The field that lists a row's key sends that row.
+                    var isIndex = name == "Index" || name.EndsWith(".Index", StringComparison.Ordinal);
+                    AddAlwaysSent(isIndex ? $"{name[..^"Index".Length].TrimEnd('.')}[{tag["value"]}]" : name);
                 }
             }
         }

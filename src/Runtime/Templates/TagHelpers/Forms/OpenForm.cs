@@ -20,7 +20,7 @@ internal sealed class OpenForm(PageRun page, FormTarget target)
     private ShownField? _lastRoot;
     private int _switches;
     private List<(string Name, string Note)>? _notes;
-    private OrderedDictionary<FormNode, ShownField>? _collections;
+    private OrderedDictionary<FormNode, (ShownField Field, HashSet<string> BlankKeys)>? _collections;
     private List<string>? _repeated;
 
     public bool IsPosted => target.IsPosted;
@@ -33,7 +33,11 @@ internal sealed class OpenForm(PageRun page, FormTarget target)
             if (field.Key is not null && !parent.IsInBlankRow)
             {
                 _collections ??= [];
-                _collections.TryAdd(parent.Node, parent);
+                _collections.TryAdd(parent.Node, (parent, []));
+                if (field.IsInBlankRow)
+                {
+                    _collections[parent.Node].BlankKeys.Add(field.Key);
+                }
             }
         }
 
@@ -111,9 +115,9 @@ internal sealed class OpenForm(PageRun page, FormTarget target)
             Note(name, PageNotes.Rows);
         }
 
-        foreach (var collection in _collections?.Values.AsEnumerable() ?? [])
+        foreach (var (collection, blankKeys) in _collections?.Values.AsEnumerable() ?? [])
         {
-            if (RowNotes.Of(collection, controls.IsAlwaysSent) is { } note)
+            if (RowNotes.Of(collection, blankKeys, controls.IsAlwaysSent) is { } note)
             {
                 Note(collection.Name, note);
             }
