@@ -16,7 +16,13 @@ internal sealed class QueryWriter(Func<string, ArgumentException> refuse)
 
     public List<KeyValuePair<string, string>> Pairs { get; } = [];
 
-    public void Write(Shape shape, object value, string path)
+    public void Write(Member parameter, object value)
+    {
+        var isMadeFromNothing = !parameter.Is(MemberRules.Nullable | MemberRules.HasDefault | MemberRules.MustBeSent);
+        Write(parameter.Shape, value, parameter.Alias ?? "", mayVanish: isMadeFromNothing);
+    }
+
+    private void Write(Shape shape, object value, string path, bool mayVanish = false)
     {
         switch (shape)
         {
@@ -27,7 +33,7 @@ internal sealed class QueryWriter(Func<string, ArgumentException> refuse)
                 WriteElements(collection, value, path);
                 break;
             case ModelShape { TakesFields: true } model when model.Type.IsInstanceOfType(value):
-                WriteModel(model, value, path);
+                WriteModel(model, value, path, mayVanish);
                 break;
             default:
                 throw CannotCarry(path, "has no form as text");
@@ -42,7 +48,7 @@ internal sealed class QueryWriter(Func<string, ArgumentException> refuse)
         var text = codec.FormatAny(value) ?? (codec.IsFlags && value.Equals(codec.Zero) ? "0" : null);
         if (text is null)
         {
-            WriteModel(ModelShape.Behind(codec) ?? throw CannotCarry(path, $"must be {codec.Expected}"), value, path);
+            WriteModel(ModelShape.Behind(codec) ?? throw CannotCarry(path, $"must be {codec.Expected}"), value, path, mayVanish: false);
             return;
         }
 
@@ -68,7 +74,7 @@ internal sealed class QueryWriter(Func<string, ArgumentException> refuse)
         }
     }
 
-    private void WriteModel(ModelShape shape, object model, string path)
+    private void WriteModel(ModelShape shape, object model, string path, bool mayVanish)
     {
         if (_open.Contains(model, ReferenceEqualityComparer.Instance) || path.Length > MaxPathLength)
         {
@@ -82,15 +88,35 @@ internal sealed class QueryWriter(Func<string, ArgumentException> refuse)
         }
 
         _open.Add(model);
-        foreach (var member in shape.Members)
+        WriteMembers(shape, model, path, mayVanish);
+        _open.RemoveAt(_open.Count - 1);
+    }
+
+    private void WriteMembers(ModelShape shape, object model, string path, bool mayVanish)
+    {
+        var blank = shape.Blank();
+        List<(int Start, int Count)> defaults = [];
+        var isShownByOthers = false;
+        foreach (var member in QueryDefaults.MembersOf(shape))
         {
-            if (member is { IsBound: true, Get: { } get })
+            var (start, value) = (Pairs.Count, member.Get!(model));
+            WriteMember(member, value, FieldPaths.Join(path, member.Key));
+            if (QueryDefaults.Include(member, value, blank))
             {
-                WriteMember(member, get(model), FieldPaths.Join(path, member.Key));
+                defaults.Add((start, Pairs.Count - start));
+            }
+            else
+            {
+                isShownByOthers |= Pairs.Skip(start).Any(static pair => pair.Value.Length > 0);
             }
         }
 
-        _open.RemoveAt(_open.Count - 1);
+        // With nothing written, an optional model would come back as null, and a row would be lost.
+        if (mayVanish || isShownByOthers)
+        {
+            defaults.Reverse();
+            defaults.ForEach(range => Pairs.RemoveRange(range.Start, range.Count));
+        }
     }
 
     private void WriteMember(Member member, object? value, string path)

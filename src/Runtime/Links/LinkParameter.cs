@@ -100,7 +100,7 @@ internal sealed class LinkParameter
         {
             var input = _table.CodeOf(_action).Inputs.First(input => input.Member.Name == Name);
             var query = new QueryWriter(Refuse);
-            query.Write(input.Member.Shape, value, input.Member.Alias ?? "");
+            query.Write(input.Member, value);
             return LinkValue.Of(query.Pairs);
         }
 

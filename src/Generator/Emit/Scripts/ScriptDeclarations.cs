@@ -28,7 +28,8 @@ internal sealed class ScriptDeclarations(ScriptTypes types)
         for (var i = 0; i < types.Models.Count; i++)
         {
             var model = types.Models[i];
-            lines.AddRange([$"  {Key(model.Id)}: {{", .. ScriptTypes.MembersOf(model).Select(field => $"    {Member(field)};"), "  };"]);
+            var members = ScriptTypes.MembersOf(model).Select(member => $"    {Member(member.Field)};");
+            lines.AddRange([$"  {Key(model.Id)}: {{", .. members, "  };"]);
         }
 
         lines.Add("}");

@@ -17,7 +17,7 @@ internal sealed class ScriptModule(ScriptTypes types, Func<RouteModel, IEnumerab
         for (var i = 0; i < types.Models.Count; i++)
         {
             var model = types.Models[i];
-            lines.AddRange([$"  {Key(model.Id)}: [", .. ScriptTypes.MembersOf(model).Select(field => $"    {Member(field)},"), "  ],"]);
+            lines.AddRange([$"  {Key(model.Id)}: [", .. ScriptTypes.MembersOf(model).Select(member => $"    {Member(member)},"), "  ],"]);
         }
 
         lines.Add("};");
@@ -132,6 +132,7 @@ internal sealed class ScriptModule(ScriptTypes types, Func<RouteModel, IEnumerab
             ("name", Text(parameter.Name)),
             parameter.Simple is null ? ("shape", types.InModule(model?.Shape)) : ("type", types.InModule(parameter.Simple)),
             ("prefix", model?.Alias is { } alias ? Text(alias) : null),
+            ("mayVanish", Flag(model is { IsNullable: false, HasDefault: false, MustBeSent: false })),
             ("inQuery", Has(TableFlags.Query)),
             ("key", parameter.Flags.Contains(TableFlags.Query) ? Text(parameter.Key) : null),
             ("isList", Has(TableFlags.List)),
@@ -142,9 +143,19 @@ internal sealed class ScriptModule(ScriptTypes types, Func<RouteModel, IEnumerab
             ("defaultIsZero", Has(TableFlags.DefaultIsZero)));
     }
 
-    private string Member(FieldModel field) => Object(
-        ("name", Text(Camel(field.Name))),
-        ("key", Text(field.Key)),
-        ("shape", types.InModule(field.Shape)),
-        ("hasDefault", Flag(field.HasDefault)));
+    private string Member(BoundMember member)
+    {
+        var field = member.Field;
+        var isOptional = field.HasDefault || field.IsNullable || (member.MayBeLeft && field.Validators.Count == 0);
+        var unsent = isOptional && !field.MustBeSent ? member.FixedDefault : null;
+        return Object(
+            ("name", Text(Camel(field.Name))),
+            ("key", Text(field.Key)),
+            ("shape", types.InModule(field.Shape)),
+            ("hasDefault", Flag(field.HasDefault)),
+            ("default", unsent?.Text is { } constant ? Text(constant) : null),
+            ("defaultIsNull", Flag(unsent?.Kind == DefaultKind.NullOrZero && field.IsNullable)),
+            ("defaultIsZero", Flag(unsent?.Kind == DefaultKind.NullOrZero && !field.IsNullable)),
+            ("defaultIsNew", Flag(unsent?.Kind == DefaultKind.New)));
+    }
 }

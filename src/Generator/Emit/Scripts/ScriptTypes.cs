@@ -15,9 +15,8 @@ internal sealed class ScriptTypes(IEnumerable<ControllerModel> controllers)
     public List<BoundModel> Models { get; } = [];
 
     /// <summary>The members that a link writes.</summary>
-    public static IEnumerable<FieldModel> MembersOf(BoundModel model) => model.Members
-        .Where(static member => member is { Role: MemberRole.Bound, CanRead: true, Field.Shape: not null })
-        .Select(static member => member.Field);
+    public static IEnumerable<BoundMember> MembersOf(BoundModel model) =>
+        model.Members.Where(static member => member is { Role: MemberRole.Bound, CanRead: true, Field.Shape: not null });
 
     /// <summary>The field that a model parameter is bound to.</summary>
     public static FieldModel? FieldOf(ActionModel action, LinkParameter parameter) =>

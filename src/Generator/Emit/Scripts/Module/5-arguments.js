@@ -47,7 +47,7 @@ function readArgument(parameter, value) {
     return parameter.inQuery && !parameter.isOptional ? refuse(parameter, "is null, and the action requires it") : null;
   }
   if (parameter.shape) {
-    return pairsOf(parameter, parameter.shape, value, parameter.prefix ?? "");
+    return pairsOf(parameter, parameter.shape, value, parameter.prefix ?? "", parameter.mayVanish);
   }
   if (!parameter.isList) {
     return textOf(parameter, parameter.type, value);
@@ -69,7 +69,7 @@ function textOf(parameter, type, value) {
 }
 
 // A shape is a type, { item }, { key, value }, { model } or, if a script cannot write it, { }.
-function pairsOf(parameter, shape, value, path) {
+function pairsOf(parameter, shape, value, path, mayVanish) {
   if (value === null || value === undefined || path.length > maxModelPath) {
     refuse(parameter, `holds null or itself at '${path.slice(0, 50)}'`);
   }
@@ -82,7 +82,7 @@ function pairsOf(parameter, shape, value, path) {
   if (typeof value !== "object" || !(shape.model || shape.key)) {
     refuse(parameter, `cannot be written at '${path}'`);
   }
-  return shape.model ? pairsOfModel(parameter, models[shape.model], value, path) : pairsOfMap(parameter, shape, value, path);
+  return shape.model ? pairsOfModel(parameter, models[shape.model], value, path, mayVanish) : pairsOfMap(parameter, shape, value, path);
 }
 
 function pairsOfMap(parameter, shape, map, path) {
@@ -95,17 +95,39 @@ function pairsOfMap(parameter, shape, map, path) {
   });
 }
 
-function pairsOfModel(parameter, members, model, path) {
+// Whether the action gets this value if the member is not sent.
+function isDefault(member, value) {
+  const { shape } = member;
+  if (value === undefined || value === null) {
+    return value === undefined || Boolean(member.defaultIsNull);
+  }
+  if (shape.write) {
+    return shape.write(value) === defaultOf({ ...member, type: shape });
+  }
+  const isNew = shape.model ? models[shape.model].every((inner) => isDefault(inner, value[inner.name])) : Object.keys(value).length === 0;
+  return isNew && Boolean(member.defaultIsNew);
+}
+
+function pairsOfMember(parameter, { key, shape, hasDefault }, value, path) {
+  const ownPath = path ? `${path}.${key}` : key;
+  const pairs = value === null ? [] : pairsOf(parameter, shape, value, ownPath);
+
+  // An empty field keeps a null or an empty list from being read as the member's default.
+  const isMarked = pairs.length === 0 && hasDefault && !(shape.item && value === null) && !(shape.item ?? shape).keepsBlank;
+  return isMarked ? [[ownPath, ""]] : pairs;
+}
+
+function pairsOfModel(parameter, members, model, path, mayVanish) {
   const stranger = Object.keys(model).find((name) => !members.some((member) => member.name === name));
   if (stranger !== undefined) {
     refuse(parameter, `has no member '${stranger}'`);
   }
-  return members.filter((member) => model[member.name] !== undefined).flatMap(({ name, key, shape, hasDefault }) => {
-    const ownPath = path ? `${path}.${key}` : key;
-    const pairs = model[name] === null ? [] : pairsOf(parameter, shape, model[name], ownPath);
+  const written = members.filter((member) => model[member.name] !== undefined).map((member) => ({
+    pairs: pairsOfMember(parameter, member, model[member.name], path),
+    isDefault: isDefault(member, model[member.name]),
+  }));
+  const needed = written.filter((each) => !each.isDefault).flatMap((each) => each.pairs);
 
-    // An empty field keeps a null or an empty list from being read as the member's default.
-    const isMarked = pairs.length === 0 && hasDefault && !(shape.item && model[name] === null) && !(shape.item ?? shape).keepsBlank;
-    return isMarked ? [[ownPath, ""]] : pairs;
-  });
+  // With nothing written, an optional model would come back as null, and a row would be lost.
+  return mayVanish || needed.some(([, text]) => text !== "") ? needed : written.flatMap((each) => each.pairs);
 }
