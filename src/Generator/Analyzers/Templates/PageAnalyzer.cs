@@ -37,7 +37,7 @@ public sealed class PageAnalyzer : ProjectAnalyzer
         {
             if (use.Check(project) is { } fault)
             {
-                yield return project.Diagnose(fault.WithFix(FixKeys.NonAction), use.Location);
+                yield return use.Diagnose(project, fault.WithFix(FixKeys.NonAction));
             }
         }
     }
