@@ -28,7 +28,8 @@ internal sealed class LinkParameter
         IsNullable = entry.Has(TableFlags.Nullable);
         IsOptional = entry.Has(TableFlags.Optional);
         Codec = IsModel ? Codecs.Text : action.Controller.Codec(entry.TypeKey);
-        DefaultValue = entry.Has(TableFlags.DefaultIsZero) ? Codec.Zero : entry.Has(TableFlags.DefaultIsText) ? Codec.ParseAny(entry.DefaultText) : null;
+        var written = entry.Has(TableFlags.DefaultIsText) ? Codec.ParseAny(entry.DefaultText) : null;
+        DefaultValue = entry.Has(TableFlags.DefaultIsZero) ? Codec.Zero : written;
         _default = DefaultValue is null ? default : Codec.FormatAny(DefaultValue);
         if (Codec.IsInteger && !_default.IsNull && long.TryParse(_default.Text, CultureInfo.InvariantCulture, out var number))
         {
@@ -38,7 +39,8 @@ internal sealed class LinkParameter
         // A default that has no text, such as NaN, can only be carried by leaving it out.
         _hasUnwritableDefault = _default.IsNull && (entry.Has(TableFlags.DefaultIsZero) || entry.Has(TableFlags.DefaultIsText));
         _defaultText = entry.DefaultText;
-        Validation = IsModel || IsList || action.Routes.Count == 0 ? null : LinkValidation.Of(Array.Find(table.CodeOf(action).Inputs, IsOwn)?.Member);
+        var canValidate = !IsModel && !IsList && action.Routes.Count > 0;
+        Validation = canValidate ? LinkValidation.Of(Array.Find(table.CodeOf(action).Inputs, IsOwn)?.Member) : null;
     }
 
     public string Name { get; }
@@ -87,7 +89,9 @@ internal sealed class LinkParameter
         }
 
         var text = value.IsNumber || (value.Value is string && Codec == Codecs.Text && !IsList && !IsModel) ? value : Convert(value.Value!);
-        return Validation is not null && IsGiven(text) && Validation.Fault(Codec.ParseAny(text.Text)) is { } message ? throw Refuse($"is not valid: {message.TrimEnd('.')}") : text;
+        return Validation is not null && IsGiven(text) && Validation.Fault(Codec.ParseAny(text.Text)) is { } message
+            ? throw Refuse($"is not valid: {message.TrimEnd('.')}")
+            : text;
     }
 
     public ArgumentException Refuse(string cause) => new LinkFault(this, cause).ToException(_action);
@@ -129,7 +133,9 @@ internal sealed class LinkParameter
         }
 
         var text = Codec.FormatAny(value) ?? throw Refuse($"would not be read back: it must be {Codec.Expected}");
-        return IsQuery && !Codec.KeepsBlank && !SurvivesTrimming(text) ? throw Refuse("is blank or has spaces around it, which only a string keeps in a query") : text;
+        return IsQuery && !Codec.KeepsBlank && !SurvivesTrimming(text)
+            ? throw Refuse("is blank or has spaces around it, which only a string keeps in a query")
+            : text;
     }
 
     private bool SurvivesTrimming(string text) => text.AsSpan().Trim().Length is > 0 and var length
