@@ -48,6 +48,9 @@ public class GuardOracleTests
 
         foreach (var cache in s_caches)
         {
+            var cachedFirst = await VisitAsync(oracle, "/direct", [cache, Routing, SignIn, Authorization]);
+            Assert.True(cachedFirst.Stranger, $"The {cache} cache stores nothing, so it tests nothing.");
+
             foreach (var way in s_ways)
             {
                 var usual = await VisitAsync(oracle, way, [Routing, SignIn, Authorization, cache]);

@@ -10,7 +10,7 @@ namespace UrlFramework.Hosting;
 
 /// <summary>
 /// Enforces a guard on an endpoint that is no action, as when a group has one in its metadata. The matcher asks once which of its
-/// nodes this applies to, so requests to other endpoints never come here.
+/// nodes this applies to, so only requests that could reach such an endpoint, or a dynamic one, come here.
 /// </summary>
 internal sealed class ForeignGuardPolicy(Site site) : MatcherPolicy, IEndpointSelectorPolicy
 {
