@@ -14,6 +14,8 @@ namespace UrlFramework.Hosting;
 /// </summary>
 internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IRouteNameMetadata, IRouteDiagnosticsMetadata
 {
+    private bool? _isMappedToVersion;
+
     public Mount Mount { get; } = mount;
 
     public RouteEntry Route { get; } = route;
@@ -23,6 +25,8 @@ internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IR
     public RouteEndpoint Built { get; private set; } = null!;
 
     public EndpointFilters? Filters { get; private set; }
+
+    public bool IsMappedToVersion => _isMappedToVersion ??= ApiVersions.AreMappedBy(Route.Action) && ApiVersions.Select(Built);
 
     public string RouteName => Route.Action.RouteName;
 
@@ -56,7 +60,7 @@ internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IR
         var builder = new RouteEndpointBuilder(InvokeAsync, Place.Full(Route), Route.Order)
         {
             DisplayName = action.RouteName,
-            ApplicationServices = Mount.Site.Services,
+            ApplicationServices = Mount.ConventionServices,
         };
 
         // The builder changes the methods' metadata for CORS, so it gets its own.

@@ -7,10 +7,11 @@ namespace UrlFramework.Hosting;
 /// <summary>
 /// Drops a route that matches only by implication, where another was written for the request. The HEAD that GET implies gives way
 /// to another assembly's own HEAD. An enum's other spellings, such as <c>in-progress</c>, count only where no other route matches.
+/// An action that has a version from its class gives way to one that is mapped to that version, as in MVC.
 /// </summary>
 internal sealed class GiveWayPolicy(Site site) : MatcherPolicy, IEndpointSelectorPolicy
 {
-    // After the policies for methods, hosts and content types.
+    // After the policies for versions, methods, hosts and content types.
     public override int Order => 1000;
 
     public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints)
@@ -23,7 +24,8 @@ internal sealed class GiveWayPolicy(Site site) : MatcherPolicy, IEndpointSelecto
         var hasSeveralTables = site.Mounts.Length > 1;
         for (var i = 0; i < endpoints.Count; i++)
         {
-            if (RouteOf(endpoints[i]) is { } route && (route.Enums.Length > 0 || (hasSeveralTables && route.Verbs.HasOwnHead)))
+            if (ActionEndpoint.Of(endpoints[i]) is { Route: var route } action
+                && (route.Enums.Length > 0 || (hasSeveralTables && route.Verbs.HasOwnHead) || action.IsMappedToVersion))
             {
                 return true;
             }
@@ -34,6 +36,7 @@ internal sealed class GiveWayPolicy(Site site) : MatcherPolicy, IEndpointSelecto
 
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
     {
+        DropImpliedVersions(candidates);
         if (HttpMethods.IsHead(httpContext.Request.Method))
         {
             DropImpliedHeads(candidates);
@@ -48,6 +51,28 @@ internal sealed class GiveWayPolicy(Site site) : MatcherPolicy, IEndpointSelecto
     }
 
     private static RouteEntry? RouteOf(Endpoint endpoint) => ActionEndpoint.Of(endpoint)?.Route;
+
+    private static void DropImpliedVersions(CandidateSet candidates)
+    {
+        for (var i = 0; i < candidates.Count; i++)
+        {
+            if (candidates.IsValidCandidate(i) && ActionEndpoint.Of(candidates[i].Endpoint) is { IsMappedToVersion: true })
+            {
+                DropUnmappedWithScore(candidates, candidates[i].Score);
+            }
+        }
+    }
+
+    private static void DropUnmappedWithScore(CandidateSet candidates, int score)
+    {
+        for (var i = 0; i < candidates.Count; i++)
+        {
+            if (candidates[i].Score == score && ActionEndpoint.Of(candidates[i].Endpoint) is { IsMappedToVersion: false })
+            {
+                candidates.SetValidity(i, false);
+            }
+        }
+    }
 
     private static void DropImpliedHeads(CandidateSet candidates)
     {

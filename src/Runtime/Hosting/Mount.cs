@@ -8,7 +8,8 @@ using UrlFramework.Table;
 namespace UrlFramework.Hosting;
 
 /// <summary>The endpoints of one table, mapped at one place in one host.</summary>
-internal sealed class Mount(Site site, RouteTable table, LinkMount place, MountConventions conventions) : EndpointDataSource
+internal sealed class Mount(Site site, RouteTable table, LinkMount place, MountConventions conventions, IServiceProvider services)
+    : EndpointDataSource
 {
     private List<Endpoint>? _endpoints;
 
@@ -17,6 +18,9 @@ internal sealed class Mount(Site site, RouteTable table, LinkMount place, MountC
     public RouteTable Table { get; } = table;
 
     public LinkMount Place { get; } = place;
+
+    /// <summary>The services that conventions get. A group may add its own to the app's.</summary>
+    public IServiceProvider ConventionServices { get; } = services;
 
     public override IReadOnlyList<Endpoint> Endpoints => _endpoints ??= Build(null);
 

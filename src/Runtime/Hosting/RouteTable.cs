@@ -51,7 +51,7 @@ public abstract class RouteTable
         var conventions = new MountConventions();
         foreach (var table in tables)
         {
-            endpoints.DataSources.Add(site.Mount(table, conventions, endpoints is RouteGroupBuilder));
+            endpoints.DataSources.Add(site.Mount(table, conventions, endpoints));
         }
 
         return conventions;

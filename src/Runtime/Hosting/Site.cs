@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Options;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
@@ -25,9 +27,11 @@ internal sealed class Site(IServiceProvider services)
 
     public TemplateSite Templates => field ??= new TemplateSite(Services, () => Mounts.Select(static mount => mount.Table.Templates));
 
-    public Mount Mount(RouteTable table, MountConventions conventions, bool inGroup)
+    public Mount Mount(RouteTable table, MountConventions conventions, IEndpointRouteBuilder endpoints)
     {
-        var mount = new Mount(this, table, Links.Mount(table.Links, inGroup), conventions);
+        // A group takes conventions, and so does a builder that wraps one, such as a versioned API's.
+        var place = Links.Mount(table.Links, inGroup: endpoints is IEndpointConventionBuilder);
+        var mount = new Mount(this, table, place, conventions, endpoints.ServiceProvider);
         Mounts = [.. Mounts, mount];
         return mount;
     }

@@ -12,7 +12,7 @@ internal static class MetadataLabels
             ? []
             : metadata.Where(static attribute => AttributeKinds.IsAuthorization(attribute.AttributeClass)).Select(Guard).Distinct();
 
-    /// <summary>The hosts and content types that routing tells equal patterns apart by. Of each, the last attribute counts.</summary>
+    /// <summary>What routing tells equal patterns apart by. Of hosts and of content types, the last attribute counts.</summary>
     public static IEnumerable<string> Selectors(List<AttributeData> metadata)
     {
         var host = metadata.FindLast(static attribute => attribute.Is("Microsoft.AspNetCore.Routing", "Host"));
@@ -20,7 +20,7 @@ internal static class MetadataLabels
 
         // A subclass names its content types in code, so they may be any.
         var types = consumes is null || consumes.Is(Symbols.Mvc, "Consumes") ? consumes?.Texts() : ["*" + consumes.AttributeClass!.Name];
-        return Prefixed(Host, host?.Texts()).Concat(Prefixed(ContentType, types));
+        return Prefixed(Host, host?.Texts()).Concat(Prefixed(ContentType, types)).Concat(VersionLabels.Of(metadata));
     }
 
     private static IEnumerable<string> Prefixed(string kind, IEnumerable<string>? values) =>
