@@ -9,11 +9,7 @@ internal sealed class SiteStartup(Site site) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
-        if (site.Options.MethodOverride)
-        {
-            app.Use(rest => new MethodOverride(rest, site.Options.TrustedOrigins).InvokeAsync);
-        }
-
+        app.Use(rest => MethodOverride.Before(rest, site.Options));
         next(app);
         foreach (var mount in site.Mounts)
         {
