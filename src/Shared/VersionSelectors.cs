@@ -1,6 +1,6 @@
 namespace UrlFramework.Shared;
 
-/// <summary>How the selectors field of <see cref="TableFormat"/> lists the versions that Asp.Versioning's attributes give an action.</summary>
+/// <summary>How an action's selectors in <see cref="TableFormat"/> list the versions from Asp.Versioning's attributes.</summary>
 internal static class VersionSelectors
 {
     /// <summary>Starts each version of <c>[ApiVersion]</c>.</summary>

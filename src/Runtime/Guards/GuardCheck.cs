@@ -12,7 +12,8 @@ internal sealed class GuardCheck(IReadOnlyList<GuardAttribute> guards, GuardOpti
     /// <param name="metadata">The endpoint's metadata.</param>
     /// <param name="options">Gives the app's options.</param>
     /// <param name="answersWithData">Whether a request would get data, so that a login page is of no use to its sender.</param>
-    public static GuardCheck? Of(EndpointMetadataCollection metadata, Func<GuardOptions> options, Func<HttpRequest, bool> answersWithData) =>
+    public static GuardCheck? Of(
+        EndpointMetadataCollection metadata, Func<GuardOptions> options, Func<HttpRequest, bool> answersWithData) =>
         IsGuarded(metadata) ? new GuardCheck(metadata.GetOrderedMetadata<GuardAttribute>(), options(), answersWithData) : null;
 
     public static bool IsGuarded(EndpointMetadataCollection metadata) =>
