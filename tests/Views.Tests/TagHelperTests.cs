@@ -51,7 +51,8 @@ public sealed class TagHelperTests(Site site) : IClassFixture<Site>
     {
         for (var run = 0; run < 20; run++)
         {
-            Assert.Equal("<p><i>1</i><i>1</i></p><p><i>2</i><i>2</i></p><b><p><i>3</i><i>3</i></p>!</b>", await site.TextAsync("tags/delegated"));
+            var html = await site.TextAsync("tags/delegated");
+            Assert.Equal("<p><i>1</i><i>1</i></p><p><i>2</i><i>2</i></p><b><p><i>3</i><i>3</i></p>!</b>", html);
         }
     }
 

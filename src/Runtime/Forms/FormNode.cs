@@ -170,8 +170,13 @@ internal sealed class FormNode
     private Member? Narrowed(Member member) =>
         _bound is null ? null : ModelShape.Behind(_bound)?.Members.FirstOrDefault(other => other.Name == member.Name);
 
-    private FormNode MakeRow(string key, SentValue? sent, object? value) =>
-        new(this, Shape.Element ?? Shape, _bound?.Element, sent) { Key = key, Shown = Shown?.Below(key), _value = value, _isValueRead = true };
+    private FormNode MakeRow(string key, SentValue? sent, object? value) => new(this, Shape.Element ?? Shape, _bound?.Element, sent)
+    {
+        Key = key,
+        Shown = Shown?.Below(key),
+        _value = value,
+        _isValueRead = true,
+    };
 
     private List<FormNode> ListRows(CollectionShape shape)
     {

@@ -106,8 +106,11 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
         return FieldPaths.Spell(shape, rest is null || (rest is "" && shape is MapShape) ? path : rest);
     }
 
-    private FormNode MakeRoot(Shape shape) =>
-        new(this, shape, _input?.Shape ?? shape, _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json, _input!.Shape, _jsonPlans!));
+    private FormNode MakeRoot(Shape shape)
+    {
+        var sent = _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json, _input!.Shape, _jsonPlans!);
+        return new(this, shape, _input?.Shape ?? shape, sent);
+    }
 
     private string? WithoutPrefix(string path)
     {

@@ -42,29 +42,29 @@ public sealed class EditLawTests(EditSite site, Chromium chromium) : IClassFixtu
             var plan = new EditPlan(isRefusedOnce ? seed + Seeds : seed);
             var expected = Store(plan);
             (site.Desk.Plan, site.Desk.Culture, site.Desk.Saved) = (plan, s_cultures[seed % 4], null);
-            var steps = seed % 3 == 0 ? [] : plan.Change(expected);
+            var deeds = seed % 3 == 0 ? [] : plan.Change(expected);
 
             await page.GotoAsync(Routes.Album.Edit(expected.Id));
-            await DoAsync(page, steps);
+            await DoAsync(page, deeds);
             if (isRefusedOnce)
             {
                 site.Desk.RefusesNext = true;
                 await Chromium.SubmitAsync(page);
 
                 // A password never comes back, so the visitor types it again.
-                await DoAsync(page, steps.FindAll(step => step.Name == "secret" || ControlOf(plan, step.Name) == "password"));
+                await DoAsync(page, deeds.FindAll(deed => deed.Name == "secret" || ControlOf(plan, deed.Name) == "password"));
             }
 
             await Chromium.SubmitAsync(page);
             Assert.True(site.Desk.Saved is not null, $"Seed {seed} was refused: {await page.Locator("ul").TextContentAsync()}");
             AssertSame(seed, plan, expected, site.Desk.Saved);
-            Assert.True(steps.Count > 0 || site.Desk.Modified is [], $"Seed {seed} modified {string.Join('\n', site.Desk.Modified)}");
+            Assert.True(deeds.Count > 0 || site.Desk.Modified is [], $"Seed {seed} modified {string.Join('\n', site.Desk.Modified)}");
         }
     }
 
     private static string? ControlOf(EditPlan plan, string name) => plan.Controls.Find(planned => planned.Member.Name == name)?.Control;
 
-    private static async Task DoAsync(IPage page, List<Step> steps) => await page.EvaluateAsync(Visitor, JsonSerializer.Serialize(steps));
+    private static async Task DoAsync(IPage page, List<Deed> deeds) => await page.EvaluateAsync(Visitor, JsonSerializer.Serialize(deeds));
 
     private static void AssertSame(uint seed, EditPlan plan, Album expected, Album saved)
     {

@@ -14,7 +14,7 @@ public enum Reach
 public sealed record Planned(Editable Member, object? Stored, string Control, Reach Reach);
 
 /// <summary>One thing that a visitor does to the controls of a name.</summary>
-public sealed record Step(string Name, string Verb, string Text = "", int[]? Positions = null);
+public sealed record Deed(string Name, string Verb, string Text = "", int[]? Positions = null);
 
 /// <summary>A random album, a random page that shows some of it, and random changes on that page.</summary>
 public sealed class EditPlan
@@ -44,25 +44,25 @@ public sealed class EditPlan
     }
 
     /// <summary>Picks changes, makes them in the album that is expected, and gives what the visitor does for them.</summary>
-    public List<Step> Change(Album expected)
+    public List<Deed> Change(Album expected)
     {
         var open = Controls.Where(planned => planned is { Reach: Reach.Open, Control: not "hidden" } && OneOf(true, false));
-        List<Step> steps = [.. open.Select(planned => Change(planned, expected)).OfType<Step>()];
+        List<Deed> deeds = [.. open.Select(planned => Change(planned, expected)).OfType<Deed>()];
         foreach (var (i, song) in expected.Songs.ToList().Index().Where(row => Songs[row.Index] == Reach.Open))
         {
             var verb = OneOf("type", "remove", "leave");
-            steps.Add(new Step($"songs[{i}].name", verb, "Renamed"));
+            deeds.Add(new Deed($"songs[{i}].name", verb, "Renamed"));
             song.Name = verb == "type" ? "Renamed" : song.Name;
             expected.Songs.RemoveAll(other => other == song && verb == "remove");
         }
 
         if (OneOf(true, false))
         {
-            steps.AddRange(new Step("", "add"), new Step("songs[77].name", "type", "Added"));
+            deeds.AddRange(new Deed("", "add"), new Deed("songs[77].name", "type", "Added"));
             expected.Songs.Add(new Song { Name = "Added" });
         }
 
-        return steps;
+        return deeds;
     }
 
     private static List<object> ItemsOf(object? value) => value switch
@@ -71,13 +71,13 @@ public sealed class EditPlan
         _ => [.. (value as System.Collections.IEnumerable)?.Cast<object>() ?? []],
     };
 
-    private Step? Change(Planned planned, Album expected)
+    private Deed? Change(Planned planned, Album expected)
     {
         var (member, stored, control, _) = planned;
         if (control is "switch" or "by-hand")
         {
             member.Set(expected, stored is not true);
-            return new Step(member.Name, "tick", Positions: stored is true ? [] : [0]);
+            return new Deed(member.Name, "tick", Positions: stored is true ? [] : [0]);
         }
 
         if (control is "boxes" or "multiple")
@@ -87,18 +87,19 @@ public sealed class EditPlan
 
         if (control is "select" or "radio" or "items" or "list")
         {
-            var position = OneOf([.. Enumerable.Range(0, member.Offered.Length).Where(i => !Equals(member.Offered[i] ?? "", stored ?? ""))]);
+            var others = Enumerable.Range(0, member.Offered.Length).Where(i => !Equals(member.Offered[i] ?? "", stored ?? ""));
+            var position = OneOf([.. others]);
             member.Set(expected, member.Offered[position]);
-            return new Step(member.Name, "tick", Positions: [position]);
+            return new Deed(member.Name, "tick", Positions: [position]);
         }
 
         var (text, value) = OneOf(member.Typed(control));
         member.Set(expected, value);
-        return new Step(member.Name, "type", text);
+        return new Deed(member.Name, "type", text);
     }
 
     /// <summary>A stored item that has no box stays.</summary>
-    private Step? Tick(Editable member, List<object> held, Album expected)
+    private Deed? Tick(Editable member, List<object> held, Album expected)
     {
         int[] positions = [.. Enumerable.Range(0, member.Offered.Length).Where(_ => OneOf(true, false, false))];
         List<object> items = [.. positions.Select(i => member.Offered[i]!), .. held.Where(item => !member.Offered.Contains(item))];
@@ -113,10 +114,11 @@ public sealed class EditPlan
             int => items.Cast<int>().ToArray(),
             _ => items.Cast<string>().ToList(),
         });
-        return new Step(member.Name, "tick", Positions: positions);
+        return new Deed(member.Name, "tick", Positions: positions);
     }
 
-    private Reach NextReach() => OneOf(Reach.Open, Reach.Open, Reach.Open, Reach.Open, Reach.Disabled, Reach.InDisabledFieldset, Reach.NotShown);
+    private Reach NextReach() =>
+        OneOf(Reach.Open, Reach.Open, Reach.Open, Reach.Open, Reach.Disabled, Reach.InDisabledFieldset, Reach.NotShown);
 
     private T OneOf<T>(params T[] values) => values[Gen.Int[0, values.Length - 1].Generate(_random, null, out _)];
 }

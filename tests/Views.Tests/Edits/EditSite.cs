@@ -66,7 +66,8 @@ public sealed class EditSite : IAsyncLifetime, IDisposable
                 CultureInfo.CurrentCulture = new CultureInfo(Desk.Culture);
                 await next(context);
             }),
-            builder => builder.Services.AddSingleton(Desk).AddScoped(_ => Open()).AddUrlFramework(options => options.MethodOverride = true));
+            builder => builder.Services.AddSingleton(Desk).AddScoped(_ => Open())
+                .AddUrlFramework(options => options.MethodOverride = true));
     }
 
     public async Task DisposeAsync() => await App.DisposeAsync();

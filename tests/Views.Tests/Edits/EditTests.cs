@@ -124,7 +124,8 @@ public sealed partial class EditTests(EditSite site, Chromium chromium) : IClass
     [Fact]
     public async Task A_blank_form_has_only_the_markup_that_its_fields_can_use()
     {
-        var page = Site.Parse(await site.App.App.Services.GetRequiredService<ITemplateRenderer>().RenderAsync("edits/shelf", new Form<Shelf>()));
+        var renderer = site.App.App.Services.GetRequiredService<ITemplateRenderer>();
+        var page = Site.Parse(await renderer.RenderAsync("edits/shelf", new Form<Shelf>()));
 
         Assert.Equal("0", page.QuerySelector("#version")!.GetAttribute("value"));
         Assert.Empty(page.QuerySelectorAll("label, select[required], #address_city[required]"));
@@ -158,7 +159,8 @@ public sealed partial class EditTests(EditSite site, Chromium chromium) : IClass
 
     private static string Describe(Role role) => string.Join(' ', [role.Actor, $"{role.Age}", .. role.Scenes.Select(scene => scene.Place)]);
 
-    private static string Manual([CallerFilePath] string here = "") => File.ReadAllText(Path.GetFullPath("../../../../docs/fields.md", here));
+    private static string Manual([CallerFilePath] string here = "") =>
+        File.ReadAllText(Path.GetFullPath("../../../../docs/fields.md", here));
 
     [GeneratedRegex("<script>(.*?)</script>", RegexOptions.Singleline)]
     private static partial Regex Script();

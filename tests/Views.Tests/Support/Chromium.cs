@@ -39,7 +39,9 @@ public sealed class Chromium : IAsyncLifetime
             ExecutablePath = chromium,
             Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
         });
-        return _browser.Contexts is [{ Pages: [var open] }] ? open : await _browser.NewPageAsync(new() { BaseURL = app.Address.ToString() });
+        return _browser.Contexts is [{ Pages: [var open] }]
+            ? open
+            : await _browser.NewPageAsync(new() { BaseURL = app.Address.ToString() });
     }
 
     public Task InitializeAsync() => Task.CompletedTask;

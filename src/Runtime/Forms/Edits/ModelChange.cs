@@ -4,7 +4,7 @@ using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Forms;
 
-/// <summary>The changes to one model of a target. They are made in place, or else in a new model that has the old one's other members.</summary>
+/// <summary>The changes to one model of a target. They are made in place, or else in a copy that takes its place.</summary>
 /// <param name="shape">The model's shape.</param>
 /// <param name="target">The model.</param>
 /// <param name="isRoot">Whether it is the target itself, which nothing could replace.</param>

@@ -42,7 +42,9 @@ internal sealed class ModelKey(object?[] parts)
             return null;
         }
 
-        var texts = MembersOf(model).Select((member, i) => key._parts[i] is { } part ? (member.Shape as Codec)?.FormatAny(part) : "").ToList();
+        var texts = MembersOf(model)
+            .Zip(key._parts, static (member, part) => part is null ? "" : (member.Shape as Codec)?.FormatAny(part))
+            .ToList();
         return texts.Contains(null) ? null : string.Join(',', texts.Select(static text => Uri.EscapeDataString(text!)));
     }
 

@@ -72,5 +72,6 @@ internal static class RowNotes
         return first.Where(row => row.IsKept || sent.Contains(row.Key)).Concat(others);
     }
 
-    private static string? IdentityOf(CollectionShape shape, FormNode row) => shape is MapShape ? row.Key : ModelKey.TextOf(shape.Item, row.Value);
+    private static string? IdentityOf(CollectionShape shape, FormNode row) =>
+        shape is MapShape ? row.Key : ModelKey.TextOf(shape.Item, row.Value);
 }

@@ -141,7 +141,8 @@ public sealed class InputTagHelper : FieldTagHelper
         if (type == InputTypes.Checkbox && field.Traits is { Kind: FieldKind.Boolean, IsList: false })
         {
             WriteChoice(Open(context, output), field, type, field.Id, value ?? "true").End(HiddenField(own, field, "false"));
-            NoteControl(context, output, field, (field.Traits.IsNullable || field.Key is not null) && field.Texts.Count == 0 ? [type] : null);
+            var showsNullAsOff = (field.Traits.IsNullable || field.Key is not null) && field.Texts.Count == 0;
+            NoteControl(context, output, field, showsNullAsOff ? [type] : null);
             Host.Page.Form?.ShowSwitch();
             return;
         }

@@ -40,7 +40,7 @@ internal sealed class FormControls
         }
     }
 
-    /// <summary>Whether an enabled control of this name, or within the row of this name, sends something whatever the visitor does.</summary>
+    /// <summary>Whether an enabled control of this name, or within the row of this name, is sent whatever the visitor does.</summary>
     public bool IsAlwaysSent(string name) => _alwaysSent.Contains(name);
 
     /// <summary>
@@ -61,10 +61,13 @@ internal sealed class FormControls
         var tag = tags[position];
         if (tag.Name == "select" && tag.Has("multiple"))
         {
-            return TagReader.Options(tags, position).Where(static option => option.IsEnabled).Select(option => TagReader.ValueOf(option.Tag, html));
+            return TagReader.Options(tags, position)
+                .Where(static option => option.IsEnabled)
+                .Select(option => TagReader.ValueOf(option.Tag, html));
         }
 
-        var saysOff = tags.ElementAtOrDefault(position + 1) is { Type: "hidden" } next && next["name"] == tag["name"] && next["value"] == "false";
+        var next = tags.ElementAtOrDefault(position + 1);
+        var saysOff = next is { Type: "hidden" } && next["name"] == tag["name"] && next["value"] == "false";
         return tag is { Name: "input", Type: "checkbox" } && !saysOff ? [tag["value"] ?? "on"] : null;
     }
 

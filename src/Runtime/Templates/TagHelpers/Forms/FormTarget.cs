@@ -34,8 +34,10 @@ internal readonly record struct FormTarget(string? Method, string? Action)
     {
         var request = page.HasRequest ? page.HttpContext.Request : null;
         var host = request is { Host.HasValue: true } ? request.Host.ToUriComponent() : "localhost";
-        var isValid = Uri.TryCreate($"{request?.Scheme ?? "http"}://{host}{request?.PathBase}{request?.Path}", UriKind.Absolute, out var here);
-        if (!isValid || !Uri.TryCreate(here, url, out var there) || there.Authority != here!.Authority)
+        var own = $"{request?.Scheme ?? "http"}://{host}{request?.PathBase}{request?.Path}";
+        if (!Uri.TryCreate(own, UriKind.Absolute, out var here)
+            || !Uri.TryCreate(here, url, out var there)
+            || there.Authority != here.Authority)
         {
             return null;
         }

@@ -18,7 +18,8 @@ internal sealed record WrittenTag(string Name, int Start, int End, List<WrittenA
 
     public bool Has(string name) => Find(name) is not null;
 
-    public WrittenAttribute? Find(string name) => Attributes.Find(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public WrittenAttribute? Find(string name) =>
+        Attributes.Find(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>An attribute, with the place of its name and value in the markup.</summary>
