@@ -65,13 +65,13 @@ internal sealed class AnalyzedProject
     public string? Property(string name) => Options.AnalyzerConfigOptionsProvider.Property(name);
 
     /// <summary>Reads one controller; null if the type is none.</summary>
-    public ControllerSource? Controller(INamedTypeSymbol? type, CancellationToken cancellation = default) =>
+    public ControllerSource? Controller(INamedTypeSymbol? type, CancellationToken cancellation) =>
         type is not null && ControllerReader.IsController(type)
             ? _controllers.GetOrAdd(type, controller => ControllerReader.Read(new SharedReaders(Compilation), controller, cancellation))
             : null;
 
     /// <summary>The project's controllers that are, or derive from, a class.</summary>
-    public IEnumerable<ControllerSource> ControllersOf(ITypeSymbol? type, CancellationToken cancellation = default) =>
+    public IEnumerable<ControllerSource> ControllersOf(ITypeSymbol? type, CancellationToken cancellation) =>
         Classes.WithSubclasses(type, cancellation).Select(each => Controller(each, cancellation)).OfType<ControllerSource>();
 
     public Diagnostic Diagnose(Enum cause, Location location, params EquatableArray<string> arguments) =>

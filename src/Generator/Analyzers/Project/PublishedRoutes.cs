@@ -9,9 +9,9 @@ namespace UrlFramework.Generators.Analyzers;
 /// </summary>
 internal sealed class PublishedRoutes(AnalyzedProject project)
 {
-    private static readonly ReadingCache<string, List<PublishedAction>> s_actions = new();
+    private static readonly ReadingCache<(string Owner, int Position), List<PublishedAction>> s_actions = new();
 
-    public List<PublishedAction> Own => field ??= Read(project.Key, [.. LibraryReader.Tables(project.Compilation.Assembly)]);
+    public List<PublishedAction> Own => field ??= [.. Read(project.Key, LibraryReader.Tables(project.Compilation.Assembly))];
 
     /// <summary>The actions of each referenced library, and whether <c>MapUrlFramework()</c> maps it.</summary>
     public List<(PublishedAction Action, bool IsMapped)> OfLibraries => field ??=
@@ -21,8 +21,6 @@ internal sealed class PublishedRoutes(AnalyzedProject project)
            select (action, !library.IsExcluded),
     ];
 
-    private static List<PublishedAction> Read(string owner, EquatableArray<string> tables) => s_actions.Get(
-        owner,
-        () => [.. tables.SelectMany(PublishedAction.Read)],
-        _ => tables.Aggregate(Fingerprint.Empty, static (hash, table) => hash.With(table)));
+    private static IEnumerable<PublishedAction> Read(string owner, IEnumerable<string> tables) => tables.SelectMany((table, position) =>
+        s_actions.Get((owner, position), () => PublishedAction.Read(table), _ => Fingerprint.Empty.With(table)));
 }
