@@ -46,10 +46,17 @@ internal static class EditedProject
         public class Receipt : Paper { public Author? Clerk { get; set; } }
         public class Paper;
         public abstract class Crud<T> : ActionController { [HttpPost] public string Put(T value) => ""; }
-        public class NotesController : Crud<Note> { public Receipt Print(Filter filter) => new(); public record Filter(Tone Tone); }
+        public class NotesController : Crud<Note>
+        {
+            public Receipt Print(Filter filter) => new();
+            public record Filter(Tone Tone, Period Period);
+        }
+        public record Period(int Days);
+        public record Margin(int Width);
         public record Note([property: System.ComponentModel.DataAnnotations.Display(Name = nameof(Note._label))] string Text)
         {
             private string? _label;
+            public Margin? Margin { get; init; }
         }
         public enum Tone { Low, High }
         """,
