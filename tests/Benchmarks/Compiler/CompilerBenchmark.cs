@@ -18,7 +18,7 @@ internal static class CompilerBenchmark
     }
 
     /// <summary>Measures a project of so many controllers.</summary>
-    /// <param name="measure"><c>100</c> for a whole build, <c>keystrokes:100</c> for edits, <c>bytes:100</c> for what edits allocate.</param>
+    /// <param name="measure"><c>100</c> for a whole build, <c>keystrokes:100</c> for edits, <c>bytes:100</c> for their memory.</param>
     public static void Run(string measure)
     {
         var parts = measure.Split(':');

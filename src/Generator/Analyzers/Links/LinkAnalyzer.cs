@@ -64,7 +64,8 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
     }
 
     // The call runs in the class around it, or in a subclass.
-    private static Diagnostic? CheckOwnAction(AnalyzedProject project, ITypeSymbol? caller, ConstantText name, CancellationToken cancellation)
+    private static Diagnostic? CheckOwnAction(
+        AnalyzedProject project, ITypeSymbol? caller, ConstantText name, CancellationToken cancellation)
     {
         var owners = project.ControllersOf(caller, cancellation);
         if (owners.SelectMany(static owner => owner.Model.Actions).Any(action => s_anyCase.Equals(action.Name, name.Text)))
