@@ -78,7 +78,8 @@ public sealed class LinkScope : IDisposable
 
         var site = SiteOf(services);
         var outer = Current is { } current && current._site == site ? current : null;
-        return new LinkScope(site, StartOf(baseUrl), OriginOf(baseUrl) ?? outer?._origin, outer?._mount, outer?._values);
+        var origin = site.NamesHosts ? OriginOf(baseUrl) ?? outer?._origin : null;
+        return new LinkScope(site, StartOf(baseUrl), origin, outer?._mount, outer?._values);
     }
 
     /// <summary>Gives a value to a parameter of a mount's prefix, such as <c>tenant</c> in <c>MapGroup("/t/{tenant}")</c>.</summary>

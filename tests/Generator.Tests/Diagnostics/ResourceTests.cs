@@ -51,6 +51,12 @@ public class ResourceTests
         {
             public string Show(int articleId) => ""; // UF030 which is 'story'
         }
+        [Resource(Parent = typeof(ArticlesController))]
+        public class TagsController : ActionController
+        {
+            public string Show(int articleId, int id) => "";
+            public string Destroy(int post, int id) => ""; // UF030 'post'
+        }
         [Resource(Parent = typeof(ArticlesController), Singular = true)]
         public class CoverController : ActionController
         {

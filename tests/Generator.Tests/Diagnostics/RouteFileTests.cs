@@ -100,6 +100,16 @@ public class RouteFileTests
         Assert.Contains(("text", await ListAsync(project, "file")), blocks);
     }
 
+    [Fact]
+    public async Task The_table_names_a_template_that_an_action_may_borrow()
+    {
+        var project = RazorStandIn.With(
+            new TestProject("[Resource] public class NotesController : ActionController { public void New() { } public void Create() { } }"),
+            ("notes/new", ""));
+
+        Assert.Contains("notes/create or notes/new", await ListAsync(project, "table"));
+    }
+
     private static TestProject With(string source, string file) => new(source) { Files = { ["routes.txt"] = file } };
 
     /// <summary>What the build targets take from the generator's output.</summary>

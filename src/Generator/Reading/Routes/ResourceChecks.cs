@@ -70,22 +70,27 @@ internal sealed class ResourceChecks(
     private bool IsOwnKey(string name) =>
         KeyNames.IsSomeKeyOf(name, urls.Names.HelperName) || KeyNames.IsMemberOf(name, urls.Names.HelperName);
 
+    private bool IsPlainOrOwnKey(ActionParameter parameter) => parameter.Is("id") || IsOwnKey(parameter.Key);
+
     /// <summary>The parameter to blame when an action requires more keys than its path gives it; null if it does not.</summary>
     /// <param name="parent">The key that it does not take.</param>
     /// <param name="key">The parameter that gets the key of its own resource.</param>
     /// <param name="required">Its parameters that a query must give, although no attribute says so.</param>
     private ActionParameter? Unexplained(ParentKey parent, ActionParameter? key, List<ActionParameter> required)
     {
+        // Keys are written in the order of the URL, so the parent's comes before the resource's own.
+        if (key is not null && required.Find(parameter => parameter.Symbol.Ordinal < key.Symbol.Ordinal) is { } leading)
+        {
+            return IsPlainOrOwnKey(leading) ? key : leading;
+        }
+
         bool IsAnyKey(ActionParameter parameter) => KeyNames.LooksLikeKey(parameter.Key, parent.Key.Text) || IsOwnKey(parameter.Key);
         if (required.Find(IsAnyKey) is not { } stray)
         {
             return null;
         }
 
-        // Keys are written in the order of the URL, so the parent's comes before the resource's own.
-        var first = key ?? required[0];
-        var isStrayOwn = stray.Is("id") || IsOwnKey(stray.Key);
-        return isStrayOwn ? first : stray;
+        return IsPlainOrOwnKey(stray) ? key ?? required[0] : stray;
     }
 
     // MVC fills a model's members from the path too.
