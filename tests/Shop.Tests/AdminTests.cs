@@ -31,7 +31,7 @@ public class AdminTests(ShopFactory shop) : IClassFixture<ShopFactory>
 
         var edit = list.Attributes("tbody a", "href")[^1];
         var form = await admin.GetAsync(edit);
-        Assert.Equal([Name, "6.10", "12"], form.Attributes("main input", "value"));
+        Assert.Equal([Name, "6.10", "12"], form.Attributes("main input:not([type=hidden])", "value"));
         Assert.Equal("Red and round.", form.Text("textarea"));
         Assert.Equal("Herbal", form.Text("option[selected]"));
 

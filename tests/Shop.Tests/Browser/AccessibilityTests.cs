@@ -23,13 +23,13 @@ public class AccessibilityTests(BrowserFixture browser)
         await page.Locator("main form").EvaluateAsync("""
             form => {
                 form.noValidate = true;
-                form.querySelectorAll("input, textarea").forEach(control => control.value = "");
+                form.querySelectorAll("input:not([type=hidden]), textarea").forEach(control => control.value = "");
             }
             """);
         await page.PressAsync(button);
 
         await Expect(page.Locator("main input").First).ToHaveAccessibleDescriptionAsync(new Regex("required"));
-        await Expect(page.Locator("main :is(input, textarea):not([aria-invalid=true])")).ToHaveCountAsync(0);
+        await Expect(page.Locator("main :is(input, textarea):not([type=hidden], [aria-invalid=true])")).ToHaveCountAsync(0);
         await AssertAccessibleAsync(page);
     }
 
