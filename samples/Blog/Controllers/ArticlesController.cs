@@ -26,7 +26,7 @@ public class ArticlesController(BlogDb db, IStringLocalizer<Texts> texts) : Acti
     [LoginRequired]
     public Task<ArticleEditor> New() => EditorAsync(new());
 
-    [LoginRequired, TemplateName("articles/new")]
+    [LoginRequired]
     public async Task<Reply<ArticleEditor>> Create(Form<Article> form)
     {
         await CheckCategoryAsync(form);
@@ -54,7 +54,7 @@ public class ArticlesController(BlogDb db, IStringLocalizer<Texts> texts) : Acti
         return User.CanChange(article) ? await EditorAsync(new(article), id) : Status(403);
     }
 
-    [LoginRequired, TemplateName("articles/edit")]
+    [LoginRequired]
     public async Task<Reply<ArticleEditor>> Update(int id, Form<Article> form)
     {
         if (await db.Articles.FindAsync(id) is not { } article)
