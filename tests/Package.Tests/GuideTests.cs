@@ -7,14 +7,17 @@ namespace Package.Tests;
 [Collection(nameof(Feed))]
 public partial class GuideTests(Feed feed)
 {
+    private const string Strict = """
+        <Project><PropertyGroup><TreatWarningsAsErrors>true</TreatWarningsAsErrors><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>
+        """;
+
     [Fact]
-    public async Task The_guide_leads_to_a_working_form_whose_templates_reload()
+    public async Task The_guide_leads_to_a_working_form_and_dotnet_watch_follows_each_edit()
     {
-        var guide = await File.ReadAllTextAsync(Path.Combine(Feed.Repository, "docs/getting-started.md"));
-        var files = NamedBlock().Matches(guide).Select(block => (Name: block.Groups["name"].Value, Text: block.Groups["text"].Value));
+        var files = Manual.Files(Manual.Read("getting-started.md"));
         var code = files.Where(file => file.Name.EndsWith(".cs", StringComparison.Ordinal)).ToList();
         var pages = files.Except(code).ToList();
-        var workspace = feed.NewWorkspace();
+        var workspace = feed.NewWorkspace().Write("Directory.Build.props", Strict);
         var app = workspace.In("GuestBook");
         await Dotnet.RunAsync(workspace.Folder, "new", "web", "-o", "GuestBook", "--no-restore");
         await Dotnet.RunAsync(app.Folder, "add", "package", "UrlFramework.Generators", "--version", feed.Version);
@@ -32,6 +35,7 @@ public partial class GuideTests(Feed feed)
         await ReadPagesAsync(client);
         await SignAsync(client);
         await EditTemplatesAsync(app, watch, client);
+        await AddPageAsync(app, watch);
     }
 
     private static async Task ReadPagesAsync(HttpClient client)
@@ -77,8 +81,23 @@ public partial class GuideTests(Feed feed)
         });
     }
 
-    [GeneratedRegex(@"(Create|Replace) `(?<name>[^`]+)`:\s+```\w+\r?\n(?<text>.*?)```", RegexOptions.Singleline)]
-    private static partial Regex NamedBlock();
+    private static async Task AddPageAsync(Workspace app, Dotnet watch)
+    {
+        const string Controller = "GuestController.cs";
+        app.Write(Controller, app.Read(Controller).TrimEnd()[..^1] + "public void About() { } }");
+
+        using var client = await watch.ConnectAsync(restarts: 1);
+        Assert.Matches("warning UF007: .*Create Templates/guest/about.cshtml", watch.Output);
+        using var missing = await client.GetAsync("/guest/about/");
+        Assert.Equal(HttpStatusCode.InternalServerError, missing.StatusCode);
+
+        // No file has changed since the build that dotnet watch let through.
+        Assert.Contains("error UF007", await Dotnet.FailAsync(app.Folder, "build", "--no-restore"), StringComparison.Ordinal);
+
+        app.Write("Templates/guest/about.cshtml", "<p>About us</p>");
+        using var restarted = await watch.ConnectAsync(restarts: 2);
+        Assert.Contains("<p>About us</p>", await restarted.GetStringAsync("/guest/about/"), StringComparison.Ordinal);
+    }
 
     [GeneratedRegex(@"/site\.\w+\.css")]
     private static partial Regex Stylesheet();

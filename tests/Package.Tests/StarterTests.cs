@@ -15,6 +15,7 @@ public partial class StarterTests(Feed feed)
         var app = await NewAppAsync("Notes");
         Assert.Contains($"\"UrlFramework.Generators\" Version=\"{feed.Version}\"", app.Read("Notes.csproj"), StringComparison.Ordinal);
         Assert.DoesNotContain("Aot", app.Read("Notes.csproj"), StringComparison.Ordinal);
+        Assert.Contains("<HotReloadAutoRestart>true<", app.Read("Notes.csproj"), StringComparison.Ordinal);
         await BuildAsync(app);
 
         using var server = new Dotnet(app.Folder, "run", "--no-build", "--", "--urls", "http://127.0.0.1:0");
