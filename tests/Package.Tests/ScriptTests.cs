@@ -27,6 +27,7 @@ public class ScriptTests(Feed feed)
     [SkippableFact]
     public async Task The_module_is_published_by_the_first_build_and_rewritten_only_when_it_changes()
     {
+        Skip.IfNot(Machine.IsCi, "This publishes an app. Set CI=true to run it.");
         var app = feed.NewWorkspace()
             .Write("App.csproj", feed.Project(properties: Settings))
             .Write("Program.cs", Workspace.ProgramWithAssets)

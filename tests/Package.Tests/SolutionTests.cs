@@ -8,9 +8,10 @@ public class SolutionTests(Feed feed)
     private const string Strict = "<AnalysisLevel>latest-all</AnalysisLevel><GenerateDocumentationFile>true</GenerateDocumentationFile><NoWarn>CA1014;CA1707;NU5104</NoWarn>";
     private const string Quiet = "#pragma warning disable\nusing Microsoft.AspNetCore.Mvc;\nusing UrlFramework;\n";
 
-    [Fact]
+    [SkippableFact]
     public async Task They_build_without_a_warning_and_serve_side_by_side()
     {
+        Skip.IfNot(Machine.IsCi, "This publishes a library and installs it in an app. Set CI=true to run it.");
         var workspace = feed.NewWorkspace();
         var library = workspace.In("Blog")
             .Write("Blog.csproj", feed.Project("Microsoft.NET.Sdk.Razor", Strict + "<PackageId>UrlFramework.TestBlog</PackageId><IsAotCompatible>true</IsAotCompatible>"))

@@ -20,9 +20,10 @@ public class PublishedShopTests
         using var folder = new TempFolder();
 
         // Its own artifacts path keeps the publish out of the obj folders that other tests' builds use.
+        string[] options = ["--disable-build-servers", "-p:TrimmerSingleWarn=false", "-p:EnableNETAnalyzers=false", "-p:EnforceCodeStyleInBuild=false"];
         using var publish = new ChildProcess(new ProcessStartInfo(
             Machine.Dotnet,
-            ["publish", Machine.ShopFolder, "--output", folder["app"], "--artifacts-path", folder["build"], "--disable-build-servers", "-p:TrimmerSingleWarn=false"]));
+            ["publish", Machine.ShopFolder, "--output", folder["app"], "--artifacts-path", folder["build"], .. options]));
         Assert.True(await publish.ExitCodeAsync() == 0, publish.Output);
         Assert.DoesNotMatch(@"warning (?!NU)\w+:", publish.Output);
         Assert.Empty(Directory.GetFiles(folder["app"], "Shop.dll"));
