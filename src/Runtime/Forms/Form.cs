@@ -35,6 +35,13 @@ public sealed class Form<T>
     /// <summary>The text of each field as it was typed.</summary>
     public FormValues Raw => field ??= new FormValues(State);
 
+    /// <summary>Goes before the id of each field, as in <c>other_title</c>, to keep two forms on a page apart. Names stay.</summary>
+    public string? IdPrefix
+    {
+        get => State.IdPrefix;
+        set => State.IdPrefix = value;
+    }
+
     internal FormState State { get; }
 
     /// <summary>The name that its fields must start with; null if they need none.</summary>

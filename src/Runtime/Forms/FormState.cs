@@ -39,6 +39,8 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
 
     public string? Prefix => IsPosted ? _input!.Alias : FormShapes.Find(type)?.RequiredPrefix;
 
+    public string? IdPrefix { get; set; }
+
     public Shape? Shape => _shape ??= FormShapes.Find(type)?.Shape;
 
     /// <summary>Whether it is blank, and no field has been looked at.</summary>

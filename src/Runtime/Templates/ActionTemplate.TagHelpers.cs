@@ -92,13 +92,13 @@ public abstract partial class ActionTemplate
         $"The attribute '{attributeName}' cannot be set, because {tagHelperTypeName}.{propertyName} is null. Give it an empty dictionary.";
 
     /// <summary>What a partial writes, for a helper that cannot write it in place.</summary>
-    internal async Task<TagHelperContent> CapturePartialAsync(string name, object? model)
+    internal async Task<TagHelperContent> CapturePartialAsync(string name, object? model, string? children)
     {
         TagHelperContent content;
         StartTagHelperWritingScope(null);
         try
         {
-            await PartialAsync(name, model);
+            await PartialAsync(name, model, children);
         }
         finally
         {

@@ -42,7 +42,7 @@ public abstract partial class ActionTemplate : RazorSlice
     /// </summary>
     public string? Layout { get; set; }
 
-    /// <summary>In a layout, the page that it wraps.</summary>
+    /// <summary>In a layout, the page that it wraps. In a partial, the children of its tag.</summary>
     public PageBody Body { get; private set; }
 
     internal PageRun Page { get; private set; } = null!;
@@ -66,10 +66,13 @@ public abstract partial class ActionTemplate : RazorSlice
     /// <summary>Renders another template here: <c>@await PartialAsync("cart/_row", line)</c>.</summary>
     /// <param name="template">A path below <c>Templates/</c> without the extension.</param>
     /// <param name="model">Its model.</param>
-    public ValueTask<HtmlString> PartialAsync(string template, object? model = null)
+    public ValueTask<HtmlString> PartialAsync(string template, object? model = null) => PartialAsync(template, model, children: null);
+
+    /// <summary>Renders another template here, with the HTML of a tag's children if it has any.</summary>
+    internal ValueTask<HtmlString> PartialAsync(string template, object? model, string? children)
     {
         var partial = Page.Create(Page.Site.Require(template, _templates), model);
-        partial.Wrap(Body, _innerSections);
+        partial.Wrap(Body.With(children), _innerSections);
         partial._pushedWriters = _pushedWriters;
         return RenderPartialAsync(partial);
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Net;
 
 namespace UrlFramework;
 
@@ -16,4 +17,13 @@ public interface ITemplateRenderer
     [SuppressMessage("Naming", "CA1716", Justification = "PartialAsync and Render call it template too.")]
     Task<string> RenderAsync(
         string template, object? model = null, string? layout = null, Uri? baseUrl = null, CancellationToken cancellationToken = default);
+
+    /// <summary>As <see cref="RenderAsync"/>, but no value is HTML-encoded. It is for the text part of a mail.</summary>
+    /// <remarks>An implementation that does not have this method gives its own HTML, decoded.</remarks>
+    /// <inheritdoc cref="RenderAsync"/>
+    /// <returns>Plain text, which must never be sent as HTML.</returns>
+    [SuppressMessage("Naming", "CA1716", Justification = "PartialAsync and Render call it template too.")]
+    async Task<string> RenderTextAsync(
+        string template, object? model = null, string? layout = null, Uri? baseUrl = null, CancellationToken cancellationToken = default) =>
+        WebUtility.HtmlDecode(await RenderAsync(template, model, layout, baseUrl, cancellationToken));
 }

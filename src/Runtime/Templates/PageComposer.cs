@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net;
+using Microsoft.AspNetCore.Razor.TagHelpers;
 using UrlFramework.Values;
 
 namespace UrlFramework.Templates;
@@ -82,7 +84,10 @@ internal static class PageComposer
         var page = new TemplatePage(run, file, model) { Layout = layout };
         using var text = new StringWriter(CultureInfo.CurrentCulture);
         await run.Watch(run.Site.Engine(file.Extension, $"Templates/{file.Name} is not Razor").RenderAsync(page, text));
-        run.Output.Write(text.ToString());
+
+        // An engine always encodes its values, which plain text must not have.
+        var isPlainText = run.Output.Encoder is NullHtmlEncoder;
+        run.Output.Write(isPlainText ? WebUtility.HtmlDecode(text.ToString()) : text.ToString());
         return page.Layout;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using UrlFramework.Http;
 using UrlFramework.Links;
 
@@ -19,16 +20,16 @@ internal sealed class PageRun : IDisposable
 
     /// <summary>For a request that no action answers.</summary>
     public PageRun(TemplateSite site, HttpContext request)
-        : this(site, request.RequestAborted) => _request = request;
+        : this(site, site.Encoder, request.RequestAborted) => _request = request;
 
     /// <summary>For text that answers no request.</summary>
-    public PageRun(TemplateSite site, IServiceProvider services, CancellationToken cancellation)
-        : this(site, cancellation) => _services = services;
+    public PageRun(TemplateSite site, IServiceProvider services, HtmlEncoder encoder, CancellationToken cancellation)
+        : this(site, encoder, cancellation) => _services = services;
 
-    private PageRun(TemplateSite site, CancellationToken cancellation)
+    private PageRun(TemplateSite site, HtmlEncoder encoder, CancellationToken cancellation)
     {
         Site = site;
-        Output = new PageOutput(site.Encoder);
+        Output = new PageOutput(encoder);
         _cancellation = cancellation;
     }
 

@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Razor.TagHelpers;
 using UrlFramework.Binding;
 
 namespace UrlFramework.Templates;
@@ -5,7 +7,15 @@ namespace UrlFramework.Templates;
 /// <summary>Renders templates to text, apart from any request.</summary>
 internal sealed class TemplateRenderer(TemplateSite site, IServiceProvider services) : ITemplateRenderer
 {
-    public async Task<string> RenderAsync(string template, object? model, string? layout, Uri? baseUrl, CancellationToken cancellationToken)
+    public Task<string> RenderAsync(string template, object? model, string? layout, Uri? baseUrl, CancellationToken cancellationToken) =>
+        RenderAsync(site.Encoder, template, model, layout, baseUrl, cancellationToken);
+
+    public Task<string> RenderTextAsync(
+        string template, object? model, string? layout, Uri? baseUrl, CancellationToken cancellationToken) =>
+        RenderAsync(NullHtmlEncoder.Default, template, model, layout, baseUrl, cancellationToken);
+
+    private async Task<string> RenderAsync(
+        HtmlEncoder encoder, string template, object? model, string? layout, Uri? baseUrl, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(template);
         cancellationToken.ThrowIfCancellationRequested();
@@ -15,7 +25,7 @@ internal sealed class TemplateRenderer(TemplateSite site, IServiceProvider servi
         await using var scope = services.CreateAsyncScope();
         FieldWording.Enter(scope.ServiceProvider);
         using var links = BeginLinks(baseUrl);
-        using var run = new PageRun(site, scope.ServiceProvider, cancellationToken);
+        using var run = new PageRun(site, scope.ServiceProvider, encoder, cancellationToken);
         var start = await PageComposer.RenderAsync(run, file, model, layout, isFragment: false);
         return new PageBody(run.Output.Buffer, start).ToString();
     }

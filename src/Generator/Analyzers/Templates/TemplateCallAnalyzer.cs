@@ -26,7 +26,8 @@ public sealed class TemplateCallAnalyzer : ProjectAnalyzer
     {
         "PartialAsync" when call.IsOfRuntime() => CheckPartial(project, call).Concat(CheckAwait(project, call)),
         "RenderSectionAsync" when call.IsOfRuntime() => CheckAwait(project, call),
-        "RenderAsync" when call.TargetMethod.ContainingType.Is(Symbols.Ours, "ITemplateRenderer") => CheckMail(project, call),
+        "RenderAsync" or "RenderTextAsync" when call.TargetMethod.ContainingType.Is(Symbols.Ours, "ITemplateRenderer") =>
+            CheckMail(project, call),
         "Asset" when call.IsOfRuntime() => CheckAsset(project, call),
         _ => [],
     };

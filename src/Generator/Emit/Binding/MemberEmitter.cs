@@ -158,6 +158,21 @@ internal static class MemberEmitter
             yield return $"Words = {Literal(field.Words)}";
         }
 
+        if (field.Prompt is { } prompt)
+        {
+            yield return $"Prompt = static () => {spell.Text(prompt, "GetPrompt")}";
+        }
+
+        if (field.Format is { } format)
+        {
+            yield return $"Format = {Literal(format)}";
+        }
+
+        if (field.NullText is { } nullText)
+        {
+            yield return $"NullText = {Literal(nullText)}";
+        }
+
         if (member is { Role: MemberRole.Bound, FixedDefault.Text: { Length: > 0 } constant })
         {
             yield return $"Default = {Literal(constant)}";

@@ -53,8 +53,8 @@ internal static class ShapeCode
         ? $"new global::System.Collections.Generic.HashSet<{spell.Type(list.ItemType)}>({items})"
         : $"[.. {items}]";
 
-    public static string Text(this Speller spell, DisplayText display) =>
-        display.Resource is { } attribute ? spell.New(attribute) + ".GetName()" : Literal(display.Text);
+    public static string Text(this Speller spell, DisplayText display, string getter = "GetName") =>
+        display.Resource is { } attribute ? $"{spell.New(attribute)}.{getter}()" : Literal(display.Text);
 
     public static string Truth(bool value) => value ? "true" : "false";
 

@@ -39,6 +39,15 @@ internal sealed record FieldModel
     /// <summary>The name that <c>[Display]</c> or <c>[DisplayName]</c> gives it.</summary>
     public DisplayText? Display { get; init; }
 
+    /// <summary>The hint that <c>[Display]</c> gives its empty control.</summary>
+    public DisplayText? Prompt { get; init; }
+
+    /// <summary>The composite format that <c>[DisplayFormat]</c> gives its value.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>The text that <c>[DisplayFormat]</c> gives it when it has no value.</summary>
+    public string? NullText { get; init; }
+
     /// <summary>Its name as words, such as <c>Ticket price</c>, for a label if it has no <see cref="Display"/>.</summary>
     public string Words { get; init; } = "";
 
@@ -51,5 +60,5 @@ internal sealed record FieldModel
 
 /// <summary>A name for people.</summary>
 /// <param name="Text">The name, or its key among resources.</param>
-/// <param name="Resource">The <c>[Display]</c> whose <c>GetName()</c> gives the name, if it has a <c>ResourceType</c>.</param>
+/// <param name="Resource">The <c>[Display]</c> that looks the text up, if it has a <c>ResourceType</c>.</param>
 internal sealed record DisplayText(string Text, AttributeModel? Resource = null);

@@ -16,6 +16,7 @@ internal static class FieldFacts
     /// <summary>A field with all that its name and attributes say, and no shape yet.</summary>
     public static FieldModel Read(TypeReader types, string name, ITypeSymbol type, List<AttributeData> attributes)
     {
+        var format = attributes.Find(Symbols.Annotations, "DisplayFormat");
         return new FieldModel
         {
             Name = name,
@@ -26,6 +27,9 @@ internal static class FieldFacts
             Validators = Validators(types, attributes),
             SkipsValidation = SkipsValidation(attributes),
             Display = Display(types, attributes),
+            Prompt = Prompt(types, attributes),
+            Format = format.Named("DataFormatString") is string { Length: > 0 } composite ? composite : null,
+            NullText = format.Named("NullDisplayText") as string,
             Words = Labels.Words(name),
             DataType = DataType(attributes),
             IsHidden = attributes.Has(Symbols.Mvc, "HiddenInput") || attributes.Has(Symbols.Annotations, "Timestamp"),
@@ -88,13 +92,18 @@ internal static class FieldFacts
     {
         var display = attributes.Find(Symbols.Annotations, "Display");
         var name = display.Named("Name") as string ?? attributes.Find(InputAttributes.ComponentModel, "DisplayName").Text();
-        if (string.IsNullOrEmpty(name))
-        {
-            return null;
-        }
-
-        return new DisplayText(name!, display.Named("ResourceType") is null ? null : types.Attribute(display!));
+        return TextOf(types, display, name);
     }
+
+    private static DisplayText? Prompt(TypeReader types, List<AttributeData> attributes)
+    {
+        var display = attributes.Find(Symbols.Annotations, "Display");
+        return TextOf(types, display, display.Named("Prompt") as string);
+    }
+
+    private static DisplayText? TextOf(TypeReader types, AttributeData? display, string? text) => string.IsNullOrEmpty(text)
+        ? null
+        : new DisplayText(text!, display.Named("ResourceType") is null ? null : types.Attribute(display!));
 
     private static List<AttributeData> AttributesOf(ITypeSymbol type) =>
         type.IsIn("System") ? [] : [.. type.Lineage().SelectMany(static owner => owner.GetAttributes())];

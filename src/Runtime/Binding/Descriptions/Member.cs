@@ -19,6 +19,15 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
     /// <summary>The name that messages call it by.</summary>
     public Func<string?>? Display { get; init; }
 
+    /// <summary>The hint that <c>[Display]</c> gives its empty control.</summary>
+    public Func<string?>? Prompt { get; init; }
+
+    /// <summary>The composite format that <c>[DisplayFormat]</c> gives its value.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>The text that <c>[DisplayFormat]</c> gives it when it has no value.</summary>
+    public string? NullText { get; init; }
+
     /// <summary>Its name as words, such as <c>Ticket price</c>; null if that is its name.</summary>
     public string? Words { get; init; }
 

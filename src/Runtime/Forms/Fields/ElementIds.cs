@@ -6,8 +6,13 @@ namespace UrlFramework.Forms;
 /// <summary>Spells the ids of the elements that show fields.</summary>
 internal static class ElementIds
 {
+    /// <summary>The id of a field in a form that may have a prefix. That stays as written, unless it has what no id may: a space.</summary>
+    public static string Of(string? prefix, string name) => string.IsNullOrEmpty(prefix)
+        ? Of(name)
+        : $"{(prefix.Any(char.IsWhiteSpace) ? Of(prefix) : prefix)}_{Of(name)}";
+
     /// <summary>A name as an id that a selector can hold. No two names share one, because an underscore in a name is spelled out.</summary>
-    public static string Of(string name)
+    private static string Of(string name)
     {
         if (name.Length > 0 && IsPlain(name))
         {

@@ -7,6 +7,8 @@ namespace UrlFramework;
 /// <summary>One field of a form: a simple member, a file, or a collection of simple values.</summary>
 public abstract class FormField
 {
+    private string? _label;
+
     private protected FormField()
     {
     }
@@ -14,16 +16,30 @@ public abstract class FormField
     /// <summary>The name to send it under: its path in camel case, such as <c>roles[0].actor</c>.</summary>
     public abstract string Name { get; }
 
-    /// <summary>An id for its element, such as <c>roles_0_actor</c>.</summary>
-    public virtual string Id => field ??= ElementIds.Of(Name);
+    /// <summary>An id for its element, such as <c>roles_0_actor</c>, after its form's <see cref="Form{T}.IdPrefix"/>.</summary>
+    public virtual string Id => field ??= ElementIds.Of(Place.Node.Form.IdPrefix, Name);
 
     /// <summary>Its <c>[Display(Name)]</c>, else its name as words; translated if the app has a localizer.</summary>
-    public string Label => LabelIn(null);
+    public string Label => _label is null ? LabelIn(null) : FieldWording.In(null).Translate(_label);
 
     /// <summary>What was typed, else the value, else the member's default. Setting it changes what the page shows, not the value.</summary>
     /// <remarks>The texts of a collection are joined by commas.</remarks>
     [AllowNull]
     public abstract string Text { get; set; }
+
+    /// <summary>Its value for reading, as plain text: in the current culture, by <c>[DisplayFormat]</c> and <c>[DataType]</c>.</summary>
+    /// <remarks>An enum gives its display name, a <c>bool</c> Yes or No, and a password nothing.</remarks>
+    public string Display => this is ShownField shown ? DisplayTexts.Of(shown) : Text;
+
+    /// <summary>The kind of element that suits it, for a partial that serves every field.</summary>
+    public FieldControl Control => InputTypes.For(Traits) switch
+    {
+        InputTypes.Hidden => FieldControl.Hidden,
+        InputTypes.File => FieldControl.File,
+        InputTypes.TextArea => FieldControl.TextArea,
+        InputTypes.Checkbox => Traits.IsNullable ? FieldControl.Select : FieldControl.Checkbox,
+        _ => Traits.Kind == FieldKind.Enum ? FieldControl.Select : FieldControl.Input,
+    };
 
     /// <summary>Its messages; none if it did not fail.</summary>
     public abstract IReadOnlyList<string> Errors { get; }
@@ -42,6 +58,9 @@ public abstract class FormField
     /// <summary>The place in the form that it shows.</summary>
     internal abstract ShownField Place { get; }
 
+    /// <summary>Its <c>[Display(Prompt)]</c>, translated; null if it has none.</summary>
+    internal string? Prompt => Place.Node.Member?.Prompt?.Invoke() is { } prompt ? FieldWording.In(null).Translate(prompt) : null;
+
     internal virtual bool IsInOptionalModel => false;
 
     /// <summary>Each text of a collection, or each flag that is set.</summary>
@@ -57,6 +76,16 @@ public abstract class FormField
     /// <param name="key">The index or key.</param>
     /// <exception cref="InvalidOperationException">The field is no collection or dictionary.</exception>
     public virtual FormField this[string key] => throw new InvalidOperationException($"The field '{Name}' has no items.");
+
+    /// <summary>The same field under another label, for a partial that writes the label. The localizer translates it.</summary>
+    /// <param name="label">The label, such as <c>Author</c> for <c>AuthorId</c>.</param>
+    public FormField WithLabel(string label)
+    {
+        ArgumentNullException.ThrowIfNull(label);
+        var copy = (FormField)MemberwiseClone();
+        copy._label = label;
+        return copy;
+    }
 
     /// <summary>Gives <see cref="Text"/>.</summary>
     public override string ToString() => Text;

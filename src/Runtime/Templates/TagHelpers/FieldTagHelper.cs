@@ -90,6 +90,7 @@ public abstract class FieldTagHelper : TemplateTagHelper
         area.Add("name", field.Name);
         area.Add("id", field.Id);
         area.AddFlag("required", field.IsRequired);
+        area.Add("placeholder", field.Prompt);
         FieldMarkup.AddLengths(area, field);
         FieldMarkup.AddErrorState(area, field);
 

@@ -76,6 +76,7 @@ public sealed class InputTagHelper : FieldTagHelper
     {
         input.AddFlag("required", field.IsRequired && type is not (InputTypes.Range or InputTypes.Color));
         input.AddFlag("multiple", type == InputTypes.File && field.Traits.IsList);
+        input.Add("placeholder", InputTypes.HasLength(type) || type == InputTypes.Number ? field.Prompt : null);
         if (InputTypes.HasLength(type))
         {
             FieldMarkup.AddLengths(input, field);

@@ -3,7 +3,8 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UrlFramework.TagHelpers;
 
 /// <summary><c>&lt;partial name="cart/_row" model="line" /&gt;</c> renders another template, as <c>PartialAsync</c> does.</summary>
-[HtmlTargetElement("partial", TagStructure = TagStructure.WithoutEndTag)]
+/// <remarks>The tag's children are that template's <c>Body</c>.</remarks>
+[HtmlTargetElement("partial")]
 public sealed class PartialTagHelper : TemplateTagHelper
 {
     /// <summary>A path below <c>Templates/</c> without the extension.</summary>
@@ -21,14 +22,17 @@ public sealed class PartialTagHelper : TemplateTagHelper
             throw new InvalidOperationException($"<partial name=\"{name}\"> takes only name and model, not '{output.Attributes[0].Name}'.");
         }
 
+        // Rendering the children runs other tags, after which the template no longer knows this one.
+        var direct = Host.CanWriteElement;
+        var children = output.TagMode == TagMode.SelfClosing ? null : (await output.GetChildContentAsync()).GetContent();
         output.SuppressOutput();
-        if (Host.CanWriteElement)
+        if (direct)
         {
-            await Host.PartialAsync(name, Model);
+            await Host.PartialAsync(name, Model, children);
         }
         else
         {
-            output.Content.SetHtmlContent(await Host.CapturePartialAsync(name, Model));
+            output.Content.SetHtmlContent(await Host.CapturePartialAsync(name, Model, children));
         }
     }
 }
