@@ -53,5 +53,6 @@ public class CommentTests(BlogFactory blog) : IClassFixture<BlogFactory>
         Assert.Contains("reader schreibt zu Ihrem Artikel:", mail.HtmlBody);
         Assert.Contains("&lt;b&gt;Well put&lt;/b&gt;", mail.HtmlBody);
         Assert.Contains($"href=\"https://blog.example/base/articles/{id}/#comments\"", mail.HtmlBody);
+        Assert.Matches($@"(?s)^reader schreibt.*\n<b>Well put</b>\s+Größe\s+https://blog.example/base/articles/{id}/#comments", mail.TextBody);
     }
 }

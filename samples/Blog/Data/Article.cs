@@ -15,7 +15,7 @@ public class Article : IAuthored
     [Required, Display(Name = "Category")]
     public int CategoryId { get; set; }
 
-    [Required, StringLength(20_000), Display(Name = "Text")]
+    [Required, StringLength(20_000), DataType(DataType.MultilineText), Display(Name = "Text")]
     public string Body { get; set; } = "";
 
     [ConcurrencyCheck, HiddenInput]

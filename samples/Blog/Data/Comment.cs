@@ -7,7 +7,7 @@ public class Comment : IAuthored
 {
     public int Id { get; set; }
 
-    [Required, StringLength(1000), Display(Name = "Comment")]
+    [Required, StringLength(1000), Display(Name = "Comment", Prompt = "What do you think?")]
     public string Body { get; set; } = "";
 
     public DateTime Created { get; set; } = DateTime.UtcNow;

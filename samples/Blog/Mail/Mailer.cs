@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net.Mail;
+using System.Text;
 using Microsoft.Extensions.Options;
 
 namespace Blog.Mail;
@@ -32,11 +33,13 @@ public sealed partial class Mailer(
     {
         var author = notice.Article.Author;
         CultureInfo.CurrentUICulture = CultureInfo.GetCultureInfo(author.Language);
+        var text = await templates.RenderTextAsync("mail/comment_text", notice, baseUrl: mail.SiteUrl);
+        var html = await templates.RenderAsync("mail/comment", notice, baseUrl: mail.SiteUrl);
         using var message = new MailMessage(new MailAddress(mail.From), new MailAddress(author.Email!))
         {
             Subject = texts["New comment on “{0}”", notice.Article.Title],
-            Body = await templates.RenderAsync("mail/comment", notice, baseUrl: mail.SiteUrl),
-            IsBodyHtml = true,
+            Body = text,
+            AlternateViews = { AlternateView.CreateAlternateViewFromString(html, Encoding.UTF8, "text/html") },
         };
         using var client = new SmtpClient
         {
