@@ -33,6 +33,22 @@ public class FrameworkTests(Feed feed)
         Assert.Equal(written, File.GetLastWriteTimeUtc(Path.Combine(library.Folder, Module)));
     }
 
+    [SkippableFact]
+    public async Task Each_publish_has_the_links_of_its_own_framework()
+    {
+        Skip.IfNot(Machine.IsCi, "This publishes a library. Set CI=true to run it.");
+        var library = NewLibrary(Module);
+        string[] frameworks = ["net10.0", "net10.0-windows", "net10.0", "net10.0-windows"];
+
+        foreach (var framework in frameworks)
+        {
+            await Dotnet.RunAsync(library.Folder, "publish", "-f", framework);
+
+            var published = library.Read($"bin/Release/{framework}/publish/{Module}");
+            Assert.Contains(framework == "net10.0" ? "elsewhere" : "onlyOnWindows", published, StringComparison.Ordinal);
+        }
+    }
+
     [Fact]
     public async Task Each_framework_can_have_a_module_of_its_own()
     {
