@@ -14,7 +14,7 @@ public partial class GuideTests(Feed feed)
     [Fact]
     public async Task The_guide_leads_to_a_working_form_and_dotnet_watch_follows_each_edit()
     {
-        var files = Manual.Files(Manual.Read("getting-started.md"));
+        var files = Manual.Files(Manual.Section("getting-started.md", "By hand"));
         var code = files.Where(file => file.Name.EndsWith(".cs", StringComparison.Ordinal)).ToList();
         var pages = files.Except(code).ToList();
         var workspace = feed.NewWorkspace().Write("Directory.Build.props", Strict);
