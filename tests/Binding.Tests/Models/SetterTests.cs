@@ -15,7 +15,7 @@ public abstract class Watched
     }
 }
 
-public class Resume : Watched
+public class Biography : Watched
 {
     public string? Nick { get; init => field = Note(value!.Trim()); }
 
@@ -41,7 +41,7 @@ public class Slice<T> : Watched
 
 public class SetterController : ActionController
 {
-    public string Resume(Resume resume) => $"{resume}";
+    public string Biography(Biography biography) => $"{biography}";
 
     public string Paged(Slice<int> paged) => $"{paged} {paged.First} {paged.Size}";
 }
@@ -49,10 +49,10 @@ public class SetterController : ActionController
 public class SetterTests(Server server) : IClassFixture<Server>
 {
     [Theory]
-    [InlineData("resume", "other=1", "")]
-    [InlineData("resume", "{}", "")]
-    [InlineData("resume", "nick=a&inherited=b", "Inherited Nick")]
-    [InlineData("resume", """{"isPublic":false,"links":[],"tags":null,"motto":"m","owner":1}""", "Motto Tags Links IsPublic")]
+    [InlineData("biography", "other=1", "")]
+    [InlineData("biography", "{}", "")]
+    [InlineData("biography", "nick=a&inherited=b", "Inherited Nick")]
+    [InlineData("biography", """{"isPublic":false,"links":[],"tags":null,"motto":"m","owner":1}""", "Motto Tags Links IsPublic")]
     [InlineData("paged", "first=1", "First 1 20")]
     [InlineData("paged", """{"size":5,"inherited":null}""", "Inherited Size  5")]
     public async Task A_setter_runs_once_and_only_for_a_member_that_was_sent(string action, string body, string expected) =>
