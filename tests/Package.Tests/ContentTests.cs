@@ -14,12 +14,13 @@ public class ContentTests(Feed feed)
         var commands = File.ReadLines(Path.Combine(Feed.Repository, page)).Where(line => line.StartsWith("dotnet pack", StringComparison.Ordinal));
 
         Assert.Equal(["dotnet pack src -o ~/packages"], commands);
-        Assert.All(["Runtime", "Generators", "Templates"], id => Assert.Contains($"UrlFramework.{id}.{feed.Version}.nupkg", feed.PackOutput));
+        Assert.All(["Runtime", "Generators", "Mvc", "Templates"], id => Assert.Contains($"UrlFramework.{id}.{feed.Version}.nupkg", feed.PackOutput));
         Assert.DoesNotContain("warn", feed.PackOutput, StringComparison.OrdinalIgnoreCase);
     }
 
     [Theory]
     [InlineData("UrlFramework.Runtime", "lib/net10.0/UrlFramework.Runtime")]
+    [InlineData("UrlFramework.Mvc", "lib/net10.0/UrlFramework.Mvc")]
     [InlineData("UrlFramework.Generators", "analyzers/dotnet/cs/UrlFramework.Generators")]
     public void A_package_has_a_readme_symbols_and_xml_docs(string id, string assembly)
     {

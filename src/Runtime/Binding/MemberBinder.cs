@@ -17,6 +17,12 @@ internal static class MemberBinder
             return PageFields.Emptied(member, state) is { IsMissing: false } emptied ? emptied : Absent(member, state);
         }
 
+        if (LacksTextForMvc(member, field, state))
+        {
+            var isOptionalParameter = state.IsAtRoot && member.Is(MemberRules.HasDefault);
+            return isOptionalParameter ? Variant.Missing : Required(member, state);
+        }
+
         var isBlank = member.Binder.IsBlank(field) || (member.Is(MemberRules.Nullable) && state.TakesAsNull(member.Shape, field));
         return isBlank ? Blank(member, state) : AsChecked(member, PageFields.Bind(member, field, state), state);
     }
@@ -72,6 +78,10 @@ internal static class MemberBinder
 
     public static Variant Required(Member member, BindState state) =>
         state.Report(state.IsFull ? "" : Validation.RequiredMessage(member, state.Wording));
+
+    /// <summary>Whether MVC would take the field for null, where its member is a text that may not be.</summary>
+    private static bool LacksTextForMvc(Member member, Field field, BindState state) =>
+        member.Shape == Codecs.Text && !member.Is(MemberRules.Nullable) && field.IsBlank && state is { Mvc: not null, Validates: true };
 
     private static Variant Null(Member member, BindState state)
     {

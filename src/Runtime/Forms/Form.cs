@@ -5,7 +5,7 @@ namespace UrlFramework;
 
 /// <summary>Input that may be wrong. As a parameter, it hands the errors to the action instead of answering 400.</summary>
 /// <typeparam name="T">The class or record that the fields are bound to.</typeparam>
-public sealed class Form<T>
+public sealed class Form<T> : IForm
 {
     /// <summary>Makes a blank form, for showing a page for the first time.</summary>
     public Form() => State = new FormState(typeof(T), null);
@@ -43,6 +43,8 @@ public sealed class Form<T>
     }
 
     internal FormState State { get; }
+
+    FormState IForm.State => State;
 
     /// <summary>The name that its fields must start with; null if they need none.</summary>
     internal string? Prefix => State.Prefix;

@@ -81,6 +81,7 @@ internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IR
         Apply(conventions.First, builder);
         Apply(conventions.Last, builder);
         Apply(group?.FinallyConventions, builder);
+        builder.Metadata.OfType<IMvcAction>().FirstOrDefault()?.Adapt(builder);
         AntiforgeryCheck.TakeOver(builder.Metadata);
         Filters = builder.FilterFactories.Count > 0 ? new EndpointFilters(builder, controller => Pipeline.ActAsync(controller)) : null;
         return (RouteEndpoint)builder.Build();

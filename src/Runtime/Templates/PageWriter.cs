@@ -19,14 +19,24 @@ internal sealed class PageWriter(TemplateSite site, TemplateSet templates, Actio
     public static ActionEntry OwnerOfPage(ActionEntry action, TemplateSet templates) =>
         action.Has(TableFlags.Borrows) ? LenderTo(action, templates) ?? action : action;
 
-    public Task WriteAsync(IPageContext context, object? model, string? name, int status)
+    public Task WriteAsync(IPageContext context, object? model, string? given, int status)
     {
-        var owner = name is null ? Owner : action;
-        name ??= owner.Template;
+        var owner = given is null ? Owner : action;
+        var name = given ?? owner.Template;
         var ajax = _servesFragments && AjaxRequest.Is(context.HttpContext.Request);
         var fragment = ajax ? FindFragment(name, owner) : null;
-        var page = fragment ?? Find(name) ?? throw TemplateFile.Missing(name, _extension);
-        return SendAsync(context, page, model, status, ajax);
+        if ((fragment ?? Find(name)) is { } page)
+        {
+            return SendAsync(context, page, model, status, ajax);
+        }
+
+        var mvc = context.HttpContext.GetEndpoint()?.Metadata.GetMetadata<IMvcAction>() ?? throw TemplateFile.Missing(name, _extension);
+        if (_servesFragments && FindFragment(name, owner) is not null)
+        {
+            context.HttpContext.Response.Headers.Append("Vary", AjaxRequest.Vary);
+        }
+
+        return MvcPage.WriteAsync(mvc, context, model, given, status);
     }
 
     public Task WriteErrorAsync(IPageContext context, object? model, int status)

@@ -1,3 +1,7 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using UrlFramework;
+
 namespace Generator.Tests.Layers;
 
 /// <summary>Each folder may use only those before it. docs/architecture.md has the same lists.</summary>
@@ -13,6 +17,16 @@ public class LayerTests
     public void The_generators_folders_use_only_those_before_them() => AssertOrder(
         "Generator",
         "Shared", "Routing", "Model", SourceTree.Roslyn, "Reading", "Checks", "Emit", "Analyzers", SourceTree.Root);
+
+    [Fact]
+    public void The_MVC_package_uses_only_the_runtimes_public_API_and_is_unknown_to_it()
+    {
+        var (runtime, mvc) = (typeof(ActionController).Assembly, typeof(MvcActionController).Assembly);
+
+        Assert.Empty(runtime.GetCustomAttributes<InternalsVisibleToAttribute>());
+        Assert.DoesNotContain(runtime.GetReferencedAssemblies(), reference => reference.Name == mvc.GetName().Name);
+        Assert.DoesNotContain(mvc.GetTypes(), type => type.Namespace == "UrlFramework.Shared");
+    }
 
     private static void AssertOrder(string project, params List<string> order)
     {

@@ -26,6 +26,9 @@ internal sealed partial record RazorProject(string Source, params (string Name, 
     /// <summary>The lines of the build's list of static assets; null for none, as in an editor.</summary>
     public string[]? Assets { get; init; }
 
+    /// <summary>MVC's views, by their path within the project.</summary>
+    public (string Path, string Text)[] Views { get; init; } = [];
+
     public TestProject Base { get; init; } = new() { Kind = OutputKind.ConsoleApplication };
 
     private TestProject Project => Base with
@@ -36,6 +39,7 @@ internal sealed partial record RazorProject(string Source, params (string Name, 
             new("_ViewImports.cshtml", BuildImports),
             new("Templates/_ViewImports.cshtml", Imports),
             .. Templates.Select(file => KeyValuePair.Create($"Templates/{file.Name}.cshtml", file.Text)),
+            .. Views.Select(file => KeyValuePair.Create(file.Path, file.Text)),
             .. Assets is null ? [] : new[] { KeyValuePair.Create("obj/UrlFramework.assets.txt", string.Join('\n', Assets)) },
         ]),
         Properties = new(Base.Properties) { ["RazorLangVersion"] = "10.0" },

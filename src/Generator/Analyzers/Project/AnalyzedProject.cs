@@ -39,6 +39,8 @@ internal sealed class AnalyzedProject
 
     public ProjectTemplates Templates => field ??= new ProjectTemplates(Compilation, new TemplateCatalog(Options));
 
+    public MvcViews MvcViews => field ??= new MvcViews(Compilation, Options);
+
     public StaticAssets Assets => field ??= StaticAssets.Of(Options, IsApp);
 
     /// <summary>The generated helper class.</summary>

@@ -12,6 +12,10 @@ internal readonly record struct GivenModel(ITypeSymbol? Type, bool IsNothing)
 
     public static GivenModel Nothing => new(null, IsNothing: true);
 
+    /// <summary>What one of MVC's views gets for it: of a <c>Form&lt;T&gt;</c>, the <c>T</c>.</summary>
+    public GivenModel InMvcView =>
+        Type is INamedTypeSymbol { TypeArguments: [var value] } && Type.Is(Symbols.Ours, "Form") ? this with { Type = value } : this;
+
     /// <summary>What is known of a value that is passed as <c>object</c>.</summary>
     public static GivenModel Of(IOperation? passed)
     {

@@ -54,7 +54,7 @@ public sealed class PageAnalyzer : ProjectAnalyzer
 
         var given = new GivenModel(result.Model, IsNothing: result.Value is null);
         var page = new TemplateUse(model.Template, given, controller.At(action), isPage ? TemplateCause.MissingPage : null);
-        return OfOwnPage(project, page, controller, model);
+        return OfOwnPage(project, page.OrView(controller, MvcController.NameOf(action.Method)), controller, model);
     }
 
     private static IEnumerable<Diagnostic> CheckCall(AnalyzedProject project, OperationAnalysisContext context)
@@ -78,7 +78,7 @@ public sealed class PageAnalyzer : ProjectAnalyzer
         var given = GivenModel.Of(call.Argument(0));
         if (call.Argument(1).AsText() is { } name)
         {
-            return WithFragment(TemplateUse.Of(name, given), owner, action);
+            return WithFragment(TemplateUse.Of(name, given).OrView(owner, name.Text), owner, action);
         }
 
         if (action is null || !call.Argument(1).IsNull())
@@ -87,7 +87,8 @@ public sealed class PageAnalyzer : ProjectAnalyzer
         }
 
         var page = new TemplateUse(action.Template, given, call.Syntax.GetLocation(), TemplateCause.MissingPage);
-        return OfOwnPage(project, page, owner, action);
+        var method = owner.Actions.Find(each => ReferenceEquals(each.Model, action)).Method;
+        return OfOwnPage(project, page.OrView(owner, MvcController.NameOf(method)), owner, action);
     }
 
     // Outside an action, the call can run for any of them. It is checked if they all have the same error page.
@@ -139,8 +140,8 @@ public sealed class PageAnalyzer : ProjectAnalyzer
         }
 
         yield return action is { AjaxTemplate.Length: > 0 } && page.Name == action.Template
-            ? page with { Name = action.AjaxTemplate, WhenMissing = TemplateCause.MissingPage }
-            : page with { Name = TemplateNames.Ajax(page.Name), WhenMissing = null };
+            ? page with { Name = action.AjaxTemplate, WhenMissing = TemplateCause.MissingPage, Views = [] }
+            : page with { Name = TemplateNames.Ajax(page.Name), WhenMissing = null, Views = [] };
     }
 
     private static ActionModel? ActionOf(ISymbol caller, ControllerSource owner)

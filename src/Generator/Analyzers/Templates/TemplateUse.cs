@@ -17,12 +17,21 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
     /// <summary>Whether a library's template is rendered if the project has none of this name.</summary>
     public bool MayBeOfLibrary { get; init; }
 
+    /// <summary>The paths of MVC's views that stand in for the template, in order.</summary>
+    public List<string> Views { get; init; } = [];
+
     /// <summary>The use of a template that a constant names.</summary>
     public static TemplateUse Of(ConstantText name, GivenModel model) =>
         new(name.Text, model, name.Location, TemplateCause.UnknownTemplate);
 
     /// <summary>The use of a partial, a layout or a mail, which can come from any assembly.</summary>
     public static TemplateUse OfShared(ConstantText name, GivenModel model) => Of(name, model) with { MayBeOfLibrary = true };
+
+    /// <summary>The same use by a controller, which may be one that renders MVC's view of this name where it has no template.</summary>
+    public TemplateUse OrView(ControllerSource controller, string view) =>
+        WhenMissing is not null && MvcController.Of(controller.Scope) is { } mvc
+            ? this with { Views = MvcViews.Places(mvc, view), WhenMissing = TemplateCause.MissingView }
+            : this;
 
     /// <summary>What is wrong with it, if anything.</summary>
     public Fault? Check(AnalyzedProject project)
@@ -36,6 +45,11 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
         if (MayBeOfLibrary && templates.Libraries.Find(Name) is { } other)
         {
             return CheckModel(other.Path, CompiledTemplate.ModelOf(other.Class), project.Compilation);
+        }
+
+        if (Views.Count > 0 && project.MvcViews.Find(Views) is { } view)
+        {
+            return (this with { Model = Model.InMvcView }).CheckModel(view.Path, view.Model, project.Compilation);
         }
 
         return WhenMissing is { } cause ? Missing(cause, project.Compilation) : null;
@@ -68,7 +82,7 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
     private Fault Missing(TemplateCause cause, Compilation compilation)
     {
         var path = TemplateReader.Folder + TemplateNames.File(Name, Extension);
-        return new Fault(cause, Place.Project, Name, path)
+        return new Fault(cause, Place.Project, [Name, path, .. Views.Take(1)])
             .WithFix(FixKeys.TemplatePath, path)
             .WithFix(FixKeys.TemplateModel, ModelName(compilation));
     }

@@ -10,6 +10,8 @@ internal static class TemplateMessages
     {
         TemplateCause.MissingPage => Rules.MissingTemplate.Saying(
             "There is no template '{0}'. Create {1}, or give the action a renderer such as [JsonAction]."),
+        TemplateCause.MissingView => Rules.MissingTemplate.Saying(
+            "There is no view {2}, and no template '{0}'. Create the view or {1}, or give the action a renderer such as [JsonAction]."),
         TemplateCause.MissingErrorPage => Rules.MissingTemplate.Saying("There is no template '{0}'. Create {1}."),
         TemplateCause.UnknownTemplate => Rules.UnknownName.Saying("There is no template '{0}'. Create {1}, or correct the name."),
         TemplateCause.WrongModel => Rules.MissingTemplate.Saying(

@@ -15,7 +15,7 @@ internal static class InputEmitter
 
     public static bool FallsBack(BoundArgument input) => !input.IsSourceDeclared && input.Source switch
     {
-        BindingSource.Path => input.IsOptional || input.Field.Shape is ListShape or SimpleShape { Kind: SimpleKind.TryParse },
+        BindingSource.Path => input.MayLeavePath,
         _ => input.Source == BindingSource.Query,
     };
 

@@ -41,6 +41,9 @@ internal sealed record BoundArgument(string Name, TypeRef Type, BindingSource So
     /// <summary>Whether an attribute names its source. If none does, the form body and then the query stand in for that source.</summary>
     public bool IsSourceDeclared { get; init; }
 
+    /// <summary>Whether a path may end without it.</summary>
+    public bool MayLeavePath { get; init; }
+
     /// <summary>Whether it is a class with no <c>From</c> attribute, which is taken from the services if they have it.</summary>
     public bool MayBeService { get; init; }
 }

@@ -4,6 +4,7 @@ namespace UrlFramework.Generators.Model;
 internal enum TemplateCause
 {
     MissingPage,
+    MissingView,
     MissingErrorPage,
     UnknownTemplate,
     WrongModel,

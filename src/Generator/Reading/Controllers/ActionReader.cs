@@ -38,6 +38,11 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
 
         var usesFilters = !attributes.Has(Symbols.Ours, "DisableFilters");
         var metadata = _metadata.Read(method, usesFilters);
+        if (urls.Names.Mvc?.Metadata(method, urls.HasMvcDefaultRoute && !declared.HasAny, parameters) is { } ofMvc)
+        {
+            metadata = metadata with { Attributes = [ofMvc, .. metadata.Attributes] };
+        }
+
         var renderer = Renderers.Of(scope, method);
 
         var isServed = !controllerIsFaulty && scope.Faults == faultsBefore;

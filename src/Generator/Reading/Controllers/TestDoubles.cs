@@ -12,6 +12,7 @@ internal static class TestDoubles
     {
         var foreign = ActionMethods.ClassesOf(type)
             .FindAll(owner => !SymbolEqualityComparer.Default.Equals(owner.ContainingAssembly, type.ContainingAssembly));
+        foreign.RemoveAll(static owner => owner.Is(Symbols.Ours, "MvcActionController"));
         if (foreign.Count == 0 || type.GetAttributes().Has(Symbols.Mvc, "Controller"))
         {
             return false;

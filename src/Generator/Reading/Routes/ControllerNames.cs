@@ -12,23 +12,31 @@ internal sealed class ControllerNames
     {
         _conventions = [.. scope.Attributes.Concat(scope.AssemblyAttributes).Where(static each => each.Is(Symbols.Ours, "UrlConventions"))];
         Style = (NamingStyle)(Convention("Naming") as int? ?? 0);
-        TrailingSlash = Convention("TrailingSlash") as bool? ?? true;
+        Mvc = MvcController.Of(scope);
+        HasMvcUrls = Mvc?.KeepsUrls == true;
+        TrailingSlash = !HasMvcUrls && Convention("TrailingSlash") is not false;
 
         HelperName = Naming.WithoutSuffix(scope.Type.Name, "Controller");
         var given = scope.Type.GetAttributes().Find(Symbols.Ours, "ControllerName").Text();
         Name = given ?? Naming.Snake(HelperName);
-        UrlName = scope.Attributes.Find(Symbols.Ours, "NamePrefix").Text() + (given ?? Naming.Spell(HelperName, Style));
+        UrlName = scope.Attributes.Find(Symbols.Ours, "NamePrefix").Text() + (given ?? Spell(HelperName));
 
         if (scope.Attributes.Find(Symbols.Mvc, "Area").Text() is { Length: > 0 } area)
         {
             var isCSharpName = area.Any(char.IsUpper);
             Area = isCSharpName ? Naming.Snake(area) : area;
-            UrlArea = isCSharpName ? Naming.Spell(area, Style) : area;
+            UrlArea = isCSharpName ? Spell(area) : area;
             AreaHelperName = isCSharpName ? area : Naming.Pascal(area);
         }
     }
 
     public NamingStyle Style { get; }
+
+    /// <summary>What MVC calls it; null unless it has been moved from there.</summary>
+    public MvcController? Mvc { get; }
+
+    /// <summary>Whether its URLs are the ones that MVC would give it.</summary>
+    public bool HasMvcUrls { get; }
 
     public bool TrailingSlash { get; }
 
@@ -51,9 +59,12 @@ internal sealed class ControllerNames
         var helper = Naming.WithoutSuffix(method.Name, "Async");
         var given = attributes.Find(Symbols.Mvc, "ActionName").Text();
         var prefix = attributes.Find(Symbols.Ours, "NamePrefix").Text() ?? "";
-        var path = string.Join("/", Naming.Divide(prefix + (given ?? Naming.Spell(helper, Style))));
+        var spelled = prefix + (given ?? Spell(helper));
+        var path = HasMvcUrls ? spelled : string.Join("/", Naming.Divide(spelled));
         return new ActionName(helper, given ?? Naming.Snake(helper), path, HasPrefix: prefix.Length > 0);
     }
+
+    private string Spell(string name) => HasMvcUrls ? name : Naming.Spell(name, Style);
 
     private object? Convention(string name) =>
         _conventions.Select(each => each.Named(name)).FirstOrDefault(static value => value is not null);

@@ -37,7 +37,8 @@ internal sealed class ControllerUrls
         IsSingular = resource.Named("Singular") is true;
         Methods = [.. scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Ours, "AllowMethods")).SelectMany(Attributes.Texts)];
 
-        _assemblyPrefixes = Written(scope.AssemblyAttributes.Where(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
+        var ofAssembly = Names.HasMvcUrls ? [] : scope.AssemblyAttributes;
+        _assemblyPrefixes = Written(ofAssembly.Where(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
         _classPrefixes = Written(scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Ours, "UrlPrefix")));
         _routes = Written(scope.Lineage.Nearest(static attribute => attribute.Is(Symbols.Mvc, "Route")));
         if (Resources.ParentOf(scope) is { } parent)
@@ -51,6 +52,9 @@ internal sealed class ControllerUrls
     public ControllerNames Names { get; }
 
     public bool UsesConventions { get; }
+
+    /// <summary>Whether an action with no route of its own has the URLs of MVC's default route.</summary>
+    public bool HasMvcDefaultRoute => Names.HasMvcUrls && _routes.Count == 0;
 
     public bool IsResource { get; }
 
@@ -103,6 +107,9 @@ internal sealed class ControllerUrls
 
         return starts;
     }
+
+    /// <summary>What stands before an action's own template. In MVC that is never the controller's name.</summary>
+    public List<RouteStart> BeforeTemplate(string action, List<RouteStart> starts) => HasMvcDefaultRoute ? ClassPrefixes(action) : starts;
 
     /// <summary>A template's segments; null after reporting that it is malformed.</summary>
     public List<Segment>? Parse(WrittenTemplate template, string action, ISymbol owner)

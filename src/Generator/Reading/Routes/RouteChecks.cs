@@ -45,7 +45,8 @@ internal sealed class RouteChecks(ControllerScope scope, IMethodSymbol method, L
     /// <summary>Every route must give each path parameter that the action requires.</summary>
     public void CheckComplete(List<DeclaredRoute> routes)
     {
-        foreach (var parameter in parameters.Where(static parameter => parameter is { Source: ParameterSource.Path, IsOptional: false }))
+        var required = parameters.Where(static each => each is { Source: ParameterSource.Path, IsOptional: false, MayBeInQuery: false });
+        foreach (var parameter in required)
         {
             foreach (var (route, attribute) in routes.Where(declared => !declared.Route.Carries(parameter.Key)))
             {

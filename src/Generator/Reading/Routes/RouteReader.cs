@@ -32,7 +32,12 @@ internal sealed class RouteReader(
             AddExplicit(written, starts, name);
         }
 
-        if (declared.Explicit.Count == 0 || declared.KeepsConvention || declared.Tail is not null)
+        var hasConvention = declared.Explicit.Count == 0 || declared.KeepsConvention || declared.Tail is not null;
+        if (hasConvention && urls.Names.HasMvcUrls && declared.Tail is null)
+        {
+            starts.ForEach(start => AddAsMvc(start, name));
+        }
+        else if (hasConvention)
         {
             AddConventional(starts, name);
         }
@@ -98,7 +103,7 @@ internal sealed class RouteReader(
         }
 
         var slash = written.Text switch { "" => ConventionSlash, [.., '/'] => AlwaysSlash, _ => NeverSlash };
-        foreach (var start in TemplateParser.IsRooted(written.Text) ? [new RouteStart([])] : starts)
+        foreach (var start in TemplateParser.IsRooted(written.Text) ? [new RouteStart([])] : urls.BeforeTemplate(name.Path, starts))
         {
             Add(start, segments, written.Attribute, slash);
         }
@@ -126,6 +131,30 @@ internal sealed class RouteReader(
                 Add(start, urls.IsResource ? InResource(name, named, own) : [.. named, .. InOrder(own)], null, ConventionSlash);
             }
         }
+    }
+
+    /// <summary>The route of the class, or else those of <c>{controller=Home}/{action=Index}/{id?}</c>, the shortest first.</summary>
+    private void AddAsMvc(RouteStart start, ActionName name)
+    {
+        if (!urls.HasMvcDefaultRoute)
+        {
+            Add(start, [], null, NeverSlash);
+            return;
+        }
+
+        var id = parameters.FindAll(each => each is { CanBeInPath: true, IsList: false } && each.Is("id") && !start.Carries(each));
+        id.ForEach(static each => each.MayBeInQuery = !each.IsSourceDeclared);
+        if (name.Is("index") && id.TrueForAll(static each => each.MayLeavePath))
+        {
+            if (urls.Names.UrlName.Equals("Home", StringComparison.OrdinalIgnoreCase))
+            {
+                Add(start with { Segments = start.Segments.GetRange(0, start.Segments.Count - 1) }, [], null, NeverSlash);
+            }
+
+            Add(start, [], null, NeverSlash);
+        }
+
+        Add(start, [.. urls.Literals(name.Path, method), .. InOrder(id)], null, NeverSlash);
     }
 
     /// <summary>

@@ -118,7 +118,12 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
 
             if (input.IsForm)
             {
-                value = Variant.OfObject(input.Wrap(value.ToObject(), sent, state));
+                var form = input.Wrap(value.ToObject(), sent, state);
+                value = Variant.OfObject(form);
+                if (state.Mvc is not null)
+                {
+                    BoundForms.Of(state.Context).Add((form, state.Prefix));
+                }
             }
             else if (state.Errors is { } own)
             {

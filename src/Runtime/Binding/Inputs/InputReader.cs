@@ -115,7 +115,8 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
     {
         sent = InputFields.Find(input, plan.Inputs, all, out var isNamed);
         state.Record = PageRecord.Of(all, input.Member, isNamed);
-        state.Root = isNamed && !input.IsForm ? input.Member.Key : "";
+        state.Prefix = isNamed ? input.Member.Key : "";
+        state.Root = input.IsForm ? "" : state.Prefix;
         return MemberBinder.Bind(input.Member, sent, state);
     }
 

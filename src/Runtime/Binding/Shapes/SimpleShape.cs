@@ -148,9 +148,11 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
         object? value = null;
         foreach (var text in texts)
         {
-            if (Parse(text, state) is not { } next)
+            if ((Parse(text, state) ?? ParseAsMvc(text, state)) is not { } next)
             {
-                return Refuse(text, state);
+                return state.Mvc is { } mvc
+                    ? state.Report(mvc.Refusal(state.Context, text, state.Wording.NameOf(state.Current)))
+                    : Refuse(text, state);
             }
 
             value = value is null || value.Equals(next) ? next : codec.Combine(value, next);
@@ -162,6 +164,9 @@ internal sealed class SimpleShape(Codec codec) : BoundShape
 
         return value is null ? Refuse("", state) : Accept(value, state);
     }
+
+    private object? ParseAsMvc(string text, BindState state) =>
+        state.Mvc?.Respell(state.Context, text, Type) is { } invariant ? codec.ParseField(invariant) : null;
 
     private Variant Accept(object value, BindState state)
     {

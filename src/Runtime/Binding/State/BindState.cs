@@ -42,8 +42,14 @@ internal sealed class BindState
     /// <summary>Whether the input's source is one in which the app takes a blank text for null.</summary>
     public bool BlankIsNull { get; set; }
 
+    /// <summary>How MVC reads fields; null for JSON, and unless the action has been moved from MVC.</summary>
+    public IMvcAction? Mvc => IsJson ? null : Context.GetEndpoint()?.Metadata.GetMetadata<IMvcAction>();
+
     /// <summary>The path that the errors of the input start with.</summary>
     public string Root { get; set; } = "";
+
+    /// <summary>The name that the input's fields were sent under; empty if they have only their own.</summary>
+    public string Prefix { get; set; } = "";
 
     /// <summary>Whether the input comes from the body, so that a member marked <c>[FromQuery]</c> has another source.</summary>
     public bool ReadsBody { get; set; }
@@ -126,13 +132,13 @@ internal sealed class BindState
     /// <summary>Begins an input.</summary>
     public void Start(Member input, string root)
     {
-        (_input, Root) = (input, root);
+        (_input, Root, Prefix) = (input, root, "");
         (ReadsBody, Json, _visited, _queryMembers) = (false, default, null, null);
         (Errors, Record, _budget, _rows) = (null, null, default, default);
     }
 
     /// <summary>Whether a field is a blank text that the app takes for null.</summary>
-    public bool TakesAsNull(Shape shape, Field field) => BlankIsNull && shape == Codecs.Text && field.IsBlank;
+    public bool TakesAsNull(Shape shape, Field field) => shape == Codecs.Text && field.IsBlank && (BlankIsNull || Mvc is not null);
 
     public Frame EnterRows() => Enter([]);
 

@@ -63,16 +63,5 @@ internal sealed class MvcMarkup(AnalyzedProject project, CompiledTemplate templa
         _ => null,
     };
 
-    private string Link(MarkupElement element)
-    {
-        var urlAttribute = element.Name switch
-        {
-            "form" => "action",
-            "button" or "input" => "formaction",
-            _ => "href",
-        };
-        var controller = ValueOf(element.Attribute("asp-controller"));
-        var action = ValueOf(element.Attribute("asp-action"));
-        return $"{urlAttribute}=\"@{project.Routes.Name}.{(controller == Unknown ? "YourController" : controller)}.{action}(…)\"";
-    }
+    private string Link(MarkupElement element) => new MvcLinkAdvice(project, template, element).Text();
 }

@@ -59,11 +59,14 @@ internal sealed class ActionParameter(IParameterSymbol symbol, List<AttributeDat
     /// <summary>Whether a path may end without it.</summary>
     public bool IsOptional => Symbol.IsOptional || Symbol.Type.IsNullable() || IsList;
 
+    /// <summary>Whether it is the <c>id</c> of MVC's default route, which the query or the body may give in place of the path.</summary>
+    public bool MayBeInQuery { get; set; }
+
     /// <summary>
     /// Whether a path may end without it even if it is required. A type that has only a <c>TryParse</c> was a model in the first release,
     /// so its URLs have it in the query.
     /// </summary>
-    public bool MayLeavePath => IsOptional || (SimpleShape?.Kind == SimpleKind.TryParse && !IsSourceDeclared);
+    public bool MayLeavePath => IsOptional || MayBeInQuery || (SimpleShape?.Kind == SimpleKind.TryParse && !IsSourceDeclared);
 
     public bool Is(string key) => Key.Equals(key, StringComparison.OrdinalIgnoreCase);
 }

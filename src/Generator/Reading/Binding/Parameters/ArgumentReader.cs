@@ -75,6 +75,7 @@ internal sealed class ArgumentReader(ControllerScope scope)
             IsForm = parameter.IsForm,
             WholeShape = WholeShapeOf(parameter),
             IsSourceDeclared = parameter.IsSourceDeclared,
+            MayLeavePath = parameter.MayLeavePath,
             MayBeService = MayBeService(parameter),
         };
         return ParameterReader.WithDefault(scope.Types, symbol, argument);

@@ -1,0 +1,12 @@
+namespace UrlFramework.Binding;
+
+/// <summary>The forms that were bound for an action that has been moved from MVC. They are what MVC calls its <c>ModelState</c>.</summary>
+internal sealed class BoundForms : List<(object Form, string Prefix)>
+{
+    public static BoundForms Of(HttpContext context)
+    {
+        var forms = context.Features.Get<BoundForms>() ?? [];
+        context.Features.Set(forms);
+        return forms;
+    }
+}
