@@ -32,6 +32,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         InputsWiring.WriteSchemaHook(context, project);
         WriteTemplateIndex(context, project);
         WriteNotes(context, checks, settings);
+        ScaffoldWiring.Register(context);
     }
 
     // The generator reports these itself, because a build may skip analyzers.

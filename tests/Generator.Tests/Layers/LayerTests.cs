@@ -16,7 +16,7 @@ public class LayerTests
     [Fact]
     public void The_generators_folders_use_only_those_before_them() => AssertOrder(
         "Generator",
-        "Shared", "Routing", "Model", SourceTree.Roslyn, "Reading", "Checks", "Emit", "Analyzers", SourceTree.Root);
+        "Shared", "Routing", "Model", SourceTree.Roslyn, "Reading", "Checks", "Emit", "Analyzers", "Scaffolding", SourceTree.Root);
 
     [Fact]
     public void The_MVC_package_uses_only_the_runtimes_public_API_and_is_unknown_to_it()

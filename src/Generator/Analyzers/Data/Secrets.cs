@@ -13,7 +13,7 @@ internal static class Secrets
     public static IPropertySymbol? In(ITypeSymbol type, CancellationToken cancellation) =>
         SerializedTypes.From([type], cancellation).SelectMany(SerializedTypes.Properties).FirstOrDefault(IsSecret);
 
-    private static bool IsSecret(IPropertySymbol property)
+    public static bool IsSecret(IPropertySymbol property)
     {
         if (IsFactAboutOne(property.Type.Underlying()))
         {
