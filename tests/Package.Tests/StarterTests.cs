@@ -3,19 +3,17 @@ using System.Text.RegularExpressions;
 
 namespace Package.Tests;
 
-/// <summary>Makes apps with <c>dotnet new urlframework</c>, installed in a hive of the test's own.</summary>
+/// <summary>Makes apps with <c>dotnet new urlframework</c>.</summary>
 [Collection(nameof(Feed))]
 public partial class StarterTests(Feed feed)
 {
-    private readonly Workspace _workspace = feed.NewWorkspace();
-
     [Fact]
     public async Task A_new_app_builds_with_no_warning_and_serves_its_pages()
     {
-        var app = await NewAppAsync("Notes");
+        var app = await feed.NewAppAsync("Notes");
         Assert.Contains($"\"UrlFramework.Generators\" Version=\"{feed.Version}\"", app.Read("Notes.csproj"), StringComparison.Ordinal);
-        Assert.DoesNotContain("Aot", app.Read("Notes.csproj"), StringComparison.Ordinal);
         Assert.Contains("<HotReloadAutoRestart>true<", app.Read("Notes.csproj"), StringComparison.Ordinal);
+        Assert.DoesNotMatch("Aot|EntityFramework", app.Read("Notes.csproj"));
         await BuildAsync(app);
 
         using var server = new Dotnet(app.Folder, "run", "--no-build", "--", "--urls", "http://127.0.0.1:0");
@@ -31,25 +29,12 @@ public partial class StarterTests(Feed feed)
     {
         Skip.IfNot(Machine.IsCi, "This installs the Native AOT compiler and a test runner. Set CI=true to run it.");
         const string Name = "2nd-shop.web";
-        var solution = await NewAppAsync(Name, "--tests", "--aot");
+        var solution = await feed.NewAppAsync(Name, "--tests", "--aot");
         Assert.Matches("(?s)<PublishAot>true<.*'Debug'\">true</StartupHookSupport>", solution.Read($"{Name}/{Name}.csproj"));
         Assert.Contains($">{Name}</a>", solution.Read($"{Name}/Templates/_layout.cshtml"), StringComparison.Ordinal);
         await BuildAsync(solution);
 
         Assert.Matches("Failed: +0, Passed: +3,", await Dotnet.RunAsync(solution.Folder, "test", "--no-build"));
-    }
-
-    private async Task<Workspace> NewAppAsync(string name, params string[] options)
-    {
-        string[] hive = ["--debug:custom-hive", _workspace.In("hive").Folder];
-        var package = Path.Combine(feed.Folder, $"UrlFramework.Templates.{feed.Version}.nupkg");
-        await Dotnet.RunAsync(_workspace.Folder, ["new", "install", package, .. hive]);
-        await Dotnet.RunAsync(_workspace.Folder, ["new", "urlframework", "-o", name, "--no-update-check", .. options, .. hive]);
-
-        var app = _workspace.In(name);
-        var files = Directory.GetFiles(app.Folder, "*", SearchOption.AllDirectories);
-        Assert.DoesNotContain(files, file => Placeholder().IsMatch(file + File.ReadAllText(file)));
-        return app;
     }
 
     // With no restore, because making the app has done that. NuGet's warnings are about the machine's feeds.
@@ -85,9 +70,6 @@ public partial class StarterTests(Feed feed)
         Assert.Equal(HttpStatusCode.MethodNotAllowed, refused.StatusCode);
         Assert.Contains("<title>Method Not Allowed · Notes</title>", await refused.Content.ReadAsStringAsync(), StringComparison.Ordinal);
     }
-
-    [GeneratedRegex("Company.Web.App|URLFRAMEWORK_VERSION|#if|template.config")]
-    private static partial Regex Placeholder();
 
     [GeneratedRegex(@"/site\.\w+\.css")]
     private static partial Regex Stylesheet();
