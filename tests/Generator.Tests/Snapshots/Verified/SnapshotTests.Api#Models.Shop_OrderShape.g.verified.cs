@@ -40,6 +40,6 @@ namespace UrlFramework.Generated
         };
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0xEAAB017B88CE792C;
+        private const ulong Stamp = 0x5BE7189C7EED8D00;
     }
 }

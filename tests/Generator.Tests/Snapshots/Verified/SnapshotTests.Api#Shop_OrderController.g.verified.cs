@@ -6,13 +6,11 @@
 
 // The routes of Shop.OrderController:
 //
-//   Methods   Pattern              Action     Template  Guards
-//   GET,HEAD  /t/{tenant}/orders/  ListAsync            public
-//   POST      /t/{tenant}/orders/  Create               public
+//   Methods   Pattern              Action     Number  Template  Guards
+//   GET,HEAD  /t/{tenant}/orders/  ListAsync  0                 public
+//   POST      /t/{tenant}/orders/  Create     1                 public
 
 using Shop_OrderController_Code = global::UrlFramework.Generated.Shop_OrderController_Code;
-
-[assembly: global::UrlFramework.Infrastructure.RouteManifest(Shop_OrderController_Code.Table)]
 
 namespace Shop
 {
@@ -26,7 +24,7 @@ namespace Shop
             /// served by <see cref="M:Shop.OrderController.ListAsync(Shop.Sort,System.Threading.CancellationToken)"/>.
             /// </summary>
             public static string List(string tenant, global::Shop.Sort sort = global::Shop.Sort.Newest) =>
-                Shop_OrderController_Code.Link(Shop_OrderController_Code.ListAsyncAction).To([
+                Shop_OrderController_Code.Links.Of(action: 0).To([
                     tenant,
                     global::UrlFramework.Infrastructure.LinkValue.Of(sort)]);
 
@@ -35,7 +33,7 @@ namespace Shop
             /// served by <see cref="M:Shop.OrderController.Create(Shop.Order)"/>.
             /// </summary>
             public static string Create(string tenant) =>
-                Shop_OrderController_Code.Link(Shop_OrderController_Code.CreateAction).To([tenant]);
+                Shop_OrderController_Code.Links.Of(action: 1).To([tenant]);
         }
     }
 }
@@ -62,15 +60,7 @@ namespace UrlFramework.Generated
             route|POST|/t/{tenant}/orders/|0|3|t|{tenant}|orders
             """;
 
-        // Each action's position in the table.
-        internal const int ListAsyncAction = 0;
-        internal const int CreateAction = 1;
-
-        private static readonly Runtime.Link?[] s_links = new Runtime.Link?[2];
-
-        /// <summary>What writes an action's URLs. It is made on first use.</summary>
-        internal static Runtime.Link Link(int action) =>
-            s_links[action] ??= AssemblyRoutes.Instance.Link("Shop.OrderController", action);
+        internal static readonly Runtime.ControllerLinks Links = new(AssemblyRoutes.Instance, "Shop.OrderController", actions: 2);
 
         public override ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
             new global::Shop.OrderController();
@@ -79,7 +69,7 @@ namespace UrlFramework.Generated
         {
             switch (action)
             {
-                case CreateAction:
+                case 1:
                     return Runtime.Outcome.Of(((global::Shop.OrderController)controller).Create(
                         arguments.Inputs.Value<global::Shop.Order>("order")));
                 default:
@@ -87,15 +77,15 @@ namespace UrlFramework.Generated
             }
         }
 
-        public override async global::System.Threading.Tasks.ValueTask<Runtime.Outcome> CallAsync(
+        public override global::System.Threading.Tasks.ValueTask<Runtime.Outcome> CallAsync(
             int action,
             ActionController controller,
             Runtime.ActionArguments arguments)
         {
             switch (action)
             {
-                case ListAsyncAction:
-                    return Runtime.Outcome.Of(await ((global::Shop.OrderController)controller).ListAsync(
+                case 0:
+                    return Runtime.Outcome.OfAsync(((global::Shop.OrderController)controller).ListAsync(
                         arguments.Inputs.Value<global::Shop.Sort>("sort", global::Shop.Sort.Newest),
                         arguments.Context.RequestAborted));
                 default:
@@ -105,38 +95,38 @@ namespace UrlFramework.Generated
 
         public override Runtime.ActionDocs? Docs(int action) => action switch
         {
-            ListAsyncAction => new(typeof(global::Shop.Order[])) { Summary = "Lists the orders." },
-            CreateAction => new(typeof(global::Shop.Order)),
+            // ListAsync
+            0 => new(typeof(global::Shop.Order[])) { Summary = "Lists the orders." },
+            // Create
+            1 => new(typeof(global::Shop.Order)),
             _ => null,
         };
 
         public override Runtime.ActionCode? Action(int action) => action switch
         {
-            ListAsyncAction => ListAsyncCode(),
-            CreateAction => CreateCode(),
+            // ListAsync
+            0 => new Runtime.ActionCode
+            {
+                Inputs =
+                [
+                    new Runtime.Input(
+                        Runtime.InputSource.Query,
+                        new("sort", Runtime.Codecs.Choice<global::Shop.Sort>(isFlags: false), Runtime.MemberRules.HasDefault)
+                    ) { FallsBack = true },
+                ],
+            },
+            // Create
+            1 => new Runtime.ActionCode
+            {
+                Inputs =
+                [
+                    new Runtime.Input(
+                        Runtime.InputSource.Auto,
+                        new("order", Shop_OrderShape.Instance, Runtime.MemberRules.None)
+                    ),
+                ],
+            },
             _ => null,
-        };
-
-        private static Runtime.ActionCode ListAsyncCode() => new()
-        {
-            Inputs =
-            [
-                new Runtime.Input(
-                    Runtime.InputSource.Query,
-                    new("sort", Runtime.Codecs.Choice<global::Shop.Sort>(isFlags: false), Runtime.MemberRules.HasDefault)
-                ) { FallsBack = true },
-            ],
-        };
-
-        private static Runtime.ActionCode CreateCode() => new()
-        {
-            Inputs =
-            [
-                new Runtime.Input(
-                    Runtime.InputSource.Auto,
-                    new("order", Shop_OrderShape.Instance, Runtime.MemberRules.None)
-                ),
-            ],
         };
 
         public override Runtime.Codec? Codec(string key) => key switch
@@ -146,6 +136,6 @@ namespace UrlFramework.Generated
         };
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0xCDFC70387E1D7A39;
+        private const ulong Stamp = 0xC2F2E0163C0811B1;
     }
 }

@@ -7,6 +7,7 @@
 global using Routes = global::Shop.Routes;
 
 [assembly: global::UrlFramework.Infrastructure.RouteSource(typeof(global::Shop.Routes), 1)]
+[assembly: global::UrlFramework.Infrastructure.RouteManifest(global::UrlFramework.Generated.AssemblyRoutes.Tables1)]
 
 namespace Shop
 {
@@ -28,12 +29,12 @@ namespace UrlFramework.Generated
     [global::System.CodeDom.Compiler.GeneratedCode("UrlFramework.Generators", "1")]
     internal sealed class AssemblyRoutes() : Runtime.RouteTable(1, "Shop.Routes")
     {
+        internal const string Tables1 =
+            Shop_OrderController_Code.Table;
+
         internal static readonly AssemblyRoutes Instance = new();
 
-        protected override string[] Tables() =>
-        [
-            Shop_OrderController_Code.Table,
-        ];
+        protected override string[] Tables() => [Tables1];
 
         protected override Runtime.ControllerCode CreateCode(int index) => index switch
         {
@@ -58,6 +59,6 @@ namespace Microsoft.AspNetCore.Builder
                 global::UrlFramework.Generated.AssemblyRoutes.Instance]);
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0xDC3AAFA7282E48AA;
+        private const ulong Stamp = 0x56CA34FC5421043C;
     }
 }

@@ -19,6 +19,6 @@ namespace Microsoft.AspNetCore.Builder
             where T : global::UrlFramework.Infrastructure.IRouteSource => T.Table;
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0xBCB749029A1CDCC2;
+        private const ulong Stamp = 0x0FB652DD05321140;
     }
 }

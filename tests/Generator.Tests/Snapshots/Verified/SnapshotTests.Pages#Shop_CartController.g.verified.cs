@@ -6,14 +6,12 @@
 
 // The routes of Shop.CartController:
 //
-//   Methods  Pattern                 Action  Template    Guards
-//   ANY      /cart/                  Index   cart/index  public
-//   ANY      /cart/edit/{id:int?}/   Edit    cart/edit   public
-//   POST     /cart/remove/{id:int}/  Remove              login
+//   Methods  Pattern                 Action  Number  Template    Guards
+//   ANY      /cart/                  Index   0       cart/index  public
+//   ANY      /cart/edit/{id:int?}/   Edit    1       cart/edit   public
+//   POST     /cart/remove/{id:int}/  Remove  2                   login
 
 using Shop_CartController_Code = global::UrlFramework.Generated.Shop_CartController_Code;
-
-[assembly: global::UrlFramework.Infrastructure.RouteManifest(Shop_CartController_Code.Table)]
 
 namespace Shop
 {
@@ -27,21 +25,21 @@ namespace Shop
             /// served by <see cref="M:Shop.CartController.Index"/>.
             /// </summary>
             public static string Index() =>
-                Shop_CartController_Code.Link(Shop_CartController_Code.IndexAction).To();
+                Shop_CartController_Code.Links.Of(action: 0).To();
 
             /// <summary>
             /// <c>ANY /cart/edit/{id:int?}/</c>,
             /// served by <see cref="M:Shop.CartController.Edit(System.Nullable{System.Int32})"/>.
             /// </summary>
             public static string Edit(int? id = null) =>
-                Shop_CartController_Code.Link(Shop_CartController_Code.EditAction).ToNumber(id);
+                Shop_CartController_Code.Links.Of(action: 1).ToNumber(id);
 
             /// <summary>
             /// <c>POST /cart/remove/{id:int}/</c>,
             /// served by <see cref="M:Shop.CartController.Remove(System.Int32)"/>.
             /// </summary>
             public static string Remove(int id) =>
-                Shop_CartController_Code.Link(Shop_CartController_Code.RemoveAction).ToNumber(id);
+                Shop_CartController_Code.Links.Of(action: 2).ToNumber(id);
         }
     }
 }
@@ -69,16 +67,7 @@ namespace UrlFramework.Generated
             route|POST|/cart/remove/{id:int}/|0|3|cart|remove|{id:@int}
             """;
 
-        // Each action's position in the table.
-        internal const int IndexAction = 0;
-        internal const int EditAction = 1;
-        internal const int RemoveAction = 2;
-
-        private static readonly Runtime.Link?[] s_links = new Runtime.Link?[3];
-
-        /// <summary>What writes an action's URLs. It is made on first use.</summary>
-        internal static Runtime.Link Link(int action) =>
-            s_links[action] ??= AssemblyRoutes.Instance.Link("Shop.CartController", action);
+        internal static readonly Runtime.ControllerLinks Links = new(AssemblyRoutes.Instance, "Shop.CartController", actions: 3);
 
         public override ActionController Create(global::Microsoft.AspNetCore.Http.HttpContext context) =>
             new global::Shop.CartController(Service<global::Shop.Carts>(context));
@@ -87,12 +76,12 @@ namespace UrlFramework.Generated
         {
             switch (action)
             {
-                case IndexAction:
+                case 0:
                     return Runtime.Outcome.Of(((global::Shop.CartController)controller).Index());
-                case EditAction:
+                case 1:
                     return Runtime.Outcome.Of(((global::Shop.CartController)controller).Edit(
                         arguments.HasPath("id") ? arguments.Path("id", Runtime.Codecs.Integer<int>()) : arguments.Inputs.NullableValue<int>("id")));
-                case RemoveAction:
+                case 2:
                     return Runtime.Outcome.Of(((global::Shop.CartController)controller).Remove(
                         arguments.Path("id", Runtime.Codecs.Integer<int>())));
                 default:
@@ -102,28 +91,28 @@ namespace UrlFramework.Generated
 
         public override Runtime.ActionCode? Action(int action) => action switch
         {
-            EditAction => EditCode(),
+            // Edit
+            1 => new Runtime.ActionCode
+            {
+                Inputs =
+                [
+                    new Runtime.Input(
+                        Runtime.InputSource.Path,
+                        new("id", Runtime.Codecs.Integer<int>(), Runtime.MemberRules.Nullable | Runtime.MemberRules.HasDefault)
+                    ) { FallsBack = true },
+                ],
+            },
             _ => null,
-        };
-
-        private static Runtime.ActionCode EditCode() => new()
-        {
-            Inputs =
-            [
-                new Runtime.Input(
-                    Runtime.InputSource.Path,
-                    new("id", Runtime.Codecs.Integer<int>(), Runtime.MemberRules.Nullable | Runtime.MemberRules.HasDefault)
-                ) { FallsBack = true },
-            ],
         };
 
         public override object[] Metadata(int action) => action switch
         {
-            RemoveAction => [new global::UrlFramework.LoginRequiredAttribute()],
+            // Remove
+            2 => [new global::UrlFramework.LoginRequiredAttribute()],
             _ => [],
         };
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0x05D7402DBE182E20;
+        private const ulong Stamp = 0xB756BBF14AE3D1CF;
     }
 }
