@@ -9,44 +9,47 @@ namespace UrlFramework.Generators.Analyzers;
 /// <summary>A template and its file.</summary>
 internal sealed record Template(TemplateModel Model, AdditionalText File);
 
-/// <summary>A project's templates, by name and by file.</summary>
+/// <summary>A project's templates, by name and by file. A keystroke asks for few, so each is resolved when it is asked for.</summary>
 internal sealed class TemplateCatalog
 {
-    private readonly List<Template> _templates;
-    private readonly TemplateIndex _byName;
-    private readonly ILookup<string, Template> _byPath;
+    private readonly Dictionary<string, AdditionalText> _texts = [];
+    private readonly List<TemplateFile> _templates;
+    private readonly List<TemplateFile> _imports;
 
     public TemplateCatalog(AnalyzerOptions options)
     {
-        Dictionary<string, AdditionalText> texts = [];
         List<TemplateFile> found = [];
         foreach (var text in options.AdditionalFiles)
         {
             if (TemplateReader.Outline(text, options.AnalyzerConfigOptionsProvider) is { } file)
             {
                 found.Add(file);
-                texts[file.ProjectPath] = text;
+                _texts[file.ProjectPath] = text;
             }
         }
 
-        _templates = [.. TemplateReader.Resolve(found).Select(model => new Template(model, texts[model.ProjectPath]))];
-        _byName = new TemplateIndex(_templates.ConvertAll(static template => template.Model.File));
-        _byPath = _templates.ToLookup(static template => template.File.Path);
+        (_templates, _imports) = TemplateReader.Separate(found);
     }
 
     public bool IsEmpty => _templates.Count == 0;
 
+    private TemplateIndex ByName => field ??= new TemplateIndex(_templates.ConvertAll(TemplateReader.NameOf));
+
+    private ILookup<string, TemplateFile> ByPath => field ??= _templates.ToLookup(template => _texts[template.ProjectPath].Path);
+
     /// <summary>The template with this extension, or else the Razor one.</summary>
     public Template? Find(string name, string extension)
     {
-        var index = _byName.Find(name, extension);
+        var index = ByName.Find(name, extension);
         if (index < 0)
         {
-            index = _byName.Find(name, TemplateNames.RazorExtension);
+            index = ByName.Find(name, TemplateNames.RazorExtension);
         }
 
-        return index < 0 ? null : _templates[index];
+        return index < 0 ? null : Resolve(_templates[index]);
     }
 
-    public Template? Of(AdditionalText file) => _byPath[file.Path].FirstOrDefault();
+    public Template? Of(AdditionalText file) => ByPath[file.Path].Select(Resolve).FirstOrDefault();
+
+    private Template Resolve(TemplateFile file) => new(TemplateReader.Resolve(file, _imports), _texts[file.ProjectPath]);
 }

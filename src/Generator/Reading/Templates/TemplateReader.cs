@@ -73,10 +73,40 @@ internal static class TemplateReader
     /// <summary>The templates among the files, each with what its imports say about it.</summary>
     public static EquatableArray<TemplateModel> Resolve(IEnumerable<TemplateFile?> found)
     {
-        var files = found.OfType<TemplateFile>().OrderBy(static file => file.ProjectPath, StringComparer.Ordinal).ToList();
-        var imports = files.Where(static file => IsNamed(file, Imports)).OrderByDescending(static file => file.ProjectPath.Length).ToList();
-        var templates = files.Where(static file => !IsNamed(file, Imports) && !IsNamed(file, "_ViewStart.cshtml"));
+        var (templates, imports) = Separate(found.OfType<TemplateFile>());
         return [.. templates.Select(file => Resolve(file, imports))];
+    }
+
+    /// <summary>The templates in the order of their paths, and the imports with the innermost first.</summary>
+    public static (List<TemplateFile> Templates, List<TemplateFile> Imports) Separate(IEnumerable<TemplateFile> found)
+    {
+        var files = found.OrderBy(static file => file.ProjectPath, StringComparer.Ordinal).ToList();
+        var imports = files.Where(static file => IsNamed(file, Imports)).OrderByDescending(static file => file.ProjectPath.Length);
+        var templates = files.FindAll(static file => !IsNamed(file, Imports) && !IsNamed(file, "_ViewStart.cshtml"));
+        return (templates, [.. imports]);
+    }
+
+    /// <summary>A template's path within the templates folder.</summary>
+    public static string NameOf(TemplateFile template) => template.ProjectPath.Substring(Folder.Length);
+
+    /// <summary>A template, with what those of the imports that apply to it say about it.</summary>
+    public static TemplateModel Resolve(TemplateFile file, List<TemplateFile> allImports)
+    {
+        var path = file.ProjectPath;
+        var name = NameOf(file);
+        if (file.Source is not null)
+        {
+            return new TemplateModel(name, path) { Source = file.Source };
+        }
+
+        var imports = allImports.FindAll(import => path.StartsWith(RazorNames.FolderOf(import.ProjectPath), StringComparison.Ordinal));
+        return new TemplateModel(name, path)
+        {
+            ClassName = RazorNames.ClassOf(file, imports),
+            Inherits = file.Inherits ?? imports.Find(static import => import.Inherits is not null)?.Inherits,
+            ImportedUsings = string.Join("\n", imports.Select(static import => import.Usings)),
+            HasOurTagHelpers = file.AddsOurTagHelpers || imports.Exists(static import => import.AddsOurTagHelpers),
+        };
     }
 
     /// <summary>A file's path within its project, with forward slashes.</summary>
@@ -120,24 +150,6 @@ internal static class TemplateReader
         }
     }
 
-    private static bool IsNamed(TemplateFile file, string name) => ("/" + file.ProjectPath).EndsWith("/" + name, AnyCase);
-
-    private static TemplateModel Resolve(TemplateFile file, List<TemplateFile> allImports)
-    {
-        var path = file.ProjectPath;
-        var name = path.Substring(Folder.Length);
-        if (file.Source is not null)
-        {
-            return new TemplateModel(name, path) { Source = file.Source };
-        }
-
-        var imports = allImports.FindAll(import => path.StartsWith(RazorNames.FolderOf(import.ProjectPath), StringComparison.Ordinal));
-        return new TemplateModel(name, path)
-        {
-            ClassName = RazorNames.ClassOf(file, imports),
-            Inherits = file.Inherits ?? imports.Find(static import => import.Inherits is not null)?.Inherits,
-            ImportedUsings = string.Join("\n", imports.Select(static import => import.Usings)),
-            HasOurTagHelpers = file.AddsOurTagHelpers || imports.Exists(static import => import.AddsOurTagHelpers),
-        };
-    }
+    private static bool IsNamed(TemplateFile file, string name) =>
+        file.ProjectPath.AsSpan(file.ProjectPath.LastIndexOf('/') + 1).Equals(name.AsSpan(), AnyCase);
 }
