@@ -11,9 +11,10 @@ public partial class GuideTests(Feed feed)
         <Project><PropertyGroup><TreatWarningsAsErrors>true</TreatWarningsAsErrors><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>
         """;
 
-    [Fact]
+    [SkippableFact]
     public async Task The_guide_leads_to_a_working_form_and_dotnet_watch_follows_each_edit()
     {
+        Skip.IfNot(Machine.IsCi, "This installs the template and runs its app under dotnet watch. Set CI=true to run it.");
         var files = Manual.Files(Manual.Section("getting-started.md", "By hand"));
         var code = files.Where(file => file.Name.EndsWith(".cs", StringComparison.Ordinal)).ToList();
         var pages = files.Except(code).ToList();
