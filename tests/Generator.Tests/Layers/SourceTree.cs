@@ -5,19 +5,16 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Generator.Tests.Layers;
 
-/// <summary>One folder's use of a symbol that another declares.</summary>
-public sealed record Use(string From, string To, ISymbol Symbol, string File)
+/// <summary>A file's use of a symbol that another file declares.</summary>
+public sealed record Use(string File, string Home, ISymbol Symbol)
 {
-    public override string ToString() => $"{File} uses {(Symbol as INamedTypeSymbol ?? Symbol.ContainingType).Name} of {To}";
+    public override string ToString() => $"{File} uses {(Symbol as INamedTypeSymbol ?? Symbol.ContainingType).Name} of {Home}";
 }
 
 /// <summary>The source of one of our projects, compiled so that each name can be traced to the folder that declares it.</summary>
 public sealed class SourceTree
 {
-    /// <summary>Stands for the files beside the project file.</summary>
-    public const string Root = ".";
-
-    /// <summary>Stands for the compiler's own assemblies.</summary>
+    /// <summary>The folder that stands for the compiler's own assemblies.</summary>
     public const string Roslyn = "Roslyn";
 
     private const string Usings = """
@@ -33,7 +30,7 @@ public sealed class SourceTree
 
     private readonly CSharpCompilation _compilation;
 
-    public SourceTree(string project)
+    private SourceTree(string project)
     {
         var trees = Parse(Path.Combine(SourceFolder(), project), "").Concat(Parse(Path.Combine(SourceFolder(), "Shared"), "Shared/"));
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
@@ -42,10 +39,14 @@ public sealed class SourceTree
         _compilation = CSharpCompilation.Create(project, [.. trees, CSharpSyntaxTree.ParseText(Usings)], references);
     }
 
-    public IEnumerable<string> Folders => _compilation.SyntaxTrees.Where(tree => tree.FilePath.Length > 0).Select(FolderOf).Distinct();
+    public static SourceTree Runtime => field ??= new("Runtime");
 
-    /// <summary>Each use that crosses from one folder to another. Doc comments do not count.</summary>
-    public List<Use> Uses() => [.. _compilation.SyntaxTrees.AsParallel().SelectMany(UsesIn)];
+    public static SourceTree Generator => field ??= new("Generator");
+
+    public IEnumerable<string> Files => _compilation.SyntaxTrees.Select(tree => tree.FilePath).Where(path => path.Length > 0);
+
+    /// <summary>Each use that crosses from one file to another. Doc comments do not count.</summary>
+    public List<Use> Uses => field ??= [.. _compilation.SyntaxTrees.AsParallel().SelectMany(UsesIn)];
 
     private static string SourceFolder([CallerFilePath] string here = "") => Path.GetFullPath(Path.Combine(here, "../../../../src"));
 
@@ -55,12 +56,10 @@ public sealed class SourceTree
         where path.Split('/')[0] is not ("bin" or "obj")
         select CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: prefix + path);
 
-    private static string FolderOf(SyntaxTree tree) => tree.FilePath.Split('/') is [var folder, _, ..] ? folder : Root;
-
-    private static IEnumerable<string> FoldersOf(ISymbol symbol) =>
+    private static IEnumerable<string> FilesOf(ISymbol symbol) =>
         symbol.ContainingAssembly?.Name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true
-            ? [Roslyn]
-            : HomesOf(symbol).Select(FolderOf);
+            ? [$"{Roslyn}/{symbol.ContainingAssembly.Name}"]
+            : HomesOf(symbol).Select(home => home.FilePath);
 
     /// <summary>A partial type belongs where the file with its bare name is. Each of its members belongs where it is declared.</summary>
     private static List<SyntaxTree> HomesOf(ISymbol symbol)
@@ -81,9 +80,9 @@ public sealed class SourceTree
                 continue;
             }
 
-            foreach (var folder in FoldersOf(symbol).Where(folder => folder != FolderOf(tree)))
+            foreach (var home in FilesOf(symbol).Where(home => home != tree.FilePath))
             {
-                yield return new Use(FolderOf(tree), folder, symbol, tree.FilePath);
+                yield return new Use(tree.FilePath, home, symbol);
             }
         }
     }
