@@ -47,6 +47,14 @@ public abstract class Codec : Shape
     /// <summary>Writes a value, or anything whose text is one; null if it would not be read back.</summary>
     internal abstract string? FormatAny(object value);
 
+    /// <summary>Whether two values are equal and also have the same text, which 1.0m and 1.00m do not.</summary>
+    internal bool AreIdentical(object? a, object? b) => (a, b) switch
+    {
+        (byte[] left, byte[] right) => left.SequenceEqual(right),
+        (null, _) or (_, null) => a == b,
+        _ => a.Equals(b) && FormatAny(a) == FormatAny(b),
+    };
+
     /// <summary>Reads text as people type it, with spaces around it and in the looser forms that a field allows.</summary>
     internal virtual object? ParseField(string text) => ParseAny(text) ?? ParseAny(text.Trim());
 

@@ -77,6 +77,9 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
     /// <summary>Whether it is an optional text whose attributes are about its content, so that an empty one is null to them.</summary>
     internal bool ChecksBlankAsNull { get; private init; }
 
+    /// <summary>Whether it is marked <c>[Required]</c>.</summary>
+    internal bool IsRequired => Checks is [{ IsRequired: true }, ..];
+
     internal string DisplayName => Display?.Invoke() ?? Key;
 
     /// <summary>Whether a request may give it.</summary>
@@ -87,6 +90,9 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
         == System.ComponentModel.DataAnnotations.DataType.Date;
 
     internal bool Is(MemberRules any) => (rules & any) != 0;
+
+    /// <summary>A value as its validation attributes see it.</summary>
+    internal object? AsChecked(object? value) => ChecksBlankAsNull && value is "" ? null : value;
 
     internal void ReadWith(Func<object, object?> get) => _get = get;
 }

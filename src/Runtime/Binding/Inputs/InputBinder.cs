@@ -13,6 +13,9 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
     private readonly InputPlan _plan = new(inputs, settings);
     private readonly UsualQuery? _usualQuery = UsualQuery.For(inputs, settings.Limits);
 
+    /// <inheritdoc cref="StrictFormFeature.Install"/>
+    public void PrepareForm(HttpContext context) => StrictFormFeature.Install(context, settings);
+
     /// <summary>It completes at once unless it has to wait for the body or for a <c>BindAsync</c>.</summary>
     public ValueTask<BoundInputs> BindAsync(HttpContext context)
     {

@@ -24,6 +24,9 @@ internal sealed class JsonParts(BindingSettings settings)
         return field.Single is { IsDamaged: false } entry ? parts.Read(entry) : null;
     }
 
+    /// <summary>The plans by which the JSON of such a field is read.</summary>
+    public static JsonPlans PlansOf(Field part) => part.Set.Parts!.Plans;
+
     public Variant Bind(ReadOnlyMemory<byte> json, BoundShape shape, BindState state)
     {
         _values = JsonText.Check(json.Span, settings, _values);

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace UrlFramework.Binding;
 
 /// <summary>A row of a collection, as a page had it.</summary>
@@ -9,12 +11,15 @@ internal sealed record ShownRow(string Key, string Identity, bool IsKept)
     private const string Kept = "kept";
 
     /// <summary>The identity of a row that is not stored. No position has this number.</summary>
-    private const string None = "#-1";
+    private static readonly string s_none = Position(-1);
 
     /// <summary>Whether the page offered it to be filled in. It is added only if the visitor does so.</summary>
-    public bool IsBlank => Identity == None;
+    public bool IsBlank => Identity == s_none;
 
-    public static ShownRow Blank(string key) => new(key, None, IsKept: false);
+    public static ShownRow Blank(string key) => new(key, s_none, IsKept: false);
+
+    /// <summary>The identity of a stored row that has nothing but its position to be found by.</summary>
+    public static string Position(int position) => string.Create(CultureInfo.InvariantCulture, $"#{position}");
 
     /// <summary>The rows of a note, which has three parts for each.</summary>
     public static IEnumerable<ShownRow> Read(string[] parts) =>

@@ -12,6 +12,14 @@ internal abstract partial class ModelShape
     public override Variant WhenAbsent(BindState state) =>
         TakesFields ? Finish(default, state.EnterModel(Members), state, state.Failures) : Variant.Missing;
 
+    /// <summary>The field of each member, by position.</summary>
+    public Field[] Split(Field field)
+    {
+        var slots = new Slot[Members.Length];
+        Split(field, slots);
+        return Array.ConvertAll(slots, slot => new Field(field.Set, slot.Fields));
+    }
+
     /// <summary>Sorts the entries of a field into the slots of their members.</summary>
     public void Split(Field field, Slot[] slots)
     {

@@ -84,6 +84,8 @@ internal sealed class BindState
 
     public ref RowTrace Rows => ref _rows;
 
+    public Dictionary<object, int>? RowPositions => _rows.Positions;
+
     /// <summary>Counts every failure, so that a caller can tell whether anything below it failed.</summary>
     public int Failures => _budget.Failures;
 
