@@ -94,7 +94,7 @@ public class SerializerTests
         {
             var (ours, theirs) = await SendAsync(app, "Example", json);
             Assert.NotEqual(theirs, ours);
-            Assert.Contains($"- {difference.Sentence}\n", Manual.Read("forms.md"));
+            Assert.Contains($"- {difference.Sentence}\n", Manual.Read("binding.md"));
         }
     }
 
