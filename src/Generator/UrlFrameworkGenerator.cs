@@ -42,7 +42,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         IncrementalValueProvider<BuildSettings> settings)
     {
         var routeFile = context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (input, cancellation) => BuildProperties.RouteFileOf(input.Left, input.Right, cancellation))
+            .Select(static (input, cancellation) => RouteFileReader.Read(input.Left, input.Right, cancellation))
             .Collect()
             .Select(static (files, _) => files.FirstOrDefault(static file => file is not null));
         var faults = checks.Combine(routeFile.Combine(settings))

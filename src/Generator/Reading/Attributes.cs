@@ -58,4 +58,19 @@ internal static class Attributes
         attribute?.ApplicationSyntaxReference is { } reference && compilation.ContainsSyntaxTree(reference.SyntaxTree)
             ? Location.Create(reference.SyntaxTree, reference.Span)
             : null;
+
+    /// <summary>Whether an attribute's class, its constructor or one of its arguments is unknown.</summary>
+    public static bool IsBroken(this AttributeData attribute) => attribute.AttributeConstructor is null
+        || attribute.AttributeClass.IsUnresolved()
+        || attribute.ConstructorArguments.Length != attribute.AttributeConstructor.Parameters.Length
+        || attribute.ConstructorArguments.Any(IsUnknown)
+        || attribute.NamedArguments.Any(static argument => IsUnknown(argument.Value));
+
+    private static bool IsUnknown(TypedConstant constant) => constant switch
+    {
+        { Kind: TypedConstantKind.Error } => true,
+        { IsNull: true } => false,
+        { Kind: TypedConstantKind.Array } => constant.Values.Any(IsUnknown),
+        _ => constant.Value is ITypeSymbol type and not INamedTypeSymbol { IsUnboundGenericType: true } && type.IsUnresolved(),
+    };
 }

@@ -33,11 +33,12 @@ public class LayerTests
         "Forms",
         Own);
 
-    [Fact(Skip = "Not ordered yet.")]
+    [Fact]
     public void The_folders_of_Reading_use_only_those_before_them() => AssertRooms(
         SourceTree.Generator,
         "Reading",
-        Own);
+        Own, "Outlines", "Templates", "Spelling", "Inputs", "Models", "Fields", "Controllers", "Parameters", "Metadata", "Routes",
+        "Actions", "Unseen", "Project");
 
     [Fact]
     public void The_MVC_package_uses_only_the_runtimes_public_API_and_is_unknown_to_it()

@@ -40,7 +40,7 @@ public sealed class DataAnalyzer : ProjectAnalyzer
 
         public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type, CancellationToken cancellation)
         {
-            var mayHaveFindings = ControllerReader.IsController(type) && (_listed.AreNeeded || RendererHints.MayNegotiate(type));
+            var mayHaveFindings = ControllerClasses.IsController(type) && (_listed.AreNeeded || RendererHints.MayNegotiate(type));
             return mayHaveFindings && project.Controller(type, cancellation) is { } controller
                 ? controller.Actions.SelectMany(action => OfResult(controller, action, cancellation))
                     .Concat(OfInputs(controller, cancellation))

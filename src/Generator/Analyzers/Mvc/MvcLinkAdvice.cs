@@ -70,7 +70,7 @@ internal sealed class MvcLinkAdvice(AnalyzedProject project, CompiledTemplate te
         bool IsNamed(string type) => Naming.WithoutSuffix(type, "Controller").Equals(name, StringComparison.OrdinalIgnoreCase);
 
         var declared = project.Compilation.GetSymbolsWithName(IsNamed, SymbolFilter.Type).OfType<INamedTypeSymbol>();
-        return declared.Any(type => ControllerReader.IsController(type) && IsInArea(type))
+        return declared.Any(type => ControllerClasses.IsController(type) && IsInArea(type))
             || project.Published.OfLibraries.Exists(entry => IsNamed(entry.Action.Controller.Split('.').Last()));
     }
 

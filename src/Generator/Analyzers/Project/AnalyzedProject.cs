@@ -68,7 +68,7 @@ internal sealed class AnalyzedProject
 
     /// <summary>Reads one controller; null if the type is none.</summary>
     public ControllerSource? Controller(INamedTypeSymbol? type, CancellationToken cancellation) =>
-        type is not null && ControllerReader.IsController(type)
+        type is not null && ControllerClasses.IsController(type)
             ? _controllers.GetOrAdd(type, controller => ControllerReader.Read(new SharedReaders(Compilation), controller, cancellation))
             : null;
 

@@ -7,14 +7,14 @@ namespace UrlFramework.Generators.Analyzers;
 internal static class RendererHints
 {
     /// <summary>Whether a client may choose the format of any action.</summary>
-    public static bool MayNegotiate(INamedTypeSymbol type) => ActionMethods.ClassesOf(type)
+    public static bool MayNegotiate(INamedTypeSymbol type) => ControllerClasses.Of(type)
         .SelectMany(static owner => owner.GetMembers().Prepend(owner))
         .Any(static symbol => symbol.GetAttributes().Has(Symbols.Ours, "AutoAction"));
 
     /// <summary>Whether what any action returns may go to a template.</summary>
     public static bool MayRenderPage(INamedTypeSymbol type)
     {
-        var hasPage = !ActionMethods.ClassesOf(type).Exists(NamesRenderer) && ActionMethods.Of(type).Any(IsPage);
+        var hasPage = !ControllerClasses.Of(type).Exists(NamesRenderer) && ActionMethods.Of(type).Any(IsPage);
         return hasPage || MayNegotiate(type);
     }
 

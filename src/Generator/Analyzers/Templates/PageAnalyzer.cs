@@ -27,7 +27,7 @@ public sealed class PageAnalyzer : ProjectAnalyzer
 
     private static IEnumerable<Diagnostic> CheckActions(AnalyzedProject project, INamedTypeSymbol type, CancellationToken cancellation)
     {
-        var mayHavePages = ControllerReader.IsController(type) && RendererHints.MayRenderPage(type);
+        var mayHavePages = ControllerClasses.IsController(type) && RendererHints.MayRenderPage(type);
         if (!mayHavePages || project.Controller(type, cancellation) is not { } controller || !project.Templates.AreOurs)
         {
             yield break;

@@ -22,7 +22,7 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
         context.RegisterSymbolAction(
             symbol =>
             {
-                if (symbol.Symbol is INamedTypeSymbol type && ControllerReader.IsController(type))
+                if (symbol.Symbol is INamedTypeSymbol type && ControllerClasses.IsController(type))
                 {
                     var place = type.Locations[0];
                     foreach (var (cause, owner, name) in Find(type, unseen).Distinct())
@@ -36,7 +36,7 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
 
     private static IEnumerable<(UnseenCause Cause, string Owner, string Name)> Find(INamedTypeSymbol controller, UnseenFiles unseen)
     {
-        var lineage = ActionMethods.ClassesOf(controller);
+        var lineage = ControllerClasses.Of(controller);
         if (lineage.Find(unseen.HoldAllOf) is { } hidden)
         {
             return [(UnseenCause.Type, controller.Name, hidden.Name)];

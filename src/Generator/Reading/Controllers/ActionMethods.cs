@@ -8,17 +8,10 @@ internal static class ActionMethods
     private static readonly SymbolDisplayFormat s_signature =
         SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.ExpandValueTuple);
 
-    /// <summary>The class and its bases below <c>ActionController</c>, the nearest first.</summary>
-    public static List<INamedTypeSymbol> ClassesOf(INamedTypeSymbol controller) =>
-    [
-        .. controller.Lineage()
-            .TakeWhile(static owner => owner.SpecialType != SpecialType.System_Object && !owner.Is(Symbols.Ours, "ActionController")),
-    ];
-
     /// <summary>The class's own first. One that is overridden or hidden is left out.</summary>
     public static IEnumerable<IMethodSymbol> Of(INamedTypeSymbol controller)
     {
-        var classes = ClassesOf(controller);
+        var classes = ControllerClasses.Of(controller);
         Dictionary<string, List<IMethodSymbol>> nearer = [];
         foreach (var method in classes.SelectMany(static owner => owner.GetMembers().OfType<IMethodSymbol>()))
         {

@@ -15,7 +15,7 @@ internal sealed class ControllerScope
     {
         Compilation = readers.Compilation;
         Type = type;
-        Lineage = ActionMethods.ClassesOf(type);
+        Lineage = ControllerClasses.Of(type);
         Attributes = [.. Lineage.SelectMany(static owner => owner.GetAttributes())];
         var ofAssembly = type.ContainingAssembly.GetAttributes();
         AssemblyAttributes = [.. ofAssembly.Where(static each => each.AttributeClass?.IsIn(Symbols.Ours) == true)];

@@ -10,7 +10,7 @@ internal static class TestDoubles
 
     public static bool Includes(INamedTypeSymbol type)
     {
-        var foreign = ActionMethods.ClassesOf(type)
+        var foreign = ControllerClasses.Of(type)
             .FindAll(owner => !SymbolEqualityComparer.Default.Equals(owner.ContainingAssembly, type.ContainingAssembly));
         foreign.RemoveAll(static owner => owner.Is(Symbols.Ours, "MvcActionController"));
         if (foreign.Count == 0 || type.GetAttributes().Has(Symbols.Mvc, "Controller"))

@@ -37,6 +37,17 @@ internal static class AttributeKinds
 
     private static readonly HashSet<string> s_ourMetadata = ["AllowCrossSiteAttribute", "RenderAsAttribute"];
 
+    private static readonly Dictionary<string, string> s_verbs = new()
+    {
+        ["HttpGetAttribute"] = "GET",
+        ["HttpPostAttribute"] = "POST",
+        ["HttpPutAttribute"] = "PUT",
+        ["HttpDeleteAttribute"] = "DELETE",
+        ["HttpPatchAttribute"] = "PATCH",
+        ["HttpHeadAttribute"] = "HEAD",
+        ["HttpOptionsAttribute"] = "OPTIONS",
+    };
+
     private static readonly HashSet<string> s_mvcDeclarations =
     [
         "AcceptVerbsAttribute", "ActionNameAttribute", "AreaAttribute", "NonActionAttribute", "NonControllerAttribute", "RouteAttribute",
@@ -75,6 +86,10 @@ internal static class AttributeKinds
     public static bool IsForTheWeb(INamedTypeSymbol type) => type.Lineage().Concat(type.AllInterfaces)
         .Any(static each => each.IsIn(Symbols.Ours) || each.IsBelow("Microsoft.AspNetCore"));
 
+    /// <summary>The HTTP method of an attribute such as <c>[HttpGet]</c>; null for any other.</summary>
+    public static string? VerbOf(INamedTypeSymbol? type) =>
+        type is not null && s_verbs.TryGetValue(type.Name, out var verb) && type.IsIn(Symbols.Mvc) ? verb : null;
+
     public static AttributeKind Of(INamedTypeSymbol type)
     {
         if (type.IsIn(Symbols.Ours))
@@ -82,7 +97,7 @@ internal static class AttributeKinds
             return IsGuard(type) || s_ourMetadata.Contains(type.Name) ? AttributeKind.Metadata : AttributeKind.Declaration;
         }
 
-        if (type.IsIn(Symbols.Mvc) && (s_mvcDeclarations.Contains(type.Name) || RouteDeclarations.VerbOf(type) is not null))
+        if (type.IsIn(Symbols.Mvc) && (s_mvcDeclarations.Contains(type.Name) || VerbOf(type) is not null))
         {
             return AttributeKind.Declaration;
         }

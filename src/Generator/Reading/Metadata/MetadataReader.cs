@@ -99,7 +99,7 @@ internal sealed class MetadataReader
         // One that a library keeps to itself is of no use to this app, unless it guards the action.
         var made = _scope.Types.Attribute(attribute);
         var isNeeded = attribute.Source(_scope.Compilation) is not null || AttributeKinds.IsAuthorization(attribute.AttributeClass);
-        if (made is null && isNeeded && !LostDeclarations.IsBroken(attribute))
+        if (made is null && isNeeded && !attribute.IsBroken())
         {
             _scope.Fail(Blame(AttributeCause.CannotBeNamed));
         }

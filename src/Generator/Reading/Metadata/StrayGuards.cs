@@ -7,13 +7,10 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Finds guards outside any controller. On a Minimal API handler or an MVC action, one would leave it open.</summary>
 internal static class StrayGuards
 {
-    public static string[] Names { get; } = ["LoginRequired", "SuperuserRequired", "PermissionRequired", "MemberOfGroup"];
-
     /// <summary>Those on a type that is no controller and no base class of one, and on its methods.</summary>
     public static IEnumerable<Fault> On(INamedTypeSymbol type, Compilation compilation)
     {
-        var mayServe = type.Inherits(Symbols.Ours, "ActionController") || ControllerReader.IsModule(type);
-        if (mayServe || type.Lineage().Any(static owner => owner.TypeKind == TypeKind.Error))
+        if (ControllerClasses.MayServe(type) || type.Lineage().Any(static owner => owner.TypeKind == TypeKind.Error))
         {
             return [];
         }
@@ -31,11 +28,6 @@ internal static class StrayGuards
         from attribute in FileOutline.Of(tree).PossibleStrayGuards
         where AttributeKinds.IsGuard(compilation.GetSemanticModel(tree).GetTypeInfo(attribute, cancellation).Type)
         select attribute.GetLocation();
-
-    public static bool AreNamedIn(string text) => Names.Any(text.Contains);
-
-    public static bool IsOnFunction(AttributeSyntax attribute) => attribute.Parent?.Parent
-        is LambdaExpressionSyntax or LocalFunctionStatementSyntax or AccessorDeclarationSyntax or OperatorDeclarationSyntax;
 
     // Listing a type's members binds them all, and few types have any reason for that.
     private static bool HasMarkedMethod(INamedTypeSymbol type) => type.DeclaringSyntaxReferences

@@ -28,10 +28,7 @@ internal sealed class FileOutline
 
     public string Path => Tree.FilePath;
 
-    /// <summary>The attributes on lambdas, local functions and accessors; none unless the file's text names a guard.</summary>
-    public AttributeSyntax[] PossibleStrayGuards => field ??= StrayGuards.AreNamedIn(Tree.GetText().ToString())
-        ? [.. _root.DescendantNodes().OfType<AttributeSyntax>().Where(StrayGuards.IsOnFunction)]
-        : [];
+    public AttributeSyntax[] PossibleStrayGuards => field ??= GuardMentions.OnFunctions(Tree);
 
     public FormMention[] Forms => field ??= FormMentions.In(this);
 

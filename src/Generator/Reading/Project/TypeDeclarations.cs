@@ -32,7 +32,7 @@ internal sealed class TypeDeclarations
     private void Add(INamedTypeSymbol type, SharedReaders readers, CancellationToken cancellation)
     {
         var compilation = readers.Compilation;
-        if (ControllerReader.IsController(type))
+        if (ControllerClasses.IsController(type))
         {
             var controller = ControllerReader.Read(readers, type, cancellation);
             LostDeclarations.Check(controller, new InputSymbols(type, controller.Actions.Select(static action => action.Method)));
@@ -42,7 +42,7 @@ internal sealed class TypeDeclarations
             return;
         }
 
-        if (ControllerReader.IsModule(type) && type is { IsStatic: false } or { IsGenericType: true })
+        if (ControllerClasses.IsModule(type) && type is { IsStatic: false } or { IsGenericType: true })
         {
             Faults.Add(new Fault(ControllerCause.ModuleNotStatic, Places.Of(type.Locations[0]), type.Name));
         }

@@ -122,5 +122,5 @@ internal static class Resources
         type.Lineage().SelectMany(static owner => owner.GetAttributes()).Find(Symbols.Ours, "Resource");
 
     private static bool IsResource(ITypeSymbol type) =>
-        type is INamedTypeSymbol named && ControllerReader.IsController(named) && AttributeOf(named) is not null;
+        type is INamedTypeSymbol named && ControllerClasses.IsController(named) && AttributeOf(named) is not null;
 }

@@ -6,17 +6,6 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>The routes and HTTP methods that an action's attributes declare.</summary>
 internal sealed class RouteDeclarations
 {
-    private static readonly Dictionary<string, string> s_verbs = new()
-    {
-        ["HttpGetAttribute"] = "GET",
-        ["HttpPostAttribute"] = "POST",
-        ["HttpPutAttribute"] = "PUT",
-        ["HttpDeleteAttribute"] = "DELETE",
-        ["HttpPatchAttribute"] = "PATCH",
-        ["HttpHeadAttribute"] = "HEAD",
-        ["HttpOptionsAttribute"] = "OPTIONS",
-    };
-
     private readonly List<AttributeData> _verbs = [];
     private readonly List<string> _unstated;
 
@@ -50,9 +39,6 @@ internal sealed class RouteDeclarations
 
     public bool HasAny => Explicit.Count > 0 || Tail is not null || KeepsConvention;
 
-    public static string? VerbOf(INamedTypeSymbol? type) =>
-        type is not null && s_verbs.TryGetValue(type.Name, out var verb) && type.IsIn(Symbols.Mvc) ? verb : null;
-
     /// <summary>Reports the methods that no request can have.</summary>
     public void Check(ControllerScope scope, IMethodSymbol method, ControllerUrls urls)
     {
@@ -78,7 +64,7 @@ internal sealed class RouteDeclarations
 
     private static IEnumerable<string> MethodsOf(AttributeData attribute)
     {
-        if (VerbOf(attribute.AttributeClass) is { } verb)
+        if (AttributeKinds.VerbOf(attribute.AttributeClass) is { } verb)
         {
             return [verb];
         }
@@ -94,7 +80,7 @@ internal sealed class RouteDeclarations
         }
 
         var isRoute = attribute.Is(Symbols.Mvc, "Route") || attribute.Is(Symbols.Ours, "RouteWith")
-            || VerbOf(attribute.AttributeClass) is not null;
+            || AttributeKinds.VerbOf(attribute.AttributeClass) is not null;
         return isRoute ? attribute.Text() : null;
     }
 

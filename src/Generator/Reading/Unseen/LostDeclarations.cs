@@ -44,24 +44,9 @@ internal static class LostDeclarations
     /// <summary>Reports the attributes of ours on the assembly, which shape every route.</summary>
     public static IEnumerable<Fault> OnAssembly(Compilation compilation) => compilation.Assembly.GetAttributes()
         .Where(static attribute => attribute.AttributeClass?.IsIn(Symbols.Ours) == true && !attribute.Is(Symbols.Ours, "ExcludeRoutes"))
-        .Where(static attribute => IsBroken(attribute) && NamesSomething(attribute))
+        .Where(static attribute => attribute.IsBroken() && NamesSomething(attribute))
         .Select(attribute =>
             new Fault(UnseenCause.UnresolvedAttribute, Places.Of(attribute.Source(compilation)), AttributeChecks.NameOf(attribute)));
-
-    /// <summary>Whether an attribute's class, its constructor or one of its arguments is unknown.</summary>
-    public static bool IsBroken(AttributeData attribute) => attribute.AttributeConstructor is null
-        || attribute.AttributeClass.IsUnresolved()
-        || attribute.ConstructorArguments.Length != attribute.AttributeConstructor.Parameters.Length
-        || attribute.ConstructorArguments.Any(IsUnknown)
-        || attribute.NamedArguments.Any(static argument => IsUnknown(argument.Value));
-
-    private static bool IsUnknown(TypedConstant constant) => constant switch
-    {
-        { Kind: TypedConstantKind.Error } => true,
-        { IsNull: true } => false,
-        { Kind: TypedConstantKind.Array } => constant.Values.Any(IsUnknown),
-        _ => constant.Value is ITypeSymbol type and not INamedTypeSymbol { IsUnboundGenericType: true } && type.IsUnresolved(),
-    };
 
     /// <summary>Whether an attribute uses a name that could be another generator's. If not, its error is only the compiler's.</summary>
     private static bool NamesSomething(AttributeData attribute) => attribute.AttributeClass.IsUnresolved()
@@ -72,7 +57,7 @@ internal static class LostDeclarations
     {
         foreach (var attribute in owner.GetAttributes())
         {
-            if (IsBroken(attribute) && attribute.Source(scope.Compilation) is { } source && NamesSomething(attribute) && Matters(attribute))
+            if (attribute.IsBroken() && attribute.Source(scope.Compilation) is { } source && NamesSomething(attribute) && Matters(attribute))
             {
                 var isDescription = s_descriptions.Contains(attribute.AttributeClass!.Name);
                 var reported = isDescription ? UnseenCause.UnresolvedInputAttribute : cause;

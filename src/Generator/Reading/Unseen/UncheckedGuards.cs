@@ -11,7 +11,7 @@ internal static class UncheckedGuards
 {
     private static readonly Regex s_guardDirective = new(
         @"(?<=^\s*)@attribute\s*\[(?:[^""\r\n]*[\[,])?\s*(?:(?:global::)?UrlFramework\.)?"
-        + $@"(?<name>{string.Join("|", StrayGuards.Names)})(?:Attribute)?\b",
+        + $@"(?<name>{string.Join("|", GuardMentions.Names)})(?:Attribute)?\b",
         RegexOptions.Multiline);
 
     /// <summary>The classes of controllers to which another generator could add a guard.</summary>
@@ -24,7 +24,7 @@ internal static class UncheckedGuards
                        where node is ClassDeclarationSyntax type && type.Modifiers.Any(static modifier => modifier.Text == "partial")
                        select compilation.GetSemanticModel(tree).GetDeclaredSymbol(node, cancellation);
         var serving = declared.Distinct(SymbolEqualityComparer.Default).OfType<INamedTypeSymbol>()
-            .Where(static type => type.Inherits(Symbols.Ours, "ActionController") || ControllerReader.IsModule(type))
+            .Where(ControllerClasses.MayServe)
             .Where(type => !type.IsFileLocal && types.CanUse(type));
         return [.. serving.Select(type => Read(type, types))];
     }
@@ -33,7 +33,7 @@ internal static class UncheckedGuards
     public static EquatableArray<(string Name, Place Place)> InMarkup(AdditionalText file, CancellationToken cancellation)
     {
         var isRazor = Path.GetExtension(file.Path).ToLowerInvariant() is ".cshtml" or ".razor";
-        if (!isRazor || file.GetText(cancellation) is not { } text || !StrayGuards.AreNamedIn(text.ToString()))
+        if (!isRazor || file.GetText(cancellation) is not { } text || !GuardMentions.AreIn(text.ToString()))
         {
             return [];
         }

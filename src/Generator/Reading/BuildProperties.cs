@@ -1,10 +1,9 @@
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UrlFramework.Generators.Model;
 
 namespace UrlFramework.Generators.Reading;
 
-/// <summary>Reads what the build tells the compiler: properties, and <c>routes.txt</c>.</summary>
+/// <summary>Reads the MSBuild properties that the build hands to the compiler.</summary>
 internal static class BuildProperties
 {
     public static string? Property(this AnalyzerConfigOptionsProvider options, string name) =>
@@ -19,17 +18,4 @@ internal static class BuildProperties
         ListsRoutes: options.IsOn("UrlFrameworkListRoutes"),
         SkipsAnalyzers: options.IsOn("UrlFrameworkAnalyzersSkipped"),
         options.Property("UrlFrameworkManual"));
-
-    /// <summary>The file's lines if it is the project's <c>routes.txt</c>; otherwise null.</summary>
-    public static RouteFile? RouteFileOf(AdditionalText file, AnalyzerConfigOptionsProvider options, CancellationToken cancellation)
-    {
-        var isRouteFile = file.Path.EndsWith(RouteFile.Name, StringComparison.OrdinalIgnoreCase)
-            && TemplateReader.ProjectPath(file, options).Equals(RouteFile.Name, StringComparison.OrdinalIgnoreCase);
-        if (!isRouteFile || file.GetText(cancellation) is not { } text)
-        {
-            return null;
-        }
-
-        return new RouteFile([.. text.Lines.Select(line => (line.ToString().TrimStart('\uFEFF').Trim(), Places.Of(file.Path, line)))]);
-    }
 }

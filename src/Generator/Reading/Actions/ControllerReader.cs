@@ -7,20 +7,6 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Reads one controller, and nothing else of the project.</summary>
 internal static class ControllerReader
 {
-    /// <summary>Whether a class is published.</summary>
-    public static bool IsController(INamedTypeSymbol type)
-    {
-        if (type is not { TypeKind: TypeKind.Class, IsGenericType: false, Name.Length: > 0 })
-        {
-            return false;
-        }
-
-        var hasForm = type.IsStatic ? IsModule(type) : !type.IsAbstract && type.BaseType.Inherits(Symbols.Ours, "ActionController");
-        return hasForm && !IsOptedOut(type) && !TestDoubles.Includes(type);
-    }
-
-    public static bool IsModule(INamedTypeSymbol type) => type.GetAttributes().Has(Symbols.Ours, "ActionModule");
-
     public static ControllerSource Read(SharedReaders readers, INamedTypeSymbol type, CancellationToken cancellation)
     {
         var scope = new ControllerScope(readers, type);
@@ -60,10 +46,6 @@ internal static class ControllerReader
         };
         return new ControllerSource(model, scope, actions);
     }
-
-    // As in MVC, the attribute is inherited. ActionController has it only to keep MVC away.
-    private static bool IsOptedOut(INamedTypeSymbol type) =>
-        ActionMethods.ClassesOf(type).Exists(static owner => owner.GetAttributes().Has(Symbols.Mvc, "NonController"));
 
     private static string FlagsOf(ControllerScope scope, List<ActionSource> actions)
     {
