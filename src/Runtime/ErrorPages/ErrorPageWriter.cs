@@ -44,15 +44,6 @@ internal sealed partial class ErrorPageWriter(TemplateSite site, ILogger logger)
         return true;
     }
 
-    // The exception handler takes these off the request, and links below a prefix such as /{tenant} need them.
-    private static void RestoreRouteValues(HttpContext context)
-    {
-        if (context.Features.Get<IExceptionHandlerFeature>()?.RouteValues is { } values)
-        {
-            context.Request.RouteValues = values;
-        }
-    }
-
     private async Task WriteStatusAsync(HttpContext context)
     {
         var status = context.Response.StatusCode;
@@ -67,7 +58,7 @@ internal sealed partial class ErrorPageWriter(TemplateSite site, ILogger logger)
     {
         var own = Folder + status.ToString(CultureInfo.InvariantCulture);
         return site.Sets
-            .Select(set => TemplateFile.Find(set, own) ?? TemplateFile.Find(set, Folder + "default"))
+            .Select(set => set.FindFile(own) ?? set.FindFile(Folder + "default"))
             .FirstOrDefault(static page => page is not null);
     }
 
@@ -75,10 +66,15 @@ internal sealed partial class ErrorPageWriter(TemplateSite site, ILogger logger)
     {
         try
         {
-            RestoreRouteValues(context);
+            // The exception handler takes the route values off the request, and links below a prefix such as /{tenant} need them.
+            if (context.Features.Get<IExceptionHandlerFeature>()?.RouteValues is { } values)
+            {
+                context.Request.RouteValues = values;
+            }
+
             FieldWording.Enter(context.RequestServices);
             using var links = context.Request.PathBase.HasValue || site.Links.NeedsScope ? LinkScope.Begin(context) : null;
-            return await PageComposer.RenderBodyAsync(new PageRun(site, context), page, problem, AjaxRequest.Is(context.Request));
+            return await PageComposer.RenderBodyAsync(site, context, action: null, page, problem, AjaxRequest.Is(context.Request));
         }
         catch (Exception exception)
         {

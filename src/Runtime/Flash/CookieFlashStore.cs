@@ -14,7 +14,8 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
     private const int PartLength = 3800;
     private const int MaxParts = 4;
 
-    // The path base is read now: its middleware may have restored the request before the response starts.
+    // The request is read now, because middleware may restore its path base before the response starts.
+    private readonly IRequestCookieCollection _sent = context.Request.Cookies;
     private readonly PathString _pathBase = context.Request.PathBase;
     private readonly string _name = cookieName + Suffix(context.Request.PathBase);
 
@@ -27,7 +28,7 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
     public byte[]? Load()
     {
         var text = "";
-        for (var part = 0; part < MaxParts && context.Request.Cookies[Name(part)] is { } value; part++)
+        for (var part = 0; part < MaxParts && _sent[Name(part)] is { } value; part++)
         {
             text += value;
             if (value.Length < PartLength)
@@ -43,7 +44,7 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
 
         try
         {
-            return site.Unprotect(Base64Url.DecodeFromChars(text));
+            return site.Protector.Unprotect(Base64Url.DecodeFromChars(text));
         }
         catch (Exception exception) when (exception is CryptographicException or FormatException)
         {
@@ -83,7 +84,7 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
 
     private Task WriteCookies(CookieOptions options)
     {
-        var text = _payload is null ? "" : Base64Url.EncodeToString(site.Protect(_payload));
+        var text = _payload is null ? "" : Base64Url.EncodeToString(site.Protector.Protect(_payload));
         for (var part = 0; part < MaxParts; part++)
         {
             var start = part * PartLength;
@@ -91,7 +92,7 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
             {
                 context.Response.Cookies.Append(Name(part), text.Substring(start, Math.Min(PartLength, text.Length - start)), options);
             }
-            else if (context.Request.Cookies.ContainsKey(Name(part)))
+            else if (_sent.ContainsKey(Name(part)))
             {
                 context.Response.Cookies.Delete(Name(part), options);
             }

@@ -11,11 +11,11 @@ public sealed class FlashMessages : IVisitorState
     private readonly IFlashStore? _store;
 
     // A prefetched page may never be shown, so the messages that were waiting stay out of its sight.
-    private readonly FlashMessage[] _withheld = [];
-    private FlashMessage[] _messages = [];
+    private FlashMessage[] _withheld = [];
+    private FlashMessage[]? _messages;
 
-    // What was read in this request, so that a page that fails can put it back.
-    private FlashMessage[]? _taken;
+    // This undoes the request's reading. As a delegate, it ties the stores only to an app that reads.
+    private Action? _putBack;
 
     private FlashMessages(HttpContext context)
     {
@@ -27,29 +27,20 @@ public sealed class FlashMessages : IVisitorState
         {
             KeepOutOfSharedKey(context);
         }
-
-        if (_store?.Load() is { } payload)
-        {
-            FlashMessage[] waiting = [.. FlashFormat.Read(payload)];
-            (_withheld, _messages) = IsPrefetch(context.Request) ? (waiting, Array.Empty<FlashMessage>()) : ([], waiting);
-            CacheRule.ForbidStorage(_context);
-        }
     }
 
     /// <summary>Whether any message is waiting. Asking does not count as reading.</summary>
-    public bool HasMessages => _messages.Length > 0;
+    public bool HasMessages => Messages.Length > 0;
+
+    private FlashMessage[] Messages => _messages ??= Load();
 
     /// <summary>The messages of a request, for code outside a controller or template.</summary>
     /// <param name="context">The request's context.</param>
     public static FlashMessages For(HttpContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        if (context.Features.Get<IVisitorState>() is not FlashMessages flash)
-        {
-            flash = new FlashMessages(context);
-            context.Features.Set<IVisitorState>(flash);
-        }
-
+        var flash = Unloaded(context);
+        flash._messages ??= flash.Load();
         return flash;
     }
 
@@ -62,9 +53,9 @@ public sealed class FlashMessages : IVisitorState
     public void Append(string text, string kind = "normal")
     {
         var message = Message(text, kind);
-        if (!_messages.Contains(message))
+        if (!Messages.Contains(message))
         {
-            Replace([.. _messages, message]);
+            Replace([.. Messages, message]);
         }
     }
 
@@ -75,7 +66,12 @@ public sealed class FlashMessages : IVisitorState
     /// <summary>Replaces all waiting messages with one.</summary>
     /// <param name="text">What the user is told.</param>
     /// <param name="kind">A label for styling.</param>
-    public void Set(string text, string kind = "normal") => Replace([Message(text, kind)]);
+    public void Set(string text, string kind = "normal")
+    {
+        var message = Message(text, kind);
+        _messages ??= Load();
+        Replace([message]);
+    }
 
     /// <summary>Drops all waiting messages.</summary>
     public void Clear()
@@ -89,40 +85,45 @@ public sealed class FlashMessages : IVisitorState
     /// <summary>Returns the waiting messages, oldest first, and drops them.</summary>
     public IReadOnlyList<FlashMessage> GetAndClear()
     {
-        var messages = _messages;
+        var messages = Messages;
         if (HasMessages)
         {
             Clear();
-            _taken ??= messages;
+            _putBack ??= () => Replace([.. messages.Union(Messages)]);
         }
 
         return messages;
     }
 
+    /// <summary>
+    /// As <see cref="For"/>, but the store is read only when a member is used. Native AOT keeps each public property of a template
+    /// for <c>@inject</c>, so one that read the store would bring Data Protection into every app with a page.
+    /// </summary>
+    internal static FlashMessages Unloaded(HttpContext context)
+    {
+        if (context.Features.Get<IVisitorState>() is not FlashMessages flash)
+        {
+            flash = new FlashMessages(context);
+            context.Features.Set<IVisitorState>(flash);
+        }
+
+        return flash;
+    }
+
     /// <summary>Puts back the messages that were read for a page that was never sent.</summary>
     internal static void Unread(HttpContext context)
     {
-        if (context.Features.Get<IVisitorState>() is FlashMessages { _taken: { } taken } flash && !context.Response.HasStarted)
+        if (context.Features.Get<IVisitorState>() is FlashMessages { _putBack: { } putBack } flash && !context.Response.HasStarted)
         {
-            flash._taken = null;
-            flash.Replace([.. taken.Union(flash._messages)]);
+            flash._putBack = null;
+            putBack();
         }
     }
 
-    private static bool IsPrefetch(HttpRequest request)
-    {
-        // Turbo cannot set a header that starts with "Sec-", and older browsers send the last two.
-        ReadOnlySpan<string> names = ["Sec-Purpose", "X-Sec-Purpose", "Purpose", "X-Moz"];
-        foreach (var name in names)
-        {
-            if (request.Headers[name].ToString().StartsWith("prefetch", StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    // Turbo cannot set a header that starts with "Sec-", and older browsers send the last two.
+    private static bool IsPrefetch(HttpRequest request) => Array.Exists(
+        ["Sec-Purpose", "X-Sec-Purpose", "Purpose", "X-Moz"],
+        name => request.Headers[name].ToString().StartsWith("prefetch", StringComparison.OrdinalIgnoreCase));
 
     // All visitors who may have messages share one key, so a page that found none must not be stored under it.
     private static void KeepOutOfSharedKey(HttpContext context)
@@ -142,6 +143,24 @@ public sealed class FlashMessages : IVisitorState
         var size = FlashFormat.Write([message]).Length;
         return size <= FlashFormat.MaxBytes ? message : throw new InvalidOperationException(
             $"The flash message would take {size} bytes, and the limit is {FlashFormat.MaxBytes}. Shorten the text.");
+    }
+
+    private FlashMessage[] Load()
+    {
+        if (_store?.Load() is not { } payload)
+        {
+            return [];
+        }
+
+        CacheRule.ForbidStorage(_context);
+        FlashMessage[] waiting = [.. FlashFormat.Read(payload)];
+        if (IsPrefetch(_context.Request))
+        {
+            _withheld = waiting;
+            return [];
+        }
+
+        return waiting;
     }
 
     private void Replace(FlashMessage[] messages)

@@ -7,9 +7,6 @@ namespace UrlFramework;
 // A section is a part of a template that runs when its layout asks for it, and so writes at that place in the shared output.
 public abstract partial class ActionTemplate
 {
-    // Those of the template that this layout wraps.
-    private Sections? _innerSections;
-
     /// <summary>The sections that this template has defined for its layout.</summary>
     internal Sections? DefinedSections { get; private set; }
 
@@ -42,7 +39,7 @@ public abstract partial class ActionTemplate
     /// In a layout, leaves out a section of the template that it wraps. One that is neither rendered nor ignored is an error.
     /// </summary>
     /// <param name="name">The section's name, in any letter case.</param>
-    public void IgnoreSection(string name) => InnerSections(name)?.Ignore(name);
+    public void IgnoreSection(string name) => InnerSections(name)?.MarkUsed(name);
 
     /// <summary>Keeps a <c>@section</c> for the layout.</summary>
     /// <param name="name">The section's name.</param>
@@ -62,7 +59,7 @@ public abstract partial class ActionTemplate
     private Sections? InnerSections(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Body.Exists ? _innerSections : throw new InvalidOperationException(
+        return Body.Page is { } inner ? inner.Sections : throw new InvalidOperationException(
             $"Only a layout can use the section '{name}', and this template wraps no page.");
     }
 }

@@ -14,7 +14,7 @@ public abstract partial class ActionTemplate
 {
     private TagScopes? _tagHelpers;
 
-    internal TagScopes Tags => _tagHelpers ??= new TagScopes(Page, _output);
+    internal TagScopes Tags => _tagHelpers ??= new TagScopes(Page, Page.Output);
 
     /// <summary>Whether the running helper can write its element itself, as no other helper or writer needs to see it.</summary>
     internal bool CanWriteElement => WritesToPage && Tags.HasOneHelper;
@@ -120,7 +120,7 @@ public abstract partial class ActionTemplate
         Tags.Begin(_scopeEncoder, _pushedWriters);
         if (_pushedWriters > 0)
         {
-            base.PushWriter(_output);
+            base.PushWriter(Page.Output);
             _pushedWriters = 0;
         }
     }

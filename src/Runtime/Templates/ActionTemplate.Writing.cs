@@ -10,7 +10,7 @@ namespace UrlFramework;
 // What Razor's code calls to write. The common values go straight to the page's output, and the rest is left to RazorSlices.
 public abstract partial class ActionTemplate
 {
-    private PageOutput _output = null!;
+    // The attribute that is being written. RazorSlices keeps its own copy private.
     private string _attributeName = "";
     private string _attributePrefix = "";
     private int _attributeValues;
@@ -30,7 +30,7 @@ public abstract partial class ActionTemplate
     {
         if (_pushedWriters == 0)
         {
-            _output.Buffer.Write(value);
+            Page.Output.Write(value);
         }
         else
         {
@@ -56,7 +56,7 @@ public abstract partial class ActionTemplate
     {
         if (WritesToPage)
         {
-            _output.WriteEncoded(value);
+            Page.Output.WriteEncoded(value);
         }
         else
         {
@@ -80,7 +80,7 @@ public abstract partial class ActionTemplate
             case null:
                 break;
             case string text when WritesToPage:
-                _output.WriteEncoded(text);
+                Page.Output.WriteEncoded(text);
                 break;
             case IHtmlContent html:
                 WriteContent(html);
@@ -180,7 +180,7 @@ public abstract partial class ActionTemplate
             return false;
         }
 
-        _output.WriteEncoded(text[..length]);
+        Page.Output.WriteEncoded(text[..length]);
         return true;
     }
 
@@ -195,11 +195,17 @@ public abstract partial class ActionTemplate
         _tagHelpers?.EndTag();
         if (html is HelperResult result)
         {
-            WriteHtml(new AwaitedDelegate(result, Page));
+            WriteHtml(new AwaitedDelegate(result));
         }
         else
         {
             WriteHtml(html);
         }
+    }
+
+    /// <summary>Hides a templated delegate from RazorSlices, which refuses one that awaits. It then blocks, as in MVC.</summary>
+    private readonly struct AwaitedDelegate(HelperResult result) : IHtmlContent
+    {
+        public void WriteTo(TextWriter writer, HtmlEncoder encoder) => result.WriteTo(writer, encoder);
     }
 }

@@ -25,16 +25,16 @@ public abstract partial class ActionTemplate : RazorSlice
     public ViewValues ViewData => Page.ViewData;
 
     /// <inheritdoc cref="ActionController.Flash"/>
-    public FlashMessages Flash => FlashMessages.For(Page.HasRequest ? HttpContext : new DefaultHttpContext());
+    public FlashMessages Flash => FlashMessages.Unloaded(Page.HasRequest ? HttpContext : new DefaultHttpContext());
 
     /// <inheritdoc cref="ActionController.IsAjax"/>
     public bool IsAjax => Page.HasRequest && AjaxRequest.Is(HttpContext.Request);
 
     /// <summary>The controller's name, such as <c>cart</c>. It is empty in an error page or a mail.</summary>
-    public string ControllerName => Page.Links?.Action.Controller.Name ?? "";
+    public string ControllerName => Page.Action?.Links.Action.Controller.Name ?? "";
 
     /// <summary>The running action's name, such as <c>save_all</c>. It is empty in an error page or a mail.</summary>
-    public string ActionName => Page.Links?.Action.Name ?? "";
+    public string ActionName => Page.Action?.Links.Action.Name ?? "";
 
     /// <summary>
     /// The template that wraps this one, or null for none. For a page it starts as <c>_layout</c> if that exists; a layout
@@ -51,7 +51,7 @@ public abstract partial class ActionTemplate : RazorSlice
     public string UrlFor(string routeName, params object?[] arguments) => Page.UrlFor(routeName, arguments);
 
     /// <inheritdoc cref="ActionController.GoAction"/>
-    public string GoAction(string actionName, params object?[] arguments) => Page.Links?.ToAction(actionName, arguments)
+    public string GoAction(string actionName, params object?[] arguments) => Page.Action?.Links.ToAction(actionName, arguments)
         ?? throw new InvalidOperationException("GoAction needs a running action, and an error page or a mail has none. Use Routes.");
 
     /// <inheritdoc cref="ActionController.AbsoluteUrl"/>
@@ -71,32 +71,34 @@ public abstract partial class ActionTemplate : RazorSlice
     /// <summary>Renders another template here, with the HTML of a tag's children if it has any.</summary>
     internal ValueTask<HtmlString> PartialAsync(string template, object? model, string? children)
     {
-        var partial = Page.Create(Page.Site.Require(template, _templates), model);
-        partial.Wrap(Body.With(children), _innerSections);
+        var partial = Create(Page, Page.Site.Require(template, _templates), model, Body with { Children = children });
         partial._pushedWriters = _pushedWriters;
         return RenderPartialAsync(partial);
     }
 
-    internal void Attach(PageRun page, TemplateSet templates)
+    /// <summary>Makes a Razor template that is ready to run as a part of a page.</summary>
+    internal static ActionTemplate Create(PageRun page, TemplateFile file, object? model, PageBody body)
     {
-        Page = page;
-        _output = page.Output;
-        _templates = templates;
+        var template = (ActionTemplate)file.Set.Open(file);
+        template.Page = page;
+        template.Body = body;
+        template._templates = file.Set;
         if (page.HasRequest)
         {
-            base.HttpContext = page.HttpContext;
+            ((RazorSlice)template).HttpContext = page.HttpContext;
         }
         else
         {
-            ServiceProvider = page.Services;
+            template.ServiceProvider = page.Services;
         }
-    }
 
-    /// <summary>Gives a layout the page that it wraps.</summary>
-    internal void Wrap(PageBody body, Sections? sections)
-    {
-        Body = body;
-        _innerSections = sections;
+        if (template.TrySetModel(model) is { } wanted)
+        {
+            var given = model is null ? "none" : $"a '{model.GetType()}'";
+            throw new InvalidOperationException($"Templates/{file.Name} has the model '{wanted}', but was given {given}.");
+        }
+
+        return template;
     }
 
     /// <summary>Takes the model, or returns the type that it should have had.</summary>

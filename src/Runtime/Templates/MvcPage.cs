@@ -5,7 +5,7 @@ using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Templates;
 
-/// <summary>Hands a page that has no template to MVC, which takes a form as its value and its fields.</summary>
+/// <summary>Hands a page that has no template to MVC. A form's value becomes the model, and its fields the model state.</summary>
 internal static class MvcPage
 {
     public static Task WriteAsync(IMvcAction action, IPageContext context, object? model, string? name, int status)

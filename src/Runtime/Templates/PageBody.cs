@@ -8,45 +8,28 @@ namespace UrlFramework;
 /// <remarks>A page is valid until the outermost layout has run.</remarks>
 public readonly struct PageBody : IHtmlContent
 {
-    private readonly PageBuffer? _buffer;
-    private readonly int _start;
-    private readonly int _end;
-
-    /// <summary>Stands for what the buffer now holds after a position.</summary>
-    internal PageBody(PageBuffer buffer, int start)
-    {
-        _buffer = buffer;
-        _start = start;
-        _end = buffer.Length;
-    }
-
     /// <summary>Whether it is the children of a <c>&lt;partial&gt;</c>, and they are more than white space.</summary>
     public bool HasChildren => !string.IsNullOrWhiteSpace(Children);
 
-    /// <summary>Whether there is a page, which means that a layout is running.</summary>
-    internal bool Exists => _buffer is not null;
+    /// <summary>The page that the running layout wraps; null if no layout is running.</summary>
+    internal RenderedPage? Page { get; init; }
 
-    private string? Children { get; init; }
+    /// <summary>The HTML of a partial's children, which is written in place of the page.</summary>
+    internal string? Children { get; init; }
 
     /// <summary>Its HTML.</summary>
     /// <exception cref="InvalidOperationException">The page has been sent.</exception>
-    public override string ToString() => Children ?? (_buffer is null ? "" : Read(_buffer));
-
-    /// <summary>The body for a partial: the HTML of its own children, and with none the page. Children are not passed on.</summary>
-    internal PageBody With(string? children) => this with { Children = children };
+    public override string ToString() => Children ?? Page?.Read() ?? "";
 
     void IHtmlContent.WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
-        if (Children is null && writer is PageOutput output && output.Buffer == _buffer)
+        if (Children is null && Page is { } page && writer == page.Buffer)
         {
-            output.Buffer.Repeat(_start, _end);
+            page.Buffer.Repeat(page.Start, page.End);
         }
         else
         {
             writer.Write(ToString());
         }
     }
-
-    private string Read(PageBuffer buffer) => buffer.Read(_start, _end)
-        ?? throw new InvalidOperationException("This Body is of a page that has been sent. To keep a page's HTML, keep Body.ToString().");
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UrlFramework.Shared;
 using UrlFramework.Values;
 
 namespace UrlFramework.Templates;
@@ -10,38 +11,38 @@ internal static class PageComposer
 {
     private const int MaxLayouts = 16;
 
-    /// <summary>Renders the body of a response, and ends the run.</summary>
-    /// <param name="run">A run that has a request.</param>
-    /// <param name="page">The template.</param>
-    /// <param name="model">Its model.</param>
-    /// <param name="isFragment">Whether layouts are left out.</param>
-    public static async ValueTask<BodyBuffer> RenderBodyAsync(PageRun run, TemplateFile page, object? model, bool isFragment)
+    /// <summary>Renders the body of a response. A fragment has no layout.</summary>
+    public static async ValueTask<BodyBuffer> RenderBodyAsync(
+        TemplateSite site, HttpContext request, IPageContext? action, TemplateFile page, object? model, bool isFragment)
     {
-        var context = run.HttpContext;
+        var run = new PageRun(site, site.Encoder) { Request = request, Action = action };
         try
         {
-            var start = await RenderAsync(run, page, model, page.DefaultLayout, isFragment);
+            var layout = page.Set.FindFile(TemplateNames.Layout) is null ? null : TemplateNames.Layout;
+            var start = await RenderAsync(run, page, model, layout, isFragment, request.RequestAborted);
             var body = BodyBuffer.Rent();
-            run.Output.Buffer.MoveTo(body, start);
+            run.Output.Release(body, start);
             return body;
         }
         catch
         {
-            run.Dispose();
-            FlashMessages.Unread(context);
+            run.Output.Release();
+            FlashMessages.Unread(request);
             throw;
         }
     }
 
-    /// <summary>Renders a page, and returns the position in the run's buffer at which the finished one starts.</summary>
-    public static async ValueTask<int> RenderAsync(PageRun run, TemplateFile file, object? model, string? layout, bool isFragment)
+    /// <summary>Renders a page, and returns the position in the run's output at which the finished one starts.</summary>
+    public static async ValueTask<int> RenderAsync(
+        PageRun run, TemplateFile file, object? model, string? layout, bool isFragment, CancellationToken cancellation)
     {
+        var output = run.Output;
         Sections? sections = null;
         if (file.IsRazor)
         {
-            var page = run.Create(file, model);
+            var page = ActionTemplate.Create(run, file, model, body: default);
             page.Layout = layout;
-            await run.RunAsync(page);
+            await Watch(page.RenderAsync(output, output.Encoder, cancellation), output);
             layout = page.Layout;
             sections = page.DefinedSections;
         }
@@ -66,15 +67,15 @@ internal static class PageComposer
             }
 
             file = run.Site.Require(layout, file.Set);
-            var outer = run.Create(file, model);
-            outer.Wrap(new PageBody(run.Output.Buffer, start), sections);
-            start = run.Output.Buffer.Length;
-            await run.RunAsync(outer);
+            var body = new PageBody { Page = new RenderedPage(output, start, output.Length, sections) };
+            var outer = ActionTemplate.Create(run, file, model, body);
+            start = output.Length;
+            await Watch(outer.RenderAsync(output, output.Encoder, cancellation), output);
             layout = outer.Layout;
             sections = outer.DefinedSections;
         }
 
-        // Only now, because a layout may render a section within one of its own.
+        // This check comes last, because a layout may render a section from within a section of its own.
         offered?.ForEach(static offer => offer.Sections.RequireAllUsed(offer.File, offer.Layout));
         return start;
     }
@@ -83,11 +84,23 @@ internal static class PageComposer
     {
         var page = new TemplatePage(run, file, model) { Layout = layout };
         using var text = new StringWriter(CultureInfo.CurrentCulture);
-        await run.Watch(run.Site.Engine(file.Extension, $"Templates/{file.Name} is not Razor").RenderAsync(page, text));
+        var engine = run.Site.Engine(file.Extension, $"Templates/{file.Name} is not Razor");
+        await Watch(engine.RenderAsync(page, text), run.Output);
 
         // An engine always encodes its values, which plain text must not have.
         var isPlainText = run.Output.Encoder is NullHtmlEncoder;
         run.Output.Write(isPlainText ? WebUtility.HtmlDecode(text.ToString()) : text.ToString());
         return page.Layout;
+    }
+
+    /// <summary>Shares the output if the rendering has not finished, because it may go on in any thread.</summary>
+    private static ValueTask Watch(ValueTask rendering, PageOutput output)
+    {
+        if (!rendering.IsCompleted)
+        {
+            output.Share();
+        }
+
+        return rendering;
     }
 }

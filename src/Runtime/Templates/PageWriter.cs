@@ -11,13 +11,13 @@ internal sealed class PageWriter(TemplateSite site, TemplateSet templates, Actio
     private readonly string _extension = action.Controller.TemplateExtension;
     private readonly bool _servesFragments = !action.Has(TableFlags.NoAjax);
 
-    public bool Exists => templates.Find(Owner.Template, _extension) >= 0;
+    public bool Exists => templates.FindFile(Owner.Template, _extension) is not null;
 
     private ActionEntry Owner => OwnerOfPage(action, templates);
 
-    /// <summary>The action whose template one renders: itself, unless it has none and may borrow another's.</summary>
+    /// <summary>The action whose template is rendered: the given one, unless it has none and may borrow another's.</summary>
     public static ActionEntry OwnerOfPage(ActionEntry action, TemplateSet templates) =>
-        action.Has(TableFlags.Borrows) ? LenderTo(action, templates) ?? action : action;
+        action.Has(TableFlags.Borrows) && Find(templates, action, action.Template) is null ? LenderTo(action, templates) ?? action : action;
 
     public Task WriteAsync(IPageContext context, object? model, string? given, int status)
     {
@@ -53,16 +53,12 @@ internal sealed class PageWriter(TemplateSite site, TemplateSet templates, Actio
         return Task.CompletedTask;
     }
 
-    private static ActionEntry? LenderTo(ActionEntry action, TemplateSet templates)
-    {
-        var extension = action.Controller.TemplateExtension;
-        bool HasPage(ActionEntry each) =>
-            templates.Find(each.Template, extension) >= 0 || TemplateFile.Find(templates, each.Template) is not null;
+    private static ActionEntry? LenderTo(ActionEntry action, TemplateSet templates) => action.Controller.Actions
+        .FirstOrDefault(other => TemplateNames.Lends(other.Name, action.Name) && Find(templates, other, other.Template) is not null);
 
-        return HasPage(action)
-            ? null
-            : action.Controller.Actions.FirstOrDefault(other => TemplateNames.Lends(other.Name, action.Name) && HasPage(other));
-    }
+    // A controller of another engine can still use shared Razor pages, such as the error page.
+    private static TemplateFile? Find(TemplateSet templates, ActionEntry action, string name) =>
+        templates.FindFile(name, action.Controller.TemplateExtension) ?? templates.FindFile(name);
 
     private TemplateFile? FindFragment(string name, ActionEntry owner)
     {
@@ -74,22 +70,22 @@ internal sealed class PageWriter(TemplateSite site, TemplateSet templates, Actio
         return Find(name == action.Template ? action.AjaxTemplate : TemplateNames.Ajax(name));
     }
 
-    // A controller of another engine can still use shared Razor pages, such as the error page.
-    private TemplateFile? Find(string name) => TemplateFile.Find(templates, name, _extension) ?? TemplateFile.Find(templates, name);
+    private TemplateFile? Find(string name) => Find(templates, action, name);
 
     private async Task SendAsync(IPageContext context, TemplateFile page, object? model, int status, bool ajax)
     {
-        var body = await PageComposer.RenderBodyAsync(new PageRun(site, context), page, model, ajax);
+        var http = context.HttpContext;
+        var body = await PageComposer.RenderBodyAsync(site, http, context, page, model, ajax);
         if (_servesFragments)
         {
-            context.HttpContext.Response.Headers.Append("Vary", AjaxRequest.Vary);
+            http.Response.Headers.Append("Vary", AjaxRequest.Vary);
         }
 
         if (ajax)
         {
-            CacheRule.RequireKey(context.HttpContext, AjaxRequest.Vary);
+            CacheRule.RequireKey(http, AjaxRequest.Vary);
         }
 
-        await ResponseBody.SendAsync(context.HttpContext.Response, status, ResponseBody.Html, body);
+        await ResponseBody.SendAsync(http.Response, status, ResponseBody.Html, body);
     }
 }

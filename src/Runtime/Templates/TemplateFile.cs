@@ -4,23 +4,17 @@ using UrlFramework.Shared;
 namespace UrlFramework.Templates;
 
 /// <summary>One template of one assembly.</summary>
-internal readonly record struct TemplateFile(TemplateSet Set, int Index)
+/// <param name="Set">The assembly's templates.</param>
+/// <param name="Index">Its position among them.</param>
+/// <param name="Name">The path below <c>Templates/</c>, with the extension.</param>
+internal sealed record TemplateFile(TemplateSet Set, int Index, string Name)
 {
-    /// <summary>The path below <c>Templates/</c>, with the extension.</summary>
-    public string Name => Set.File(Index);
-
-    public bool IsRazor => Set.IsRazor(Index);
+    public bool IsRazor { get; } = Name.EndsWith("." + TemplateNames.RazorExtension, StringComparison.OrdinalIgnoreCase);
 
     public string Extension => Path.GetExtension(Name).TrimStart('.');
 
-    /// <summary>The layout that a page starts with: <c>_layout</c>, if its own assembly has one.</summary>
-    public string? DefaultLayout => Find(Set, TemplateNames.Layout) is null ? null : TemplateNames.Layout;
-
-    public static TemplateFile? Find(TemplateSet set, string name, string extension = TemplateNames.RazorExtension)
-    {
-        var index = set.Find(name, extension);
-        return index < 0 ? null : new TemplateFile(set, index);
-    }
+    /// <summary>The text of a template for another engine.</summary>
+    public string Source => (string)Set.Open(this);
 
     public static InvalidOperationException Missing(string name, string extension = TemplateNames.RazorExtension) =>
         new($"There is no template '{name}'. Create Templates/{TemplateNames.File(name, extension)}.");

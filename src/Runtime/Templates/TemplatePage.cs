@@ -12,16 +12,14 @@ public sealed class TemplatePage
     {
         _run = run;
         _file = file;
-        Name = file.Name;
-        Source = file.Set.Source(file.Index);
         Model = model;
     }
 
     /// <summary>The file's path below <c>Templates/</c>, such as <c>cart/edit.liquid</c>.</summary>
-    public string Name { get; }
+    public string Name => _file.Name;
 
     /// <summary>The file's text, which was compiled into the app.</summary>
-    public string Source { get; }
+    public string Source => _file.Source;
 
     /// <summary>What the action returned.</summary>
     public object? Model { get; }
@@ -40,6 +38,5 @@ public sealed class TemplatePage
 
     /// <summary>The text of another template with the same extension, for includes; null if there is none.</summary>
     /// <param name="name">A path below <c>Templates/</c>.</param>
-    public string? FindSource(string name) =>
-        TemplateFile.Find(_file.Set, name, _file.Extension) is { } other ? other.Set.Source(other.Index) : null;
+    public string? FindSource(string name) => _file.Set.FindFile(name, _file.Extension)?.Source;
 }

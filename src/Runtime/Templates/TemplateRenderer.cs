@@ -25,12 +25,19 @@ internal sealed class TemplateRenderer(TemplateSite site, IServiceProvider servi
         await using var scope = services.CreateAsyncScope();
         FieldWording.Enter(scope.ServiceProvider);
         using var links = BeginLinks(baseUrl);
-        using var run = new PageRun(site, scope.ServiceProvider, encoder, cancellationToken);
-        var start = await PageComposer.RenderAsync(run, file, model, layout, isFragment: false);
-        return new PageBody(run.Output.Buffer, start).ToString();
+        var run = new PageRun(site, encoder) { Services = scope.ServiceProvider };
+        try
+        {
+            var start = await PageComposer.RenderAsync(run, file, model, layout, isFragment: false, cancellationToken);
+            return run.Output.Cut(start);
+        }
+        finally
+        {
+            run.Output.Release();
+        }
     }
 
-    // With no base URL, a caller's own scope holds, such as that of the request in which it runs.
+    // With no base URL, links follow the caller's scope if it has one, such as that of the request which sends the mail.
     private LinkScope? BeginLinks(Uri? baseUrl)
     {
         var lacksScope = site.Links.NeedsScope && LinkScope.Current?.Site != site.Links;

@@ -15,52 +15,38 @@ public abstract class TemplateSet
 
     private static readonly ConcurrentQueue<Lazy<TemplateSet>> s_published = new();
 
-    private Catalog? _catalog;
-
     /// <summary>The templates of each assembly that has run, whether or not a host has mounted it.</summary>
     internal static IEnumerable<TemplateSet> Published => s_published.Select(static set => set.Value);
 
     internal string? AssemblyName => field ??= GetType().Assembly.GetName().Name;
 
-    private Catalog Current
-    {
-        get
-        {
-            if (_catalog?.Generation != HotReload.Generation)
-            {
-                _catalog = new Catalog(Files());
-            }
+    private Catalog Current => field?.Generation == HotReload.Generation ? field : field = new Catalog(Files());
 
-            return _catalog;
-        }
-    }
+    internal int Find(string name, string extension) => FindFile(name, extension)?.Index ?? -1;
 
-    internal string File(int index) => Current.Files[index];
-
-    internal bool IsRazor(int index) => File(index).EndsWith("." + TemplateNames.RazorExtension, StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The template's position, or -1.</summary>
-    internal int Find(string name, string extension)
+    /// <summary>The template of a name, or null. Answers are remembered, which saves building the file's name for each page.</summary>
+    internal TemplateFile? FindFile(string name, string extension = TemplateNames.RazorExtension)
     {
         var catalog = Current;
         if (catalog.Found.TryGetValue(name, out var known) && known.Extension == extension)
         {
-            return known.Index;
+            return known.File;
         }
 
-        // Bounded, in case an app builds names from its data.
         var index = catalog.Index.Find(name, extension);
+        var file = index < 0 ? null : new TemplateFile(this, index, catalog.Files[index]);
+
+        // The memory is bounded, because an app may build names from its data.
         if (Interlocked.Increment(ref catalog.Lookups) < MaxRememberedNames)
         {
-            catalog.Found.TryAdd(name, new Match(extension, index));
+            catalog.Found.TryAdd(name, new Match(extension, file));
         }
 
-        return index;
+        return file;
     }
 
-    internal ActionTemplate Create(int index) => (ActionTemplate)Load(index);
-
-    internal string Source(int index) => (string)Load(index);
+    /// <inheritdoc cref="Load"/>
+    internal object Open(TemplateFile file) => Load(file.Index);
 
     /// <summary>Offers an assembly's templates to <see cref="ITemplateRenderer"/> and to other assemblies' pages.</summary>
     protected static void Publish(Func<TemplateSet> create) => s_published.Enqueue(new Lazy<TemplateSet>(create));
@@ -80,7 +66,7 @@ public abstract class TemplateSet
     /// <summary>A new Razor template, or the text of a template for another engine.</summary>
     protected abstract object Load(int index);
 
-    private sealed record Match(string Extension, int Index);
+    private sealed record Match(string Extension, TemplateFile? File);
 
     private sealed class Catalog(string[] files)
     {

@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Hosting;
 using UrlFramework.Infrastructure;
 using UrlFramework.Links;
@@ -18,7 +19,7 @@ internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<T
 
     public FormMethods Methods => field ??= services.GetRequiredService<FormMethods>();
 
-    public AssetUrls Assets => field ??= new AssetUrls(services);
+    public AssetUrls Assets => field ??= new AssetUrls(services.GetService<EndpointDataSource>());
 
     /// <summary>The templates of every assembly: the app's own first, then those of what it has mounted, then any other's.</summary>
     public IEnumerable<TemplateSet> Sets => mounted().Concat(TemplateSet.Published).OrderBy(set => set.AssemblyName != AppName);
@@ -27,13 +28,13 @@ internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<T
 
     /// <summary>The template of the first assembly that has one of this name.</summary>
     public TemplateFile? Find(string name, string extension = TemplateNames.RazorExtension) =>
-        Sets.Select(set => TemplateFile.Find(set, name, extension)).FirstOrDefault(static file => file is not null);
+        Sets.Select(set => set.FindFile(name, extension)).FirstOrDefault(static file => file is not null);
 
     /// <summary>
     /// A Razor template of the nearest assembly, else of another: a library's page can name a layout that only the app has.
     /// </summary>
     public TemplateFile Require(string name, TemplateSet nearest) =>
-        TemplateFile.Find(nearest, name) ?? Find(name) ?? throw TemplateFile.Missing(name);
+        nearest.FindFile(name) ?? Find(name) ?? throw TemplateFile.Missing(name);
 
     /// <summary>The engine for a controller's templates.</summary>
     public ITemplateEngine Engine(ControllerEntry controller) =>

@@ -9,10 +9,11 @@ namespace UrlFramework.Templates;
 /// template keeps or leaves running therefore finds a closed buffer, and never another visitor's page.
 /// </summary>
 /// <remarks>
-/// The thread that made the buffer writes without the lock, until it calls <see cref="Share"/>. Every other access takes the
-/// lock. If another thread comes before that, the first may be halfway through a write, so the page leaves the pool for good.
+/// The thread that made the buffer writes without the lock until it calls <see cref="Share"/>, which saves a lock for each piece of
+/// markup. Every other access takes the lock. If another thread comes before that call, the first may be halfway through a write,
+/// so the page leaves the pool for good.
 /// </remarks>
-internal sealed class PageBuffer : IDisposable
+internal abstract class PageBuffer : TextWriter
 {
     private const int FirstSize = 16 * 1024;
     private const int NoThread = 0;
@@ -27,23 +28,33 @@ internal sealed class PageBuffer : IDisposable
 
     public bool IsClosed => _isClosed;
 
-    /// <summary>Adds text. After the buffer has closed, it is dropped.</summary>
-    public void Write(ReadOnlySpan<char> text)
+    public override Encoding Encoding => Encoding.UTF8;
+
+    private bool IsOwner => _owner == Environment.CurrentManagedThreadId;
+
+    /// <summary>Adds markup. After the buffer has closed, it is dropped.</summary>
+    public sealed override void Write(ReadOnlySpan<char> buffer)
     {
-        if (_owner == Environment.CurrentManagedThreadId)
+        var length = _length;
+        if (IsOwner && Utf8.FromUtf16(buffer, _bytes.AsSpan(length), out _, out var written) == OperationStatus.Done)
         {
-            Append(text);
+            _length = length + written;
         }
         else
         {
-            WriteLocked(text);
+            WriteLocked(buffer);
         }
     }
 
     /// <inheritdoc cref="Write(ReadOnlySpan{char})"/>
     public void Write(ReadOnlySpan<byte> utf8)
     {
-        if (_owner != Environment.CurrentManagedThreadId || !TryAppend(utf8))
+        var length = _length;
+        if (IsOwner && utf8.TryCopyTo(_bytes.AsSpan(length)))
+        {
+            _length = length + utf8.Length;
+        }
+        else
         {
             WriteLocked(utf8);
         }
@@ -56,10 +67,9 @@ internal sealed class PageBuffer : IDisposable
         {
             if (Admit())
             {
+                // Growing returns the old memory to the pool, so it must come before the slice is taken.
                 Reserve(end - start);
-                var earlier = Slice(start, end);
-                earlier.CopyTo(_bytes.AsSpan(_length));
-                _length += earlier.Length;
+                Write(Slice(start, end));
             }
         }
     }
@@ -73,16 +83,7 @@ internal sealed class PageBuffer : IDisposable
         }
     }
 
-    /// <summary>Whether these bytes have been written.</summary>
-    public bool Contains(ReadOnlySpan<byte> utf8)
-    {
-        lock (this)
-        {
-            return Admit() && Slice(0, _length).IndexOf(utf8) >= 0;
-        }
-    }
-
-    /// <summary>How often any of some words is in the text after a position.</summary>
+    /// <summary>How often any of some ASCII words is in the text after a position.</summary>
     public int Count(int start, SearchValues<string> words)
     {
         lock (this)
@@ -117,42 +118,29 @@ internal sealed class PageBuffer : IDisposable
         }
     }
 
-    /// <summary>Copies the bytes after a position, and closes the buffer.</summary>
-    public void MoveTo(IBufferWriter<byte> destination, int start)
-    {
-        lock (this)
-        {
-            if (Admit())
-            {
-                var bytes = Slice(start, _length);
-                bytes.CopyTo(destination.GetSpan(bytes.Length));
-                destination.Advance(bytes.Length);
-                Close();
-            }
-        }
-    }
-
     /// <summary>Gives up writing without the lock. The first thread calls it before it waits.</summary>
     public void Share()
     {
-        if (_owner == Environment.CurrentManagedThreadId)
+        if (IsOwner)
         {
             _owner = NoThread;
         }
     }
 
-    public void Dispose()
+    /// <summary>Closes the buffer and returns its memory. This is not <c>Dispose</c>, which any template could call.</summary>
+    /// <param name="destination">What gets a copy of the bytes first, if anything does.</param>
+    /// <param name="start">The position from which they are copied.</param>
+    public void Release(IBufferWriter<byte>? destination = null, int start = 0)
     {
-        if (_isClosed)
-        {
-            return;
-        }
-
         lock (this)
         {
             if (Admit())
             {
-                Close();
+                destination?.Write(Slice(start, _length));
+                _isClosed = true;
+                _owner = NoThread;
+                _length = 0;
+                Replace([]);
             }
         }
     }
@@ -163,7 +151,8 @@ internal sealed class PageBuffer : IDisposable
         {
             if (Admit())
             {
-                Append(text);
+                Reserve(Encoding.UTF8.GetByteCount(text));
+                _length += Encoding.UTF8.GetBytes(text, _bytes.AsSpan(_length));
             }
         }
     }
@@ -175,42 +164,9 @@ internal sealed class PageBuffer : IDisposable
             if (Admit())
             {
                 Reserve(utf8.Length);
-                TryAppend(utf8);
+                utf8.CopyTo(_bytes.AsSpan(_length));
+                _length += utf8.Length;
             }
-        }
-    }
-
-    private void Append(ReadOnlySpan<char> text)
-    {
-        var length = _length;
-        if (Utf8.FromUtf16(text, _bytes.AsSpan(length), out _, out var written) == OperationStatus.Done)
-        {
-            _length = length + written;
-        }
-        else
-        {
-            GrowAndAppend(text);
-        }
-    }
-
-    private bool TryAppend(ReadOnlySpan<byte> utf8)
-    {
-        var length = _length;
-        if (!utf8.TryCopyTo(_bytes.AsSpan(length)))
-        {
-            return false;
-        }
-
-        _length = length + utf8.Length;
-        return true;
-    }
-
-    private void GrowAndAppend(ReadOnlySpan<char> text)
-    {
-        lock (this)
-        {
-            Reserve(Encoding.UTF8.GetByteCount(text));
-            _length += Encoding.UTF8.GetBytes(text, _bytes.AsSpan(_length));
         }
     }
 
@@ -233,7 +189,7 @@ internal sealed class PageBuffer : IDisposable
         return !_isClosed;
     }
 
-    // Beyond the length lies what the pool's last user left there.
+    // The slice stops at the length, because the bytes beyond it are what the pool's last user left there.
     private ReadOnlySpan<byte> Slice(int start, int end)
     {
         var last = Math.Min(end, _length);
@@ -250,14 +206,6 @@ internal sealed class PageBuffer : IDisposable
             Slice(0, _length).CopyTo(larger);
             Replace(larger);
         }
-    }
-
-    private void Close()
-    {
-        _isClosed = true;
-        _owner = NoThread;
-        _length = 0;
-        Replace([]);
     }
 
     private void Replace(byte[] bytes)

@@ -5,109 +5,91 @@ using System.Text.Encodings.Web;
 namespace UrlFramework.Templates;
 
 /// <summary>
-/// The one writer of a rendering, which its page, layouts, partials and sections share. It is a <see cref="TextWriter"/> because
-/// RazorSlices lends templates the memory of a pipe, through writers that it pools across requests.
+/// The one writer of a rendering, which its page, layouts, partials and sections share. RazorSlices gets it as a
+/// <see cref="TextWriter"/>. Given a pipe, it would lend templates writers that it pools across requests.
 /// </summary>
-internal sealed class PageOutput(HtmlEncoder encoder) : TextWriter
+internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
 {
-    // Printable ASCII, but for what the default encoder escapes.
-    private static readonly SearchValues<char> s_plain =
-        SearchValues.Create(" !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~");
+    private static readonly char[] s_ascii = [.. Enumerable.Range(0, 128).Select(static code => (char)code)];
+    private static readonly SearchValues<char> s_plain = SearchValues.Create(Array.FindAll(s_ascii, IsPlain));
+    private static readonly byte[][] s_escapes = Array.ConvertAll(s_ascii, Escape);
 
-    private readonly bool _hasDefaultEncoder = encoder == HtmlEncoder.Default;
     private char _highSurrogate;
 
-    public PageBuffer Buffer { get; } = new();
+    public PageOutput Buffer => this;
 
     public HtmlEncoder Encoder => encoder;
-
-    public override Encoding Encoding => Encoding.UTF8;
 
     /// <summary>Writes text that must stay text.</summary>
     public void WriteEncoded(ReadOnlySpan<char> text)
     {
-        if (_hasDefaultEncoder && !text.ContainsAnyExcept(s_plain))
+        var rest = encoder == HtmlEncoder.Default ? WriteAscii(text) : text;
+        if (!rest.IsEmpty)
         {
-            Buffer.Write(text);
-        }
-        else if (!_hasDefaultEncoder || text.Length > AsciiEscapes.ShortText || !TryWriteShort(text))
-        {
-            Encode(text);
+            Encode(rest);
         }
     }
 
     /// <summary>Writes a space and <c>name="value"</c>.</summary>
     public void WriteAttribute(string name, string value)
     {
-        Span<char> whole = stackalloc char[96];
-        var length = name.Length + value.Length + 4;
-        if (length > whole.Length || !_hasDefaultEncoder || value.AsSpan().ContainsAnyExcept(s_plain))
-        {
-            WriteAttributeInParts(name, value);
-            return;
-        }
-
-        whole[0] = ' ';
-        name.CopyTo(whole[1..]);
-        "=\"".CopyTo(whole[(name.Length + 1)..]);
-        value.CopyTo(whole[(name.Length + 3)..]);
-        whole[length - 1] = '"';
-        Buffer.Write(whole[..length]);
+        Write(" "u8);
+        Write(name);
+        Write("=\""u8);
+        WriteEncoded(value);
+        Write("\""u8);
     }
 
     public void WriteEndTag(string name)
     {
-        Buffer.Write("</");
-        Buffer.Write(name);
-        Buffer.Write(">");
+        Write("</"u8);
+        Write(name);
+        Write(">"u8);
     }
 
-    public override void Write(string? value) => Buffer.Write(value);
+    public override void Write(string? value) => Write(value.AsSpan());
 
-    public override void Write(ReadOnlySpan<char> buffer) => Buffer.Write(buffer);
-
-    public override void Write(char[]? buffer) => Buffer.Write(buffer);
-
-    public override void Write(char[] buffer, int index, int count) => Buffer.Write(buffer.AsSpan(index, count));
+    public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
 
     public override void Write(char value)
     {
         if (char.IsHighSurrogate(value))
         {
             _highSurrogate = value;
+            return;
         }
-        else if (char.IsLowSurrogate(value))
-        {
-            Buffer.Write([_highSurrogate, value]);
-        }
-        else
-        {
-            Buffer.Write([value]);
-        }
+
+        ReadOnlySpan<char> character = char.IsLowSurrogate(value) ? [_highSurrogate, value] : [value];
+        Write(character);
     }
 
     // The base class would hop to another thread to do nothing.
     public override Task FlushAsync() => Task.CompletedTask;
 
-    private bool TryWriteShort(ReadOnlySpan<char> text)
+    private static bool IsPlain(char character) => !HtmlEncoder.Default.WillEncode(character);
+
+    private static byte[] Escape(char character) => Encoding.ASCII.GetBytes(HtmlEncoder.Default.Encode(character.ToString()));
+
+    /// <summary>
+    /// Writes the ASCII at the start of a text as the default encoder would, and returns the rest. This skips the encoder's
+    /// character-by-character pass and its copy of the text.
+    /// </summary>
+    private ReadOnlySpan<char> WriteAscii(ReadOnlySpan<char> text)
     {
-        Span<byte> room = stackalloc byte[AsciiEscapes.ShortText * 3 / 2];
-        var length = AsciiEscapes.Encode(text, room);
-        if (length >= 0)
+        while (text.IndexOfAnyExcept(s_plain) is >= 0 and var at)
         {
-            Buffer.Write(room[..length]);
+            if (!char.IsAscii(text[at]))
+            {
+                return text;
+            }
+
+            Write(text[..at]);
+            Write(s_escapes[text[at]]);
+            text = text[(at + 1)..];
         }
 
-        return length >= 0;
-    }
-
-    private void WriteAttributeInParts(string name, string value)
-    {
-        Buffer.Write(" ");
-        Buffer.Write(name);
-        Buffer.Write("=\"");
-        Encode(value);
-        Buffer.Write("\"");
+        Write(text);
+        return [];
     }
 
     private void Encode(ReadOnlySpan<char> text)
@@ -122,7 +104,7 @@ internal sealed class PageOutput(HtmlEncoder encoder) : TextWriter
                 return;
             }
 
-            Buffer.Write(encoded[..written]);
+            Write(encoded[..written]);
             text = text[read..];
         }
     }
