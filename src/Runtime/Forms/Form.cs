@@ -1,5 +1,4 @@
 using UrlFramework.Forms;
-using UrlFramework.Infrastructure;
 
 namespace UrlFramework;
 
@@ -46,9 +45,6 @@ public sealed class Form<T> : IForm
 
     FormState IForm.State => State;
 
-    /// <summary>The name that its fields must start with; null if they need none.</summary>
-    internal string? Prefix => State.Prefix;
-
     /// <summary>
     /// Makes the visitor's changes in another value, such as an entity that a database context tracks. A member stays as it is if it
     /// had no enabled control, if its text was not changed, if it does not bind, or if it is a key.
@@ -65,9 +61,6 @@ public sealed class Form<T> : IForm
             throw new InvalidOperationException("This form is not valid, so it cannot be applied. Check IsValid first.");
         }
 
-        FormCopier.Apply(State, target);
+        FormMerger.Apply(State, target);
     }
-
-    /// <summary>The whole form as a tree, which has all the members of this shape even if the action binds only some.</summary>
-    internal FormNode Root(Shape shape) => State.RootAs(shape);
 }

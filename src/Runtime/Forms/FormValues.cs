@@ -9,7 +9,7 @@ namespace UrlFramework;
 /// <summary>The text of each field as it was typed, by a path such as <c>Lines[0].UnitPrice</c> in any of its spellings.</summary>
 public sealed class FormValues : IReadOnlyDictionary<string, string>
 {
-    // Each way to an object is another path, and a graph may have more of those than could ever be listed.
+    // An object is listed once for each path that leads to it, and a graph may have more paths than could ever be listed.
     private const int MaxRepeats = 1_000;
     private const int MaxDepth = 128;
 
@@ -54,10 +54,6 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static IEnumerable<FormNode> Below(FormNode node) => ModelShape.Behind(node.Shape) is { } model
-        ? Enumerable.Range(0, model.Members.Length).Select(position => node.Child(model, position))
-        : node.Rows;
-
     private static bool HoldsItself(FormNode node)
     {
         for (var outer = node.Parent; outer is not null; outer = outer.Parent)
@@ -76,7 +72,7 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
     private IReadOnlyList<string>? TextsOf(FormNode? node)
     {
         var showsValue = node is { IsBound: true } && !_form.IsPosted && _form.Value is not null;
-        return node?.Typed ?? (showsValue ? ValueTexts.Of(node!.Shape, node.Member, node.Value) : null);
+        return node?.Entered ?? (showsValue ? ValueTexts.Of(node!.Shape, node.Member, node.Value) : null);
     }
 
     private FormNode? Find(string field)
@@ -95,8 +91,8 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
         for (var position = 0; node is not null && position < path.Length;)
         {
             node = ModelShape.Behind(node.Shape) is { } model
-                ? node.Child(model, Array.IndexOf(model.Members, model.Next(path, ref position)))
-                : node.Row(FieldPaths.Next(path, ref position));
+                ? node.Child(model.Next(path, ref position)!.Name)
+                : node.FindRow(FieldPaths.Next(path, ref position));
         }
 
         return node;
@@ -110,24 +106,24 @@ public sealed class FormValues : IReadOnlyDictionary<string, string>
         var repeats = 0;
         while (pending.TryPop(out var next))
         {
-            var node = next.Node;
-            var hasText = _form.IsPosted ? node.OwnTyped is not null : TextsOf(node) is not null;
+            var (node, depth) = next;
+            var hasText = _form.IsPosted ? node.OwnEntered is not null : TextsOf(node) is not null;
             if (hasText)
             {
                 yield return node;
             }
 
-            var isMet = !_form.IsPosted && node.Shape is ModelShape && node.Value is { } model && !seen.Add(model);
-            var isOpen = _form.IsPosted ? node.Sent is not null || node.Parent is null : node.Value is not null || node.Parent is null;
-            if (hasText || !isOpen || !node.IsBound || next.Depth > MaxDepth || (isMet && (repeats >= MaxRepeats || HoldsItself(node))))
+            var isRepeat = !_form.IsPosted && node.Shape is ModelShape && node.Value is { } model && !seen.Add(model);
+            var hasContent = node.Parent is null || (_form.IsPosted ? node.Sent : node.Value) is not null;
+            if (hasText || !hasContent || !node.IsBound || depth > MaxDepth || (isRepeat && (repeats >= MaxRepeats || HoldsItself(node))))
             {
                 continue;
             }
 
-            repeats += isMet ? 1 : 0;
-            foreach (var below in Below(node).Reverse())
+            repeats += isRepeat ? 1 : 0;
+            foreach (var below in node.Children.Concat(node.Rows).Reverse())
             {
-                pending.Push((below, next.Depth + 1));
+                pending.Push((below, depth + 1));
             }
         }
     }

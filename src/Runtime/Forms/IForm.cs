@@ -2,7 +2,7 @@ using UrlFramework.Binding;
 
 namespace UrlFramework.Forms;
 
-/// <summary>A <see cref="Form{T}"/> of any type. Trimming drops what is written here from an app that has no form.</summary>
+/// <summary>A <see cref="Form{T}"/> of any type. MVC's pages reach forms only through this, so an app with none carries none.</summary>
 internal interface IForm
 {
     FormState State { get; }

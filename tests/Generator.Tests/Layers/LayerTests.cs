@@ -27,11 +27,11 @@ public class LayerTests
         "Binding",
         Own);
 
-    [Fact(Skip = "Not ordered yet.")]
+    [Fact]
     public void The_folders_of_Forms_use_only_those_before_them() => AssertRooms(
         SourceTree.Runtime,
         "Forms",
-        Own);
+        "Controls", "State", "Fields", "Edits", Own);
 
     [Fact]
     public void The_folders_of_Reading_use_only_those_before_them() => AssertRooms(

@@ -4,7 +4,7 @@ using UrlFramework.Binding;
 
 namespace UrlFramework.Forms;
 
-/// <summary>What a browser sends for a control that was given a text and then left alone, but for how it spells line ends.</summary>
+/// <summary>What a browser sends for a control that was given a text and then left alone.</summary>
 internal static class BrowserText
 {
     /// <summary>A select or a radio button, whose value may spell the field's own in another way.</summary>
@@ -24,7 +24,7 @@ internal static class BrowserText
         _ => Sent(control[0], traits, text),
     };
 
-    /// <summary>The text that a control of a type sends.</summary>
+    /// <summary>The text that a control of a type sends, before <see cref="AfterHtml"/>.</summary>
     public static string Sent(string type, FieldTraits traits, string text) => type switch
     {
         Choice or InputTypes.TextArea or InputTypes.Hidden when traits.DataType != DataType.Password => text,
@@ -43,7 +43,7 @@ internal static class BrowserText
             return text;
         }
 
-        // Reading it as runes replaces half of a surrogate pair.
+        // Half of a surrogate pair is read as U+FFFD, as it is when the page is encoded.
         var runes = text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes();
         return string.Concat(runes.Select(static rune => rune.Value switch
         {
@@ -77,7 +77,7 @@ internal static class BrowserText
             value += value > most ? -size : value < least ? size : 0;
         }
 
-        // A browser counts in decimals, and so has no error in the last digits.
+        // A browser counts in decimals, so the rounding error in a double's last digits is cut off.
         return value.ToString("G15", CultureInfo.InvariantCulture);
     }
 

@@ -25,7 +25,7 @@ internal static class InputTypes
     public const string Url = "url";
     public const string Color = "color";
 
-    /// <summary>No type of input, but the element that takes its place.</summary>
+    /// <summary>Not a type of input: the field gets a <c>textarea</c> instead.</summary>
     public const string TextArea = "textarea";
 
     private const string Minutes = "HH:mm";
@@ -57,21 +57,8 @@ internal static class InputTypes
 
     public static bool HasLength(string type) => type is Text or Password or Email or Url or "tel" or "search";
 
-    /// <summary>A field's text as <see cref="Fit(string, FieldKind, string)"/> gives it.</summary>
-    public static string? Fit(string type, FormField field, string text)
-    {
-        // What a codec wrote has a known layout, and so needs no parsing.
-        var kind = field.Traits.Kind;
-        return (type, kind) switch
-        {
-            // A browser would not send a form that holds a relative URL here.
-            (Url, _) when text.Length > 0 && !Uri.CheckSchemeName(text[..Math.Max(text.IndexOf(':'), 0)].Trim()) => null,
-            _ when field.IsTyped || text.Length == 0 => Fit(type, kind, text),
-            (Number, FieldKind.Integer) => text,
-            (Date, FieldKind.Date or FieldKind.DateTime) when text.Length >= DateFormats.Date.Length => text[..DateFormats.Date.Length],
-            _ => Fit(type, kind, text),
-        };
-    }
+    /// <summary>Whether a text starts with a scheme. A browser will not send a form whose URL input holds any other.</summary>
+    public static bool IsAbsoluteUrl(string text) => Uri.CheckSchemeName(text[..Math.Max(text.IndexOf(':'), 0)].Trim());
 
     /// <summary>The text as an input of this type can hold it, or null if the browser would blank it.</summary>
     public static string? Fit(string type, FieldKind kind, string text) => type switch

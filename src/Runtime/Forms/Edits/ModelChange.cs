@@ -18,7 +18,10 @@ internal sealed class ModelChange(ModelShape shape, object target, bool isRoot)
     public bool IsInPlace { get; } =
         !shape.Type.IsValueType && (isRoot || shape.Is(ModelRules.Mutable) || ModelKey.Of(shape, target) is not null);
 
-    public object? Read(Member member) => (member.Get ?? throw NewModels.CannotChange(shape, member, "getter"))(target);
+    public static InvalidOperationException CannotChange(ModelShape model, Member member, string accessor) =>
+        new($"ApplyTo cannot copy '{model.Type.Name}.{member.Name}', which has no public {accessor}. Add one, or mark it [BindNever].");
+
+    public object? Read(Member member) => (member.Get ?? throw CannotChange(shape, member, "getter"))(target);
 
     public void Set(Member member, object? value)
     {
@@ -29,14 +32,14 @@ internal sealed class ModelChange(ModelShape shape, object target, bool isRoot)
 
         if (isRoot || !shape.TakesFields || shape.Is(ModelRules.Mutable))
         {
-            throw NewModels.CannotChange(shape, member, "setter");
+            throw CannotChange(shape, member, "setter");
         }
 
         _pending ??= [];
         _pending[member.Name] = value;
     }
 
-    /// <summary>Holds a value that binding has not seen, such as the rows that were kept and those that were sent, to its rules.</summary>
+    /// <summary>Runs a member's validators on a value that binding has not seen, and answers 400 if one refuses it.</summary>
     public void Validate(Member member, object? value, HttpContext context)
     {
         foreach (var check in member.Is(MemberRules.NotValidated) ? [] : member.Checks)
@@ -61,7 +64,7 @@ internal sealed class ModelChange(ModelShape shape, object target, bool isRoot)
         }
         catch (Exception exception) when (exception is ArgumentException or ValidationException)
         {
-            // The constructor took what was sent beside its defaults, and refuses it beside the stored members.
+            // The constructor accepted the sent members together with its defaults, but refuses them together with the stored ones.
             throw new BadHttpRequestException(exception.Message, exception);
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
@@ -6,50 +7,40 @@ namespace UrlFramework.Forms;
 /// <summary>The values of the members that identify a stored model.</summary>
 internal sealed class ModelKey(object?[] parts)
 {
+    // Each row of a collection asks for these several times.
+    private static readonly ConditionalWeakTable<Shape, Member[]> s_members = [];
+
     private readonly object?[] _parts = parts;
 
-    /// <summary>A model's key; null if its type has none that binds, or it has not been given one.</summary>
-    public static ModelKey? Of(ModelShape shape, object model)
+    /// <summary>A value's key; null if it is no model, its type has no key that binds, or it has not been given one.</summary>
+    public static ModelKey? Of(Shape shape, object? value)
     {
-        var members = MembersOf(shape);
-        var parts = Array.ConvertAll(members, member => member.Get!(model));
+        var members = value is null ? [] : MembersOf(shape);
+        var parts = Array.ConvertAll(members, member => member.Get!(value!));
         return members.Where((member, i) => IsSet(member, parts[i])).Any() ? new ModelKey(parts) : null;
     }
 
     /// <summary>The key that a form gives a model. One that only an initializer has made does not count.</summary>
-    public static ModelKey? Given(FormNode node, ModelShape shape, object value) =>
-        GivenMembers(node, shape).Any() ? Of(shape, value) : null;
+    public static ModelKey? Given(FormNode node, object? value) => GivenMembers(node).Any() ? Of(node.Shape, value) : null;
 
     /// <summary>Whether a form gives a model any part of a key that a stored model does not have.</summary>
-    public static bool Differs(FormNode node, ModelShape shape, object value, object stored) => GivenMembers(node, shape).Any(member =>
+    public static bool Differs(FormNode node, object value, object stored) => GivenMembers(node).Any(member =>
     {
         var (given, own) = (member.Get!(value), member.Get(stored));
         return (IsSet(member, given) || IsSet(member, own)) && !Equals(given, own);
     });
 
-    /// <summary>What finds an element among the stored ones in a later request: its key, or else its position.</summary>
-    public static string IdentityOf(CollectionShape collection, (object? Key, object? Value) element, int position) =>
-        collection.KeyText(element.Key) ?? TextOf(collection.Item, element.Value) ?? Position(position);
-
-    /// <summary>The identity of a row that has no key. The text of a key never has this mark.</summary>
-    public static string Position(int position) => FormattableString.Invariant($"#{position}");
-
-    /// <summary>A model's key as text; null if it has none.</summary>
+    /// <summary>A value's key as text; null if it has none.</summary>
     public static string? TextOf(Shape shape, object? value)
     {
-        if (shape is not ModelShape model || value is null || Of(model, value) is not { } key)
-        {
-            return null;
-        }
-
-        var texts = MembersOf(model)
-            .Zip(key._parts, static (member, part) => part is null ? "" : (member.Shape as Codec)?.FormatAny(part))
+        var texts = Of(shape, value)?._parts
+            .Zip(MembersOf(shape), static (part, member) => part is null ? "" : (member.Shape as Codec)?.FormatAny(part))
             .ToList();
-        return texts.Contains(null) ? null : string.Join(',', texts.Select(static text => Uri.EscapeDataString(text!)));
+        return texts is null || texts.Contains(null) ? null : string.Join(',', texts.Select(static text => Uri.EscapeDataString(text!)));
     }
 
     /// <summary>Whether the store makes the keys of this type, as it does by convention for one whole number or GUID.</summary>
-    public static bool IsGenerated(ModelShape shape) =>
+    public static bool IsGenerated(Shape shape) =>
         MembersOf(shape) is [{ Shape: Codec codec }] && (codec.IsInteger || codec.Type == typeof(Guid));
 
     public static bool IsSet(Member member, object? value) => value is not (null or "") && !value.Equals(member.Shape.Zero);
@@ -58,13 +49,15 @@ internal sealed class ModelKey(object?[] parts)
 
     public override int GetHashCode() => _parts.Aggregate(0, HashCode.Combine);
 
-    // What a converter of the app's has made has no members that could be told as sent.
-    private static IEnumerable<Member> GivenMembers(FormNode node, ModelShape shape) => MembersOf(shape).Where(member =>
-        !node.Form.IsPosted || (node.Sent is SentJson && shape.Is(ModelRules.UsesSerializer)) || IsSent(node, shape, member));
+    private static IEnumerable<Member> GivenMembers(FormNode node)
+    {
+        // If code or the serializer made the model, nothing tells which members were sent, so all count.
+        var isSerialized = node is { Sent: SentAsJson, Shape: ModelShape model } && model.Is(ModelRules.UsesSerializer);
+        return MembersOf(node.Shape).Where(member => !node.Form.IsPosted || isSerialized || node.Child(member.Name).Sent is not null);
+    }
 
-    private static bool IsSent(FormNode node, ModelShape shape, Member member) =>
-        node.Child(shape, Array.IndexOf(shape.Members, member)).Sent is not null;
+    private static Member[] MembersOf(Shape shape) =>
+        s_members.GetValue(shape, static shape => Array.FindAll((shape as ModelShape)?.Members ?? [], IsKey));
 
-    private static Member[] MembersOf(ModelShape shape) =>
-        Array.FindAll(shape.Members, static member => member.Is(MemberRules.Key) && member is { IsBound: true, Get: not null });
+    private static bool IsKey(Member member) => member.Is(MemberRules.Key) && member is { IsBound: true, Get: not null };
 }

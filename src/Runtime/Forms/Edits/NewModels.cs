@@ -25,7 +25,10 @@ internal static class NewModels
         else if (node.Shape is ModelShape declared)
         {
             var model = declared.Of(value);
-            ClearKeys(node.As(model, value), model, value);
+            foreach (var child in node.As(model, value).Children.Where(static child => child.Sent is not null))
+            {
+                ClearMember(child, model, value);
+            }
         }
 
         return value;
@@ -34,13 +37,14 @@ internal static class NewModels
     /// <summary>The place of each element of a collection, which a set or a setter may have sorted or thinned out.</summary>
     public static IEnumerable<FormNode> RowsOf(FormNode node, List<(object? Key, object? Value)> elements)
     {
-        var (count, rows) = (elements.Count, elements.ConvertAll(element => node.RowOf(element.Value)));
+        var count = elements.Count;
+        var rows = elements.ConvertAll(element => node.Form.PositionOf(element.Value) is { } at ? node.Rows.ElementAtOrDefault(at) : null);
         if (count == 0 || rows.Exists(static row => row is not null))
         {
             return rows.Select(row => row ?? node.BlankRow(""));
         }
 
-        // Only their order tells where the serializer's elements came from, or a setter's copies.
+        // Elements that the serializer made, or that a setter copied, can be matched only by their order.
         if (node.Rows.Count == count)
         {
             return node.Rows;
@@ -51,31 +55,25 @@ internal static class NewModels
             : Enumerable.Repeat(node.BlankRow(""), count);
     }
 
-    public static InvalidOperationException CannotChange(ModelShape model, Member member, string accessor) =>
-        new($"ApplyTo cannot copy '{model.Type.Name}.{member.Name}', which has no public {accessor}. Add one, or mark it [BindNever].");
-
-    private static void ClearKeys(FormNode node, ModelShape model, object value)
+    private static void ClearMember(FormNode node, ModelShape model, object owner)
     {
-        for (var i = 0; i < model.Members.Length; i++)
+        var member = node.Member!;
+        if (member.Get?.Invoke(owner) is not { } own)
         {
-            var (member, child) = (model.Members[i], node.Child(model, i));
-            if (child.Sent is null || member.Get?.Invoke(value) is not { } own)
-            {
-                continue;
-            }
+            return;
+        }
 
-            if (!member.Is(MemberRules.Key) || !ModelKey.IsGenerated(model) || model.Type.IsValueType)
-            {
-                ClearKeys(child, own);
-                continue;
-            }
+        if (!member.Is(MemberRules.Key) || !ModelKey.IsGenerated(model) || model.Type.IsValueType)
+        {
+            ClearKeys(node, own);
+            return;
+        }
 
-            var none = member.Is(MemberRules.Nullable) ? null : member.Shape.Zero;
-            var isInitial = child.Sent is SentFields { Field.IsBlank: true };
-            if (!isInitial && ModelKey.IsSet(member, own) && !model.TrySet(value, member, none))
-            {
-                throw CannotChange(model, member, "setter");
-            }
+        var none = member.Is(MemberRules.Nullable) ? null : member.Shape.Zero;
+        var isFromInitializer = node.Sent is SentAsFields { Field.IsBlank: true };
+        if (!isFromInitializer && ModelKey.IsSet(member, own) && !model.TrySet(owner, member, none))
+        {
+            throw ModelChange.CannotChange(model, member, "setter");
         }
     }
 }

@@ -6,26 +6,31 @@ namespace UrlFramework.Forms;
 /// <summary>The rows that a target has. Finds the one that each row of a form stands for, and keeps those that the page left out.</summary>
 internal sealed class StoredRows
 {
-    private readonly CollectionShape _shape;
     private readonly List<Element> _rows;
     private readonly ILookup<object?, int> _byKey;
+
+    /// <summary>The position of each row that the page showed, by the index or key in the names of its fields.</summary>
     private readonly Dictionary<string, int> _byName = [];
-    private readonly SortedSet<int> _kept = [];
+    private readonly SortedDictionary<int, string> _kept = [];
     private readonly HashSet<int> _taken = [];
 
     public StoredRows(CollectionShape shape, List<Element> rows, List<ShownRow> shown)
     {
-        (_shape, _rows) = (shape, rows);
+        _rows = rows;
         var positions = Enumerable.Range(0, rows.Count);
-        _byKey = positions.ToLookup(i => KeyOf(rows[i]));
-        var byIdentity = positions.Take(shown.Count == 0 ? 0 : rows.Count).GroupBy(i => ModelKey.IdentityOf(shape, rows[i], i))
+        _byKey = positions.ToLookup(i => rows[i].Key ?? ModelKey.Of(shape.Item, rows[i].Value));
+        var byIdentity = positions
+            .GroupBy(i => shape.KeyText(rows[i].Key) ?? ModelKey.TextOf(shape.Item, rows[i].Value) ?? ShownRow.Position(i))
             .ToDictionary(static same => same.Key, static same => new Queue<int>(same));
         foreach (var row in shown)
         {
             if (byIdentity.GetValueOrDefault(row.Identity)?.TryDequeue(out var position) == true)
             {
-                _byName.TryAdd(row.Key, position);
-                _kept.UnionWith(row.IsKept ? [position] : []);
+                var isFirstOfName = _byName.TryAdd(row.Key, position);
+                if (row.IsKept)
+                {
+                    _kept[position] = isFirstOfName ? row.Key : "";
+                }
             }
         }
     }
@@ -38,25 +43,12 @@ internal sealed class StoredRows
     }
 
     /// <summary>The rows that stay although they were not sent, in their order, each with the key that the page gave it.</summary>
-    public Queue<(int Position, string Key)> Kept()
-    {
-        var names = _byName.ToLookup(static pair => pair.Value, static pair => pair.Key);
-        return new(_kept.Except(_taken).Select(position => (position, names[position].FirstOrDefault() ?? "")));
-    }
+    public Queue<(int Position, string Key)> Kept() =>
+        new(_kept.Where(row => !_taken.Contains(row.Key)).Select(static row => (row.Key, row.Value)));
 
-    private object? KeyOf(Element row) =>
-        row.Key ?? (_shape.Item is ModelShape model && row.Value is not null ? ModelKey.Of(model, row.Value) : null);
-
-    private int? ByKey(FormNode row, Element element)
-    {
-        var key = element.Key;
-        if (key is null && _shape.Item is ModelShape model && element.Value is not null)
-        {
-            key = ModelKey.Given(row, model, element.Value);
-        }
-
-        return key is null ? null : _byKey[key].Where(position => !_taken.Contains(position)).Cast<int?>().FirstOrDefault();
-    }
+    private int? ByKey(FormNode row, Element element) => (element.Key ?? ModelKey.Given(row, element.Value)) is { } key
+        ? _byKey[key].Where(position => !_taken.Contains(position)).Cast<int?>().FirstOrDefault()
+        : null;
 
     // A page need not show a row's key, and a row need not have one.
     private int? ByName(FormNode row, Element element)
@@ -66,8 +58,7 @@ internal sealed class StoredRows
             return null;
         }
 
-        var isAnother = _shape.Item is ModelShape model && element.Value is { } value && _rows[position].Value is { } stored
-            && ModelKey.Differs(row, model, value, stored);
+        var isAnother = element.Value is { } value && _rows[position].Value is { } stored && ModelKey.Differs(row, value, stored);
         return isAnother ? null : position;
     }
 }

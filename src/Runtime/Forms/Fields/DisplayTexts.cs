@@ -10,31 +10,31 @@ internal static class DisplayTexts
 {
     private static DateTimeFormatInfo Dates => CultureInfo.CurrentCulture.DateTimeFormat;
 
-    public static string Of(ShownField field)
+    public static string Of(FormNode node)
     {
-        if (field.Traits.DataType == DataType.Password || field is not { ValueCodec: { } codec, Node.Member: { } member })
+        if (node.Traits.DataType == DataType.Password || node is not { ValueCodec: { } codec, Member: { } member })
         {
             return "";
         }
 
-        var values = ValuesOf(field, codec).OfType<object>().Where(static value => value is not "").ToList();
+        var values = ValuesOf(node, codec).OfType<object>().Where(static value => value is not "").ToList();
         if (values.Count == 0)
         {
             return member.NullText is { } nullText ? Translate(nullText) : "";
         }
 
-        return string.Join(", ", values.Select(value => Write(value, codec, member, field.Traits.DataType)));
+        return string.Join(", ", values.Select(value => Write(value, codec, member, node.Traits.DataType)));
     }
 
-    // Text that was typed and cannot be read stands for itself.
-    private static IEnumerable<object?> ValuesOf(ShownField field, Codec codec) => field.Node switch
+    private static IEnumerable<object?> ValuesOf(FormNode node, Codec codec) => node switch
     {
-        { Typed: not null, Shape: Codec { IsFlags: false } } => [Read(field.Text, codec)],
-        { Typed: { } texts } => texts.Select(text => Read(text, codec)),
+        { Entered: not null, Shape: Codec { IsFlags: false } } => [Read(node.Text, codec)],
+        { Entered: { } texts } => texts.Select(text => Read(text, codec)),
         { Shape: CollectionShape collection, ShownValue: { } items } => collection.ElementsOf(items).Select(static item => item.Value),
-        var node => [node.ShownValue],
+        _ => [node.ShownValue],
     };
 
+    // Text that was typed and cannot be read is shown as it is.
     private static object Read(string text, Codec codec) => codec.ParseField(text) ?? text;
 
     private static string Write(object value, Codec codec, Member member, DataType? dataType) => value switch
@@ -67,9 +67,9 @@ internal static class DisplayTexts
         var names = codec.FormatAny(value)?.Split(',') ?? [((Enum)value).ToString("D")];
         var labels = names.Select(name => Array.Find(choices, choice => choice.Name == name).Label ?? name);
 
-        // Flags of which none is set have a text only if a member stands for that.
+        // With no flag set, the text is empty unless the enum names its zero.
         return codec.IsFlags && names is ["0"] ? "" : string.Join(", ", labels.Select(Translate));
     }
 
-    private static string Translate(string text) => FieldWording.In(null).Translate(text);
+    private static string Translate(string text) => FieldWording.Current.Translate(text);
 }

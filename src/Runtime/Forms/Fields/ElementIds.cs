@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -6,7 +7,10 @@ namespace UrlFramework.Forms;
 /// <summary>Spells the ids of the elements that show fields.</summary>
 internal static class ElementIds
 {
-    /// <summary>The id of a field in a form that may have a prefix. That stays as written, unless it has what no id may: a space.</summary>
+    private static readonly SearchValues<char> s_plain =
+        SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
+    /// <summary>The id of a field. Its form's prefix stays as written, unless it has white space, which no id may have.</summary>
     public static string Of(string? prefix, string name) => string.IsNullOrEmpty(prefix)
         ? Of(name)
         : $"{(prefix.Any(char.IsWhiteSpace) ? Of(prefix) : prefix)}_{Of(name)}";
@@ -14,7 +18,8 @@ internal static class ElementIds
     /// <summary>A name as an id that a selector can hold. No two names share one, because an underscore in a name is spelled out.</summary>
     private static string Of(string name)
     {
-        if (name.Length > 0 && IsPlain(name))
+        // A usual name is its own id, which saves a builder and a string for each label, control and list of errors.
+        if (name.Length > 0 && !name.AsSpan().ContainsAnyExcept(s_plain))
         {
             return name;
         }
@@ -43,18 +48,5 @@ internal static class ElementIds
         }
 
         return id.Length == 0 ? "_" : id.ToString();
-    }
-
-    private static bool IsPlain(string name)
-    {
-        foreach (var character in name)
-        {
-            if (!char.IsLetterOrDigit(character))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

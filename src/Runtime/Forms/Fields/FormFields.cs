@@ -13,53 +13,43 @@ namespace UrlFramework;
 /// <typeparam name="T">The model.</typeparam>
 public class FormFields<T>
 {
-    internal FormFields(ShownField whole) => Whole = whole;
+    private readonly FormField _whole;
 
-    internal ShownField Whole { get; }
+    internal FormFields(FormField whole) => _whole = whole;
+
+    internal FormNode Node => _whole.Node;
 
     /// <summary>Gives the model as one field, for its name, label and own errors.</summary>
     /// <param name="fields">The model's fields.</param>
     [return: NotNullIfNotNull(nameof(fields))]
-    public static implicit operator FormField?(FormFields<T>? fields) => fields?.Whole;
+    public static implicit operator FormField?(FormFields<T>? fields) => fields?._whole;
 
     /// <summary>The model as one field, for its name, label and own errors.</summary>
-    public FormField ToFormField() => Whole;
+    public FormField ToFormField() => _whole;
 
     /// <summary>For a row of a list, the hidden field that keeps its key and its place, whatever the key is.</summary>
     /// <exception cref="InvalidOperationException">These fields are not those of a list's row.</exception>
-    public FormField ToIndexField() => Whole.Parent?.Node.Shape is ListShape
-        ? new IndexField(Whole)
+    public FormField ToIndexField() => Node.Parent?.Shape is ListShape
+        ? new IndexField(Node)
         : throw new InvalidOperationException("Only a row of a list has an index.");
 
     /// <summary>
     /// Its fields in the order declared, with those of nested models and rows. A model within one of its own type is left out.
     /// </summary>
-    public IEnumerable<FormField> AsEnumerable() => FieldsIn(Whole);
+    public IEnumerable<FormField> AsEnumerable() => FieldsIn(Node);
 
     /// <inheritdoc cref="AsEnumerable"/>
     public IEnumerator<FormField> GetEnumerator() => AsEnumerable().GetEnumerator();
 
-    private static IEnumerable<FormField> FieldsIn(ShownField place) => place.Node.Shape switch
+    private static IEnumerable<FormField> FieldsIn(FormNode node) => node.Shape switch
     {
-        ModelShape model => Enumerable.Range(0, model.Members.Length)
-            .Where(position => model.Members[position].IsBound && !LeadsBack(place, model.Members[position].Shape))
-            .SelectMany(position => FieldsIn(place.Below(place.Node.Child(model, position)))),
-        Codec or FileShape or ListShape { Item: Codec or FileShape } => [place],
-        _ => place.Node.Rows.SelectMany(row => FieldsIn(place.Below(row))),
+        ModelShape => node.Children.Where(child => child.Member!.IsBound && !LeadsBack(child.Shape, node)).SelectMany(FieldsIn),
+        Codec or FileShape or ListShape { Item: Codec or FileShape } => [new ShownField(node)],
+        _ => node.Rows.SelectMany(FieldsIn),
     };
 
-    private static bool LeadsBack(ShownField? place, Shape shape)
-    {
-        while (shape.Element is { } element)
-        {
-            shape = element;
-        }
-
-        while (place is not null && place.Node.Shape.Type != shape.Type)
-        {
-            place = place.Parent;
-        }
-
-        return place is not null;
-    }
+    /// <summary>Whether a shape, or that of its innermost rows, has the type of a place or of any place around that.</summary>
+    private static bool LeadsBack(Shape shape, FormNode? place) => shape.Element is { } element
+        ? LeadsBack(element, place)
+        : place is not null && (place.Shape.Type == shape.Type || LeadsBack(shape, place.Parent));
 }

@@ -9,20 +9,20 @@ namespace UrlFramework;
 [SuppressMessage("Naming", "CA1710", Justification = "It is named as a template's author thinks of it.")]
 public sealed class FormRows<T> : IReadOnlyList<FormFields<T>>
 {
-    private readonly ShownField _whole;
+    private readonly FormField _whole;
 
-    internal FormRows(ShownField whole) => _whole = whole;
+    internal FormRows(FormField whole) => _whole = whole;
 
     /// <inheritdoc/>
     public int Count => _whole.Node.Rows.Count;
 
     /// <summary>A row by its place, which after a gap is not the index in its name.</summary>
     /// <param name="index">The place, from 0.</param>
-    public FormFields<T> this[int index] => new(_whole.Below(_whole.Node.Rows[index]));
+    public FormFields<T> this[int index] => FieldsOf(_whole.Node.Rows[index]);
 
     /// <summary>The row that has this index or key in its name; a blank one if there is none.</summary>
     /// <param name="key">The index or key.</param>
-    public FormFields<T> this[string key] => new(_whole.Row(key));
+    public FormFields<T> this[string key] => FieldsOf(_whole.Node.Row(key));
 
     /// <summary>Gives the list as one field, for its name, label and own errors.</summary>
     /// <param name="rows">The rows.</param>
@@ -37,17 +37,13 @@ public sealed class FormRows<T> : IReadOnlyList<FormFields<T>>
     public FormFields<T> Blank(string key = "NEWROW")
     {
         ArgumentException.ThrowIfNullOrEmpty(key);
-        return new(_whole.Below(_whole.Node.BlankRow(key)));
+        return FieldsOf(_whole.Node.BlankRow(key));
     }
 
     /// <inheritdoc/>
-    public IEnumerator<FormFields<T>> GetEnumerator()
-    {
-        for (var index = 0; index < Count; index++)
-        {
-            yield return this[index];
-        }
-    }
+    public IEnumerator<FormFields<T>> GetEnumerator() => _whole.Node.Rows.Select(FieldsOf).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static FormFields<T> FieldsOf(FormNode row) => new(new ShownField(row));
 }

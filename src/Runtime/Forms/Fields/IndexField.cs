@@ -1,33 +1,31 @@
 using System.Diagnostics.CodeAnalysis;
 using UrlFramework.Binding;
+using UrlFramework.Infrastructure;
 
 namespace UrlFramework.Forms;
 
-/// <summary>The hidden field that lists a row's key, such as <c>roles.Index=k1</c>.</summary>
-internal sealed class IndexField(ShownField row) : FormField
+/// <summary>The hidden field that lists a row's key, such as <c>roles.Index=k1</c>. It acts as a hidden member of that row.</summary>
+internal sealed class IndexField : FormField
 {
-    private static readonly FieldTraits s_traits = new() { IsHidden = true };
+    private const string Index = "Index";
 
-    public override string Name => FieldPaths.Join(row.Parent!.Name, "Index");
+    private static readonly Member s_member = new(Index, Codecs.Text, MemberRules.Hidden) { Alias = Index };
 
-    public override string Id => row.Id + "_Index";
+    public IndexField(FormNode row)
+        : base(new FormNode(row.Form, s_member.Shape, null, null) { Parent = row, Member = s_member }) => Node.Replace(row.Key!);
+
+    public override string Name => FieldPaths.Join(Node.Parent!.Parent!.Name, Index);
 
     [AllowNull]
     public override string Text
     {
-        get => row.Key!;
+        get => Node.Text;
         set => throw new InvalidOperationException("A row's key is part of its fields' names, and cannot be changed.");
     }
 
     public override IReadOnlyList<string> Errors => [];
 
-    internal override ShownField Place => row;
+    public override FormField this[string key] => throw new InvalidOperationException($"The field '{Name}' has no items.");
 
-    internal override FieldTraits Traits => s_traits;
-
-    internal override IReadOnlyList<string> Texts => [Text];
-
-    internal override bool IsTyped => true;
-
-    internal override string LabelIn(IServiceProvider? services) => "";
+    private protected override string OwnLabel => "";
 }

@@ -18,14 +18,14 @@ public sealed class ButtonTagHelper : TemplateTagHelper
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        var (page, own) = (Host.Page, new OwnAttributes(context, output));
-        if ((page.Form is not null && !own.Has("form")) || !page.Site.Methods.CheckOverride())
+        var page = Host.Page;
+        if ((page.Form is not null && !output.HasOwn("form", context)) || !page.Site.Methods.CheckOverride())
         {
             return;
         }
 
-        var method = own.Text("formmethod");
-        var action = own.Text("formaction") ?? throw new InvalidOperationException(
+        var method = output.Own("formmethod");
+        var action = output.Own("formaction") ?? throw new InvalidOperationException(
             $"<{context.TagName} formmethod=\"{method}\"> needs a formaction, unless it stands in a <form> that has a method.");
         output.Attributes.SetAttribute("formaction", new FormTarget(method, action).Url(page));
         output.Attributes.SetAttribute("formmethod", "post");

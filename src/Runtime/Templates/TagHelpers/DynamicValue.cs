@@ -21,7 +21,7 @@ internal readonly record struct DynamicValue(string Name, int Parts, HtmlAttribu
         }
         else if (Value is null or false)
         {
-            // Helpers can see that it was turned off, and it is not written.
+            // An attribute that is added in this way is not written, but helpers can see that it was turned off.
             tag.AddTagHelperAttribute(Name, Value, Style);
         }
         else
@@ -30,7 +30,7 @@ internal readonly record struct DynamicValue(string Name, int Parts, HtmlAttribu
         }
     }
 
-    /// <summary>Whether it is the value of a typed field's control, where a bool is a value and no switch.</summary>
+    /// <summary>Whether it is the value of a typed field's control, where true is a value and does not turn the attribute on.</summary>
     private bool IsChoice(TagHelperExecutionContext tag) =>
         Name.Equals("value", StringComparison.OrdinalIgnoreCase) && tag.TagHelpers.Any(static helper => helper is FieldTagHelper);
 }

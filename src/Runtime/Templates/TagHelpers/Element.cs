@@ -3,21 +3,22 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace UrlFramework.Templates;
 
 /// <summary>
-/// An element that one of our helpers completes. It goes straight to the page if that helper is the tag's only one. Otherwise it
-/// goes to the <see cref="TagHelperOutput"/>, for the next helper to see. Either way, an attribute that the user wrote wins.
+/// An element that one of our helpers completes. If that helper is the tag's only one, it goes straight to the page, which saves an
+/// object for each attribute and a copy of the children. Otherwise it goes to the <see cref="TagHelperOutput"/>, for the next helper to
+/// see. Either way, an attribute that the user wrote wins.
 /// </summary>
 internal readonly struct Element
 {
     private readonly ActionTemplate _template;
     private readonly TagHelperOutput _output;
-    private readonly OwnAttributes _own;
+    private readonly TagHelperContext _context;
     private readonly PageOutput? _page;
 
     public Element(ActionTemplate template, TagHelperContext context, TagHelperOutput output, bool direct)
     {
         _template = template;
         _output = output;
-        _own = new OwnAttributes(context, output);
+        _context = context;
         if (direct)
         {
             _page = template.Page.Output;
@@ -28,7 +29,7 @@ internal readonly struct Element
     /// <summary>Adds an attribute, unless the user wrote it or the value is null.</summary>
     public void Add(string name, string? value)
     {
-        if (value is null || _own.Has(name))
+        if (value is null || _output.HasOwn(name, _context))
         {
             return;
         }
@@ -46,7 +47,7 @@ internal readonly struct Element
     /// <summary>Adds an attribute that has no value, unless the user wrote it.</summary>
     public void AddFlag(string name, bool isOn)
     {
-        if (!isOn || _own.Has(name))
+        if (!isOn || _output.HasOwn(name, _context))
         {
             return;
         }
@@ -83,7 +84,7 @@ internal readonly struct Element
     public int BeginContent()
     {
         _page?.Write(">");
-        return _template.Page.Output.Buffer.Length;
+        return _template.Page.Output.Length;
     }
 
     public void EndContent(int start)
@@ -91,7 +92,7 @@ internal readonly struct Element
         if (_page is null)
         {
             _output.TagMode = TagMode.StartTagAndEndTag;
-            _output.Content.SetHtmlContent(_template.Page.Output.Buffer.Cut(start));
+            _output.Content.SetHtmlContent(_template.Page.Output.Cut(start));
         }
         else
         {
@@ -150,7 +151,7 @@ internal readonly struct Element
         }
     }
 
-    // With no name and no content of its own, the output has Razor render the children, and then writes nothing.
+    // Razor renders the children of an output that has no content set. With no tag name either, that output adds nothing to them.
     private void KeepChildren(PageOutput page, ElementEnd end)
     {
         page.Write(">");

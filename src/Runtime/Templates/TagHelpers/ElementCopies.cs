@@ -1,37 +1,25 @@
-using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UrlFramework.Templates;
 
-/// <summary>Puts copies of an element that has no children in its place.</summary>
-internal sealed class ElementCopies
+/// <summary>Repeats an element that has no children.</summary>
+internal static class ElementCopies
 {
-    private readonly TagHelperOutput _original;
-    private readonly string _tagName;
-    private int _count;
-
-    public ElementCopies(TagHelperOutput original)
+    /// <summary>Puts copies in the element's place, for the caller to complete. Only the first has the user's id.</summary>
+    public static List<TagHelperOutput> Replace(TagHelperOutput original, int count)
     {
-        _original = original;
-        _tagName = original.TagName;
-        original.TagName = null;
-        original.Content.Clear();
-    }
-
-    /// <summary>The next copy, with the user's attributes. Only the first has their id.</summary>
-    public TagHelperOutput Add()
-    {
-        var copy = new TagHelperOutput(_tagName, [.. _original.Attributes], NoChildren) { TagMode = _original.TagMode };
-        if (_count > 0)
+        var copies = Enumerable.Range(0, count).Select(_ => CopyOf(original)).ToList();
+        foreach (var later in copies.Skip(1))
         {
-            copy.Attributes.RemoveAll("id");
+            later.Attributes.RemoveAll("id");
         }
 
-        _count++;
-        _original.Content.AppendHtml(copy);
-        return copy;
+        original.TagName = null;
+        original.Content.Clear();
+        copies.ForEach(copy => original.Content.AppendHtml(copy));
+        return copies;
     }
 
-    private static Task<TagHelperContent> NoChildren(bool useCached, HtmlEncoder encoder) =>
-        Task.FromResult(TagScopes.ContentOf(""));
+    private static TagHelperOutput CopyOf(TagHelperOutput tag) =>
+        new(tag.TagName, [.. tag.Attributes], static (_, _) => Task.FromResult(TagScopes.ContentOf(""))) { TagMode = tag.TagMode };
 }

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using UrlFramework.Templates;
 
 namespace UrlFramework.TagHelpers;
 
@@ -20,25 +19,11 @@ public sealed class ErrorSummaryTagHelper : TemplateTagHelper
             return;
         }
 
-        // Any other element, such as a div with a heading, needs a list to hold the items.
+        var encoder = Host.Page.Output.Encoder;
+        var items = string.Concat(errors.Values.SelectMany(static messages => messages).Select(text => $"<li>{encoder.Encode(text)}</li>"));
+
+        // An element that is no list, such as a div with a heading, needs one to hold the items.
         var isList = output.TagName.ToLowerInvariant() is "ul" or "ol" or "menu";
-        var items = Items(errors, Host.Page.Output);
         Open(context, output).EndAfterChildren(isList ? items : $"<ul>{items}</ul>");
-    }
-
-    private static string Items(FormErrors errors, PageOutput page)
-    {
-        var start = page.Buffer.Length;
-        foreach (var (_, messages) in errors)
-        {
-            for (var i = 0; i < messages.Count; i++)
-            {
-                page.Write("<li>");
-                page.WriteEncoded(messages[i]);
-                page.Write("</li>");
-            }
-        }
-
-        return page.Buffer.Cut(start);
     }
 }

@@ -12,12 +12,10 @@ internal static class FieldMarkup
     /// <summary>The id of the radio button or checkbox that stands for one value. Values that differ give ids that differ.</summary>
     public static string ChoiceId(FormField field, string value) => $"{field.Id}--{Uri.EscapeDataString(value)}";
 
-    public static bool HasMany(FormField field) => field.Traits.IsList || field.Traits.IsFlags;
-
     /// <summary>Whether a control would send back another text than the server expects of the member's usual one.</summary>
     public static bool IsLossy(string type, FormField field)
     {
-        var (texts, traits) = (field.Texts, field.Traits);
+        var (texts, traits) = (field.Node.Texts, field.Traits);
         for (var i = 0; i < Math.Max(texts.Count, 1); i++)
         {
             var text = texts.Count == 0 ? "" : texts[i];

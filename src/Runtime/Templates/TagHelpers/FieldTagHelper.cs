@@ -17,36 +17,28 @@ public abstract class FieldTagHelper : TemplateTagHelper
     /// <summary>A member of a form's <c>Fields</c>.</summary>
     public FormField? Field { get; set; }
 
-    /// <summary>The members of an enum or a bool, with their labels. Any other field has none.</summary>
-    private protected static IReadOnlyList<(string Value, string Label)> ChoicesOf(FormField field)
-    {
-        var wording = FieldWording.In(null);
-        return field.Traits.Kind == FieldKind.Boolean
-            ? [("true", wording.Translate("Yes")), ("false", wording.Translate("No"))]
-            : field.ChoicesIn(null);
-    }
-
-    /// <summary>The element's own <c>value</c> as binding reads it, which it is then given; null if it has none.</summary>
+    /// <summary>Rewrites the element's own <c>value</c> as binding reads it, and gives that text; null if it has none.</summary>
     private protected static string? TakeValue(TagHelperContext context, TagHelperOutput output, FormField field)
     {
         if (context.AllAttributes["value"] is not { } own)
         {
-            return new OwnAttributes(context, output).Text("value");
+            return output.Own("value");
         }
 
         // Razor leaves out an attribute whose value is null or false.
         var written = output.Attributes["value"] ?? own;
-        var value = field.ChoiceText(written.Value is IHtmlContent ? OwnAttributes.TextOf(written) : written.Value);
+        var value = field.ChoiceText(written.Value is IHtmlContent ? written.Text() : written.Value);
         output.Attributes.SetAttribute("value", value);
         return value;
     }
 
     /// <summary>The hidden field that says that nothing is chosen, if the field needs one.</summary>
-    private protected string? EmptyField(OwnAttributes own, FormField field) => field.NeedsEmptyField ? HiddenField(own, field, "") : null;
+    private protected string? EmptyField(TagHelperOutput output, FormField field) =>
+        field.Node.NeedsEmptyField() ? HiddenField(output, field, "") : null;
 
     /// <summary>Stands in for a control that sends nothing when it is off. It goes wherever that control would.</summary>
-    private protected string HiddenField(OwnAttributes own, FormField field, string value) =>
-        FieldMarkup.Hidden(Host.Page.Output, own.Text("name") ?? field.Name, value, own.Text("form"), own.Text("disabled") is not null);
+    private protected string HiddenField(TagHelperOutput output, FormField field, string value) => FieldMarkup.Hidden(
+        Host.Page.Output, output.Own("name") ?? field.Name, value, output.Own("form"), output.Own("disabled") is not null);
 
     private protected FormField RequireField(TagHelperContext context) =>
         Field ?? throw new InvalidOperationException($"The field of <{context.TagName}> is null.");
@@ -57,35 +49,34 @@ public abstract class FieldTagHelper : TemplateTagHelper
         var field = RequireField(context);
         if (Host.Page.Form is { IsPosted: true } form)
         {
-            form.Show(field.Place);
+            form.Show(field.Node);
         }
 
         return field;
     }
 
     /// <summary>Notes a control that does not send back what the server would expect for its text.</summary>
-    private protected void NoteControl(TagHelperContext context, TagHelperOutput output, FormField field, string[]? control)
+    private protected void NoteControl(TagHelperOutput output, FormField field, string[]? control)
     {
-        // A form that is shown again has the text that was sent, which its control can hold, but not the stored value.
-        if ((field.Place.Node.Shown?.Control ?? control) is { } noted)
+        // A form that is shown again no longer has the stored value that called for the note, so the posted page's note is repeated.
+        if ((field.Node.Recorded?.Control ?? control) is { } noted)
         {
-            Note(context, output, field, PageNotes.Write(PageNotes.Control, noted));
+            Note(output, field, PageNotes.Write(PageNotes.Control, noted));
         }
     }
 
     /// <summary>Notes what a checkbox or a multiple select offers, unless the form around it will see that for itself.</summary>
-    private protected void NoteBoxes(TagHelperContext context, TagHelperOutput output, FormField field, IEnumerable<string> values)
+    private protected void NoteBoxes(TagHelperOutput output, FormField field, IEnumerable<string> values)
     {
-        if (Host.Page.Form is null && new OwnAttributes(context, output).Text("disabled") is null)
+        if (Host.Page.Form is null && output.Own("disabled") is null)
         {
-            Note(context, output, field, PageNotes.Write(PageNotes.Boxes, values));
+            Note(output, field, PageNotes.Write(PageNotes.Boxes, values));
         }
     }
 
     private protected void WriteTextArea(TagHelperContext context, TagHelperOutput output, FormField field)
     {
-        var isUsual = field.Traits.Kind == FieldKind.Text && field.Traits.DataType is null or DataType.MultilineText;
-        NoteControl(context, output, field, !isUsual && FieldMarkup.IsLossy(InputTypes.TextArea, field) ? [InputTypes.TextArea] : null);
+        NoteControl(output, field, FieldMarkup.IsLossy(InputTypes.TextArea, field) ? [InputTypes.TextArea] : null);
         var area = Open(context, output);
         area.Add("name", field.Name);
         area.Add("id", field.Id);
@@ -101,11 +92,11 @@ public abstract class FieldTagHelper : TemplateTagHelper
         area.EndContent(start);
     }
 
-    /// <summary>A note goes to the form's end. That of a control which joins a form elsewhere goes beside the control.</summary>
-    private void Note(TagHelperContext context, TagHelperOutput output, FormField field, string note)
+    /// <summary>Puts a note at the form's end, or beside a control that joins a form elsewhere.</summary>
+    private void Note(TagHelperOutput output, FormField field, string note)
     {
-        var (page, own) = (Host.Page, new OwnAttributes(context, output));
-        var (name, formId) = (own.Text("name") ?? field.Name, own.Text("form"));
+        var page = Host.Page;
+        var (name, formId) = (output.Own("name") ?? field.Name, output.Own("form"));
         if (page.Form is { } form && formId is null)
         {
             form.Note(name, note);

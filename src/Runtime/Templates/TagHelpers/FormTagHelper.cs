@@ -18,8 +18,7 @@ public sealed class FormTagHelper : TemplateTagHelper
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        var own = new OwnAttributes(context, output);
-        var target = new FormTarget(own.Text("method"), own.Text("action"));
+        var target = new FormTarget(output.Own("method"), output.Own("action"));
         if (target.Url(Host.Page) is { } url)
         {
             Host.Page.Site.Methods.CheckOverride();

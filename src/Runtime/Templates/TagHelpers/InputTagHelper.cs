@@ -1,4 +1,3 @@
-using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using UrlFramework.Binding;
@@ -15,210 +14,127 @@ public sealed class InputTagHelper : FieldTagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         var field = ShowField(context);
-        var own = new OwnAttributes(context, output);
-        var ownType = own.Text("type")?.ToLowerInvariant();
+        var ownType = output.Own("type")?.ToLowerInvariant();
         var type = ownType ?? InputTypes.For(field.Traits);
-        if (type is InputTypes.Checkbox or InputTypes.Radio)
+        if (type == InputTypes.Checkbox && field.Traits is { Kind: FieldKind.Boolean, IsList: false })
+        {
+            WriteSwitch(context, output, field);
+        }
+        else if (type is InputTypes.Checkbox or InputTypes.Radio)
         {
             WriteChoices(context, output, field, type);
         }
-        else if (type == InputTypes.TextArea && ownType is null && !own.Has("value"))
+        else if (type == InputTypes.TextArea && ownType is null && !output.HasOwn("value", context))
         {
             output.TagName = type;
             WriteTextArea(context, output, field);
         }
         else
         {
-            WriteBoxes(context, output, field, ownType ?? (type == InputTypes.TextArea ? InputTypes.Text : type), ownType is not null);
+            WriteTextInputs(context, output, field, ownType ?? (type == InputTypes.TextArea ? InputTypes.Text : type), ownType is not null);
         }
     }
 
-    private static void WriteBox(in Element input, FormField field, Box box)
-    {
-        var (type, value) = box.Shown(field);
-        input.Add("type", type);
-        input.Add("name", field.Name);
-        input.Add("id", box.Id);
-        input.Add("value", value);
-        if (type != InputTypes.Hidden)
-        {
-            AddLimits(input, field, type, value ?? "");
-            FieldMarkup.AddErrorState(input, field);
-        }
-
-        input.End();
-    }
-
-    /// <summary>The control to note for a box, with its settings; null if the server can tell what it sends.</summary>
-    private static string[]? ControlOf(OwnAttributes own, FormField field, Box box)
-    {
-        var traits = field.Traits;
-        if (box.Type == InputTypes.Range)
-        {
-            var step = InputTypes.NeedsAnyStep(box.Type, traits.Kind, box.Text) ? "any" : "";
-            return [box.Type, own.Text("min") ?? traits.Min ?? "", own.Text("max") ?? traits.Max ?? "", own.Text("step") ?? step];
-        }
-
-        // The type that the helper picks holds any number or time as the server expects, and any text that is one trimmed line.
-        var isTidy = !traits.IsList && box.Text.AsSpan().Trim().Length == box.Text.Length && !box.Text.AsSpan().ContainsAny('\r', '\n');
-        var isUsual = !box.IsOwnType && box.Type != InputTypes.Hidden && (isTidy || traits.Kind is not (FieldKind.Text or FieldKind.Other));
-        if (isUsual || box.Type == InputTypes.File)
-        {
-            return null;
-        }
-
-        var type = box.Shown(field).Type;
-        var standsForNothing = type == InputTypes.Hidden && box.Text != field.Text && !traits.IsList;
-        return standsForNothing || FieldMarkup.IsLossy(type, field) ? [type] : null;
-    }
-
-    private static void AddLimits(in Element input, FormField field, string type, string value)
-    {
-        input.AddFlag("required", field.IsRequired && type is not (InputTypes.Range or InputTypes.Color));
-        input.AddFlag("multiple", type == InputTypes.File && field.Traits.IsList);
-        input.Add("placeholder", InputTypes.HasLength(type) || type == InputTypes.Number ? field.Prompt : null);
-        if (InputTypes.HasLength(type))
-        {
-            FieldMarkup.AddLengths(input, field);
-        }
-        else if (InputTypes.HasBounds(type))
-        {
-            var min = Bound(field, type, field.Traits.Min);
-            input.Add("min", min);
-            input.Add("max", Bound(field, type, field.Traits.Max));
-
-            // Steps are counted from the minimum.
-            var kind = field.Traits.Kind;
-            var isOffStep = InputTypes.NeedsAnyStep(type, kind, value) || InputTypes.NeedsAnyStep(type, kind, min ?? "");
-            input.Add("step", isOffStep ? "any" : null);
-        }
-    }
-
-    private static string? Bound(FormField field, string type, string? bound) =>
-        bound is null ? null : InputTypes.Fit(type, field.Traits.Kind, bound);
-
-    private void WriteBoxes(TagHelperContext context, TagHelperOutput output, FormField field, string type, bool isOwnType)
-    {
-        var own = new OwnAttributes(context, output);
-        var isList = field.Traits.IsList && type != InputTypes.File && !own.Has("value");
-        var hiddenText = type == InputTypes.Hidden && field is ShownField shown ? shown.HiddenText() : null;
-        var box = new Box(type, isOwnType, field.Id, isList ? "" : hiddenText ?? field.Text);
-        if (isList)
-        {
-            WriteList(context, output, field, box);
-        }
-        else
-        {
-            WriteBox(Open(context, output), field, box);
-        }
-
-        NoteControl(context, output, field, ControlOf(own, field, box));
-    }
-
-    /// <summary>One input for each item.</summary>
-    private void WriteList(TagHelperContext context, TagHelperOutput output, FormField field, Box box)
-    {
-        // An empty list gets an input to type in, except a list of strings, where even an empty input would be an item.
-        var offersBlank = box.Type != InputTypes.Hidden && field.Traits.Kind != FieldKind.Text;
-        var texts = field.Texts.Count == 0 && offersBlank ? [""] : field.Texts;
-        if (field.Texts.Count > 0 && Host.Page.Form is { IsPosted: true } form)
-        {
-            form.ShowRepeated(new OwnAttributes(context, output).Text("name") ?? field.Name);
-        }
-
-        var copies = new ElementCopies(output);
-        for (var i = 0; i < texts.Count; i++)
-        {
-            var copy = copies.Add();
-            var id = i == 0 ? field.Id : FieldMarkup.ChoiceId(field, i.ToString(CultureInfo.InvariantCulture));
-            WriteBox(new Element(Host, context, copy, direct: false), field, box with { Id = id, Text = texts[i] });
-        }
-    }
-
-    private void WriteChoices(TagHelperContext context, TagHelperOutput output, FormField field, string type)
-    {
-        var value = TakeValue(context, output, field);
-        var own = new OwnAttributes(context, output);
-        if (type == InputTypes.Checkbox && field.Traits is { Kind: FieldKind.Boolean, IsList: false })
-        {
-            WriteChoice(Open(context, output), field, type, field.Id, value ?? "true").End(HiddenField(own, field, "false"));
-            var showsNullAsOff = (field.Traits.IsNullable || field.Key is not null) && field.Texts.Count == 0;
-            NoteControl(context, output, field, showsNullAsOff ? [type] : null);
-            Host.Page.Form?.ShowSwitch();
-            return;
-        }
-
-        var off = EmptyField(own, field);
-        if (value is null)
-        {
-            WriteGroup(context, output, field, type);
-            output.PostElement.AppendHtml(off);
-        }
-        else
-        {
-            WriteChoice(Open(context, output), field, type, FieldMarkup.ChoiceId(field, value), value).End(off);
-        }
-
-        if (type == InputTypes.Checkbox)
-        {
-            NoteBoxes(context, output, field, value is null ? ChoicesOf(field).Select(static choice => choice.Value) : [value]);
-        }
-
-        var isOtherSpelling = value is not null && !FieldMarkup.HasMany(field) && value != field.Text && field.Holds(value);
-        NoteControl(context, output, field, isOtherSpelling ? [BrowserText.Choice] : null);
-    }
-
-    /// <summary>A labelled radio button or checkbox for each member of an enum.</summary>
-    private void WriteGroup(TagHelperContext context, TagHelperOutput output, FormField field, string type)
-    {
-        var choices = ChoicesOf(field);
-        if (choices.Count == 0)
-        {
-            throw new InvalidOperationException($"<input type=\"{type}\"> for '{field.Name}' needs a value, as the field is no enum.");
-        }
-
-        var copies = new ElementCopies(output);
-        foreach (var (value, label) in choices)
-        {
-            var copy = copies.Add();
-            WriteChoice(new Element(Host, context, copy, direct: false), field, type, FieldMarkup.ChoiceId(field, value), value).End();
-            copy.PreElement.AppendHtml("<label>");
-            copy.PostElement.Append(" " + label).AppendHtml("</label>");
-        }
-    }
-
-    private static Element WriteChoice(in Element input, FormField field, string type, string id, string value)
+    private static void AddChoice(in Element input, FormField field, string type, string id, string value)
     {
         input.Add("type", type);
         input.Add("name", field.Name);
         input.Add("id", id);
         input.Add("value", value);
 
-        // If the page before sent nothing for a radio button, its default is not what the visitor saw.
-        var wasOff = type == InputTypes.Radio && !field.IsTyped && field.Place.Node.Form.Record is { IsWhole: true };
-        var isChecked = !wasOff && field.Holds(value);
+        // If the posted page sent nothing for a radio button, none was chosen. The member's default must not choose one now.
+        var (node, isRadio) = (field.Node, type == InputTypes.Radio);
+        var wasOff = isRadio && node.Entered is null && node.Form.Record is { IsWhole: true };
+        var isChecked = !wasOff && node.Holds(value);
         input.AddFlag("checked", isChecked);
 
-        // On a checkbox it would mean that this very box must be ticked. A stored value that has no radio button may stay.
-        var mayStay = !isChecked && (wasOff || (field.Text.Length > 0 && field.Place.MustKeepItsText));
-        input.AddFlag("required", type == InputTypes.Radio && field.IsRequired && !mayStay);
+        // A required checkbox would have to be ticked. Required radio buttons would forbid keeping a value that none of them has.
+        var mayStayOff = !isChecked && (wasOff || (field.Text.Length > 0 && node.MustKeepItsText()));
+        input.AddFlag("required", isRadio && field.IsRequired && !mayStayOff);
         FieldMarkup.AddErrorState(input, field);
-        return input;
     }
 
-    /// <summary>An input that is typed in.</summary>
-    private readonly record struct Box(string Type, bool IsOwnType, string Id, string Text)
+    private void WriteTextInputs(TagHelperContext context, TagHelperOutput output, FormField field, string type, bool isOwnType)
     {
-        /// <summary>Its type and its value, which is null for a secret.</summary>
-        public (string Type, string? Value) Shown(FormField field)
+        if (!field.Traits.IsList || type == InputTypes.File || output.HasOwn("value", context))
         {
-            if (Type is InputTypes.Password or InputTypes.File || field.Traits.DataType == DataType.Password)
-            {
-                return (Type, null);
-            }
+            var input = new TextInput(field, type, isOwnType, type == InputTypes.Hidden ? TextInput.HiddenText(field.Node) : field.Text);
+            input.Write(Open(context, output), field.Id);
+            NoteControl(output, field, input.ControlToNote(output));
+            return;
+        }
 
-            // Text that the type cannot hold, such as a mistyped number, must still come back as it was typed.
-            return InputTypes.Fit(Type, field, Text) is { } value ? (Type, value) : (IsOwnType ? Type : InputTypes.Text, Text);
+        var texts = field.Node.Texts;
+        if (texts.Count > 0 && Host.Page.Form is { IsPosted: true } form)
+        {
+            form.ShowRepeated(output.Own("name") ?? field.Name);
+        }
+
+        // An empty list gets an input to type in, except a list of strings, where even an empty input would be an item.
+        var offersBlank = texts.Count == 0 && type != InputTypes.Hidden && field.Traits.Kind != FieldKind.Text;
+        var blank = new TextInput(field, type, isOwnType, "");
+        foreach (var (i, copy) in ElementCopies.Replace(output, offersBlank ? 1 : texts.Count).Index())
+        {
+            var id = i == 0 ? field.Id : FieldMarkup.ChoiceId(field, i.ToString(CultureInfo.InvariantCulture));
+            var input = offersBlank ? blank : blank with { Text = texts[i] };
+            input.Write(new Element(Host, context, copy, direct: false), id);
+        }
+
+        NoteControl(output, field, blank.ControlToNote(output));
+    }
+
+    /// <summary>The checkbox of a bool, and the hidden <c>false</c> that is sent when it is off.</summary>
+    private void WriteSwitch(TagHelperContext context, TagHelperOutput output, FormField field)
+    {
+        var value = TakeValue(context, output, field) ?? "true";
+        var input = Open(context, output);
+        AddChoice(input, field, InputTypes.Checkbox, field.Id, value);
+        input.End(HiddenField(output, field, "false"));
+
+        var showsNullAsOff = (field.Traits.IsNullable || field.Key is not null) && field.Node.Texts.Count == 0;
+        NoteControl(output, field, showsNullAsOff ? [InputTypes.Checkbox] : null);
+        Host.Page.Form?.ShowSwitch();
+    }
+
+    private void WriteChoices(TagHelperContext context, TagHelperOutput output, FormField field, string type)
+    {
+        var value = TakeValue(context, output, field);
+        var empty = EmptyField(output, field);
+        if (value is null)
+        {
+            WriteGroup(context, output, field, type);
+            output.PostElement.AppendHtml(empty);
+        }
+        else
+        {
+            var input = Open(context, output);
+            AddChoice(input, field, type, FieldMarkup.ChoiceId(field, value), value);
+            input.End(empty);
+        }
+
+        if (type == InputTypes.Checkbox)
+        {
+            NoteBoxes(output, field, value is null ? field.Node.Choices().Select(static choice => choice.Value) : [value]);
+        }
+
+        var isOtherSpelling = value is not null && !field.HasMany && value != field.Text && field.Node.Holds(value);
+        NoteControl(output, field, isOtherSpelling ? [BrowserText.Choice] : null);
+    }
+
+    /// <summary>A labelled radio button or checkbox for each member of an enum.</summary>
+    private void WriteGroup(TagHelperContext context, TagHelperOutput output, FormField field, string type)
+    {
+        var choices = field.Node.Choices();
+        if (choices.Count == 0)
+        {
+            throw new InvalidOperationException($"<input type=\"{type}\"> for '{field.Name}' needs a value, as the field is no enum.");
+        }
+
+        foreach (var ((value, label), copy) in choices.Zip(ElementCopies.Replace(output, choices.Count)))
+        {
+            AddChoice(new Element(Host, context, copy, direct: false), field, type, FieldMarkup.ChoiceId(field, value), value);
+            copy.PreElement.AppendHtml("<label>");
+            copy.PostElement.Append(" " + label).AppendHtml("</label>");
         }
     }
 }

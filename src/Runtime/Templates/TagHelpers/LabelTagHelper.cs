@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using UrlFramework.Forms;
 using UrlFramework.Templates;
 
 namespace UrlFramework.TagHelpers;
@@ -29,7 +30,7 @@ public sealed class LabelTagHelper : FieldTagHelper
         return label.EndWithChildrenOrAsync(value is null ? field.Label : LabelOf(field, value));
     }
 
-    // A hidden input has no label. Text of the author's own says that the field is shown with another type.
+    // A hidden input has no label. If the author gave the label text, the page must be showing the field as another type.
     private async Task WriteOwnTextAsync(TagHelperContext context, TagHelperOutput output, FormField field)
     {
         if ((await output.GetChildContentAsync()).IsEmptyOrWhiteSpace)
@@ -43,5 +44,5 @@ public sealed class LabelTagHelper : FieldTagHelper
     }
 
     private static string LabelOf(FormField field, string value) =>
-        ChoicesOf(field).FirstOrDefault(choice => choice.Value.Equals(value, StringComparison.OrdinalIgnoreCase)).Label ?? value;
+        field.Node.Choices().Find(choice => choice.Value.Equals(value, StringComparison.OrdinalIgnoreCase)).Label ?? value;
 }

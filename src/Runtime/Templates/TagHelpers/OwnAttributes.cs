@@ -6,19 +6,18 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace UrlFramework.Templates;
 
-/// <summary>The attributes that the user, or an earlier helper, gave an element.</summary>
-internal readonly struct OwnAttributes(TagHelperContext context, TagHelperOutput output)
+/// <summary>Reads the attributes that the user, or an earlier helper, gave an element.</summary>
+internal static class OwnAttributes
 {
-    // Most tags have nothing but the attribute that names their field.
-    private readonly bool _areNone = output.Attributes.Count == 0 && context.AllAttributes.Count <= 1;
-
     /// <summary>Whether the attribute is there, or was turned off as by <c>required="@false"</c>.</summary>
-    public bool Has(string name) => !_areNone && (output.Attributes.ContainsName(name) || context.AllAttributes[name]?.Value is false);
+    public static bool HasOwn(this TagHelperOutput output, string name, TagHelperContext context) =>
+        output.Attributes.ContainsName(name) || context.AllAttributes[name]?.Value is false;
 
     /// <summary>The value as a browser will read it, or null if the attribute is not there.</summary>
-    public string? Text(string name) => _areNone || output.Attributes[name] is not { } attribute ? null : TextOf(attribute);
+    public static string? Own(this TagHelperOutput output, string name) => output.Attributes[name]?.Text();
 
-    public static string TextOf(TagHelperAttribute attribute)
+    /// <summary>The value as a browser will read it.</summary>
+    public static string Text(this TagHelperAttribute attribute)
     {
         switch (attribute.Value)
         {

@@ -23,52 +23,31 @@ public sealed class SelectTagHelper : FieldTagHelper
         var children = await output.GetChildContentAsync();
         page.Select = null;
 
-        var options = ListOptions(field, children);
-        var hasMany = FieldMarkup.HasMany(field);
-        var empty = EmptyField(new OwnAttributes(context, output), field);
+        var options = new OptionList(field, page.Output);
+        options.Fill(children, Options);
+        var empty = EmptyField(output, field);
         var select = new Element(Host, context, output, direct);
         select.Add("name", field.Name);
         select.Add("id", field.Id);
-        select.AddFlag("multiple", hasMany);
-        select.AddFlag("required", field.IsRequired && !hasMany && options.HasBlank);
+        select.AddFlag("multiple", field.HasMany);
+        select.AddFlag("required", field.IsRequired && !field.HasMany && options.HasBlank);
         FieldMarkup.AddErrorState(select, field);
 
         var start = select.BeginContent();
-        options.Write(page.Output);
+        options.Write();
         select.EndContent(start);
         if (empty is not null)
         {
             output.PostElement.AppendHtml(empty);
         }
 
-        if (hasMany)
+        if (field.HasMany)
         {
-            NoteBoxes(context, output, field, options.Offered);
+            NoteBoxes(output, field, options.Offered);
         }
         else
         {
-            NoteControl(context, output, field, options.HoldsOtherSpelling ? [BrowserText.Choice] : null);
+            NoteControl(output, field, options.HoldsOtherSpelling ? [BrowserText.Choice] : null);
         }
-    }
-
-    private OptionList ListOptions(FormField field, TagHelperContent children)
-    {
-        var page = Host.Page.Output;
-        var start = page.Buffer.Length;
-        children.WriteTo(page, page.Encoder);
-
-        var options = new OptionList(field);
-        options.AddMarkup(page.Buffer.Cut(start), page);
-        if (Options is not null)
-        {
-            options.AddItems(Options);
-        }
-        else if (!options.HasValue)
-        {
-            options.AddChoices(ChoicesOf(field));
-        }
-
-        options.AddWhatIsNotOffered();
-        return options;
     }
 }

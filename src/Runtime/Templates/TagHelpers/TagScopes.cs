@@ -49,7 +49,7 @@ internal sealed class TagScopes(PageRun page, PageOutput output)
     /// <summary>Opens a scope, which remembers how the template was writing.</summary>
     public void Begin(HtmlEncoder? encoder, int pushedWriters)
     {
-        _open.Push(new Scope(output.Buffer.Length, pushedWriters, encoder, _nextEnd, _nextForm, page.Form));
+        _open.Push(new Scope(output.Length, pushedWriters, encoder, _nextEnd, _nextForm, page.Form));
         page.Form = _nextForm ?? page.Form;
         (_nextEnd, _nextForm) = (null, null);
     }
@@ -64,7 +64,7 @@ internal sealed class TagScopes(PageRun page, PageOutput output)
         scope.Form?.Close(scope.Start);
         if (scope.End is null)
         {
-            return output.Buffer.Cut(scope.Start);
+            return output.Cut(scope.Start);
         }
 
         Finish(scope.End, scope.Start);
@@ -84,8 +84,8 @@ internal sealed class TagScopes(PageRun page, PageOutput output)
 
     private bool IsBlankFrom(int start)
     {
-        var length = output.Buffer.Length;
-        return length == start || string.IsNullOrWhiteSpace(output.Buffer.Read(start, length));
+        var length = output.Length;
+        return length == start || string.IsNullOrWhiteSpace(output.Read(start, length));
     }
 
     private readonly record struct Scope(

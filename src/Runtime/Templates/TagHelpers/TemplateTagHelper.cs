@@ -8,8 +8,6 @@ public abstract class TemplateTagHelper : TagHelper
 {
     private protected const int DefaultOrder = -1000;
 
-    private ActionTemplate? _template;
-
     private protected TemplateTagHelper()
     {
     }
@@ -17,9 +15,14 @@ public abstract class TemplateTagHelper : TagHelper
     /// <summary>They run before an app's own helpers, which can then change what they wrote.</summary>
     public override int Order => DefaultOrder;
 
-    private protected ActionTemplate Host => _template ?? throw new InvalidOperationException(
-        $"{GetType().Name} runs only in a template that inherits ActionTemplate. " +
-        "Keep its @addTagHelper line in Templates/_ViewImports.cshtml.");
+    /// <summary>The template whose tag it serves.</summary>
+    internal ActionTemplate Host
+    {
+        get => field ?? throw new InvalidOperationException(
+            $"{GetType().Name} runs only in a template that inherits ActionTemplate. " +
+            "Keep its @addTagHelper line in Templates/_ViewImports.cshtml.");
+        set;
+    }
 
     /// <summary>One of these helpers for a template, or null if the type is another's.</summary>
     internal static TemplateTagHelper? TryCreate(Type type, ActionTemplate template)
@@ -38,7 +41,7 @@ public abstract class TemplateTagHelper : TagHelper
             _ when type == typeof(ErrorSummaryTagHelper) => new ErrorSummaryTagHelper(),
             _ => null,
         };
-        helper?._template = template;
+        helper?.Host = template;
         return helper;
     }
 

@@ -48,9 +48,8 @@ public sealed class UrlTagHelper : TemplateTagHelper
 
     private string? Resolve(TagHelperAttribute attribute) => attribute.Name.ToLowerInvariant() switch
     {
-        "action" or "cite" or "data" or "formaction" or "href" or "itemid" or "poster" or "src" =>
-            ResolveOne(OwnAttributes.TextOf(attribute)),
-        "srcset" or "imagesrcset" => ResolveSet(OwnAttributes.TextOf(attribute)),
+        "action" or "cite" or "data" or "formaction" or "href" or "itemid" or "poster" or "src" => ResolveOne(attribute.Text()),
+        "srcset" or "imagesrcset" => ResolveSet(attribute.Text()),
         _ => null,
     };
 

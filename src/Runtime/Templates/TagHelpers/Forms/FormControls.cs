@@ -7,15 +7,17 @@ internal sealed class FormControls
 {
     private readonly OrderedDictionary<(string Name, WrittenTag? Scope, string? Form), (WrittenTag First, List<string> Values)> _boxes = [];
 
-    /// <summary>The names of the controls that are always sent, and each start of those that names a row.</summary>
+    /// <summary>The names of the controls that are always sent, and of the rows that they are in.</summary>
     private readonly HashSet<string> _alwaysSent = new(StringComparer.OrdinalIgnoreCase);
 
-    public FormControls(List<WrittenTag> tags, string html)
+    private readonly RenderedMarkup _markup;
+
+    public FormControls(RenderedMarkup markup)
     {
+        _markup = markup;
         Stack<WrittenTag> scopes = [];
-        for (var i = 0; i < tags.Count; i++)
+        foreach (var (position, tag) in markup.Tags.Index())
         {
-            var tag = tags[i];
             if (tag.Name is "fieldset" or "template")
             {
                 scopes.Push(tag);
@@ -26,13 +28,15 @@ internal sealed class FormControls
             }
             else if (tag["name"] is { Length: > 0 } name && !tag.Has("disabled"))
             {
-                if (Offered(tags, i, html) is { } values)
+                if (Offered(tag, position) is { } values)
                 {
-                    AddBoxes((name, scopes.FirstOrDefault(), tag["form"]), tag, values);
+                    var group = (name, scopes.FirstOrDefault(), tag["form"]);
+                    _boxes.TryAdd(group, (tag, []));
+                    _boxes[group].Values.AddRange(values);
                 }
                 else if (SendsAlways(tag) && scopes.All(static scope => scope.Name == "fieldset" && !scope.Has("disabled")))
                 {
-                    // The field that lists a row's key sends that row.
+                    // An Index field counts as a control of the row whose key it holds.
                     var isIndex = name == "Index" || name.EndsWith(".Index", StringComparison.Ordinal);
                     AddAlwaysSent(isIndex ? $"{name[..^"Index".Length].TrimEnd('.')}[{tag["value"]}]" : name);
                 }
@@ -47,26 +51,23 @@ internal sealed class FormControls
     /// Puts a note before each group of checkboxes and each multiple select. There it is disabled, removed and copied along with
     /// the fieldset or the row around it.
     /// </summary>
-    public void NoteBoxes(MarkupEdits edits, PageOutput page)
+    public void NoteBoxes(PageOutput page)
     {
         foreach (var ((name, _, form), (first, values)) in _boxes)
         {
-            edits.InsertBefore(first, FieldMarkup.Note(page, name, PageNotes.Write(PageNotes.Boxes, values), form));
+            _markup.InsertBefore(first, FieldMarkup.Note(page, name, PageNotes.Write(PageNotes.Boxes, values), form));
         }
     }
 
     /// <summary>The values of a control that sends nothing when it is off; null for any other.</summary>
-    private static IEnumerable<string>? Offered(List<WrittenTag> tags, int position, string html)
+    private IEnumerable<string>? Offered(WrittenTag tag, int position)
     {
-        var tag = tags[position];
         if (tag.Name == "select" && tag.Has("multiple"))
         {
-            return TagReader.Options(tags, position)
-                .Where(static option => option.IsEnabled)
-                .Select(option => TagReader.ValueOf(option.Tag, html));
+            return _markup.Options(position).Where(static option => option.IsEnabled).Select(static option => option.Value);
         }
 
-        var next = tags.ElementAtOrDefault(position + 1);
+        var next = _markup.Tags.ElementAtOrDefault(position + 1);
         var saysOff = next is { Type: "hidden" } && next["name"] == tag["name"] && next["value"] == "false";
         return tag is { Name: "input", Type: "checkbox" } && !saysOff ? [tag["value"] ?? "on"] : null;
     }
@@ -77,12 +78,6 @@ internal sealed class FormControls
         { Name: "input" } => tag.Type is not ("checkbox" or "file" or "submit" or "image" or "reset" or "button"),
         _ => tag.Name is "select" or "textarea",
     };
-
-    private void AddBoxes((string, WrittenTag?, string?) group, WrittenTag tag, IEnumerable<string> values)
-    {
-        _boxes.TryAdd(group, (tag, []));
-        _boxes[group].Values.AddRange(values);
-    }
 
     private void AddAlwaysSent(string name)
     {

@@ -10,6 +10,9 @@ namespace UrlFramework.Templates;
 /// <param name="loggers">Where the developer is told that it has not.</param>
 internal sealed partial class FormMethods(LinkSite links, bool hasOverride, ILoggerFactory? loggers)
 {
+    /// <summary>The name in a query of the method that a POST stands for.</summary>
+    public const string Key = "_method";
+
     public const string TurnOn = "Set options.MethodOverride = true in AddUrlFramework.";
 
     private static readonly string[] s_overridden = [HttpMethods.Put, HttpMethods.Patch, HttpMethods.Delete];
@@ -21,18 +24,8 @@ internal sealed partial class FormMethods(LinkSite links, bool hasOverride, ILog
         field ??= links.Placed().ToLookup(static route => Patterns.FirstLiteral(route.Pattern), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>PUT, PATCH or DELETE for that word in any letter case; else null.</summary>
-    public static string? Overridden(string? method)
-    {
-        foreach (var known in s_overridden)
-        {
-            if (known.Equals(method, StringComparison.OrdinalIgnoreCase))
-            {
-                return known;
-            }
-        }
-
-        return null;
-    }
+    public static string? Overridden(string? method) =>
+        HttpMethods.GetCanonicalizedValue(method ?? "") is var known && s_overridden.Contains(known) ? known : null;
 
     /// <summary>Whether the override is on. If not, the log says so once.</summary>
     public bool CheckOverride()
@@ -45,7 +38,7 @@ internal sealed partial class FormMethods(LinkSite links, bool hasOverride, ILog
         return hasOverride;
     }
 
-    /// <summary>The method that a button's POST to a path must stand for, in a form that has its own; null for POST itself.</summary>
+    /// <summary>The method for a button that posts to a path, in a form whose method is the usual one; null for a plain POST.</summary>
     public string? Choose(PathString path, string usual)
     {
         var taken = TakenAt(path);

@@ -3,7 +3,7 @@ namespace UrlFramework.Templates;
 /// <summary>A form's <c>method</c> and <c>action</c> as they were written. A method that browsers lack goes into the query.</summary>
 internal readonly record struct FormTarget(string? Method, string? Action)
 {
-    private const string Override = "_method=";
+    private const string Override = FormMethods.Key + "=";
 
     public bool IsPosted => HttpMethods.IsPost(Method ?? "") || FormMethods.Overridden(Method) is not null;
 

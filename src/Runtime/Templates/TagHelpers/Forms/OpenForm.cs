@@ -5,7 +5,7 @@ using UrlFramework.Forms;
 namespace UrlFramework.Templates;
 
 /// <summary>
-/// A form whose children are being written. When they are, it adds the record of what they show, and points each button at its action.
+/// A form whose children are being written. After them it adds the record of what they show, and points each button at its action.
 /// </summary>
 /// <param name="page">The page.</param>
 /// <param name="target">Where and how it is sent.</param>
@@ -13,43 +13,42 @@ internal sealed class OpenForm(PageRun page, FormTarget target)
 {
     private const string WholeNote = $"""<input type="hidden" name="{PageNotes.Suffix}" value="{PageNotes.Form}">""";
 
-    /// <summary>Markup that has none of these words needs no closer look.</summary>
+    /// <summary>Markup without these words is not parsed, which saves a usual form a copy of its text and an object for each tag.</summary>
     private static readonly SearchValues<string> s_words =
         SearchValues.Create(["checkbox", "multiple", "formaction", "formmethod"], StringComparison.OrdinalIgnoreCase);
 
-    private ShownField? _lastRoot;
+    private FormNode? _lastRoot;
     private int _switches;
     private List<(string Name, string Note)>? _notes;
-    private OrderedDictionary<FormNode, (ShownField Field, HashSet<string> BlankKeys)>? _collections;
     private List<string>? _repeated;
+
+    /// <summary>The collections whose rows are shown, each with the keys of its blank rows.</summary>
+    private OrderedDictionary<FormNode, HashSet<string>>? _collections;
 
     public bool IsPosted => target.IsPosted;
 
     /// <summary>Takes note of a typed field that gets a control, and of the collections that it is in.</summary>
-    public void Show(ShownField field)
+    public void Show(FormNode node)
     {
-        for (; field.Parent is { } parent; field = parent)
+        for (; node.Parent is { } parent; node = parent)
         {
-            if (field.Key is not null && !parent.IsInBlankRow)
+            if (node.Key is not null && !parent.IsInBlankRow)
             {
                 _collections ??= [];
-                _collections.TryAdd(parent.Node, (parent, []));
-                if (field.IsInBlankRow)
+                _collections.TryAdd(parent, []);
+                if (node.IsInBlankRow)
                 {
-                    _collections[parent.Node].BlankKeys.Add(field.Key);
+                    _collections[parent].Add(node.Key);
                 }
             }
         }
 
-        if (field.Node != _lastRoot?.Node && field.Node.Shown is not null)
+        if (node != _lastRoot && node.Recorded is not null)
         {
-            foreach (var (emptied, note) in RowNotes.Removals(field))
-            {
-                Note(emptied.Name, note);
-            }
+            (_notes ??= []).AddRange(RowNotes.Removals(node));
         }
 
-        _lastRoot = field;
+        _lastRoot = node;
     }
 
     /// <summary>Takes note of a list that has one input of this name for each item.</summary>
@@ -64,9 +63,9 @@ internal sealed class OpenForm(PageRun page, FormTarget target)
     public void Close(int start)
     {
         var hasRecord = IsPosted && _lastRoot is not null;
-        if (_collections is not null || _repeated is not null || page.Output.Buffer.Count(start, s_words) > _switches)
+        if (_collections is not null || _repeated is not null || page.Output.Count(start, s_words) > _switches)
         {
-            Rewrite(page.Output.Buffer.Cut(start), hasRecord);
+            Rewrite(page.Output.Cut(start), hasRecord);
         }
 
         if (!hasRecord)
@@ -84,27 +83,27 @@ internal sealed class OpenForm(PageRun page, FormTarget target)
 
     private void Rewrite(string html, bool hasRecord)
     {
-        var (tags, edits) = (TagReader.Read(html), new MarkupEdits(html, page.Output));
-        foreach (var button in tags.Where(static tag => tag.Name is "button" or "input"))
+        var markup = new RenderedMarkup(html, page.Output);
+        foreach (var button in markup.Tags.Where(static tag => tag.Name is "button" or "input"))
         {
             if (target.OfButton(page, button["formmethod"], button["formaction"]) is { } action)
             {
-                edits.SetAttribute(button, "formaction", action);
+                markup.SetAttribute(button, "formaction", action);
                 if (button.Has("formmethod"))
                 {
-                    edits.SetAttribute(button, "formmethod", "post");
+                    markup.SetAttribute(button, "formmethod", "post");
                 }
             }
         }
 
         if (hasRecord)
         {
-            var controls = new FormControls(tags, html);
-            controls.NoteBoxes(edits, page.Output);
+            var controls = new FormControls(markup);
+            controls.NoteBoxes(page.Output);
             NoteCollections(controls);
         }
 
-        edits.Write();
+        markup.Write();
     }
 
     // These notes go to the end of the form, where they outlast the rows.
@@ -115,7 +114,7 @@ internal sealed class OpenForm(PageRun page, FormTarget target)
             Note(name, PageNotes.Rows);
         }
 
-        foreach (var (collection, blankKeys) in _collections?.Values.AsEnumerable() ?? [])
+        foreach (var (collection, blankKeys) in _collections ?? [])
         {
             if (RowNotes.Of(collection, blankKeys, controls.IsAlwaysSent) is { } note)
             {

@@ -7,74 +7,26 @@ namespace UrlFramework.Templates;
 /// Finds the tags of a form's controls in rendered markup. A tag helper on each would slow down every page that has one, and would
 /// forbid C# among their attributes.
 /// </summary>
-internal sealed class TagReader
+internal sealed class TagReader(string html)
 {
-    private const string Spaces = " \t\r\n\f";
+    public const string Spaces = " \t\r\n\f";
 
     private static readonly SearchValues<char> s_spaces = SearchValues.Create(Spaces);
     private static readonly SearchValues<char> s_beforeName = SearchValues.Create(Spaces + "/");
     private static readonly SearchValues<char> s_nameEnds = SearchValues.Create(Spaces + "/>=");
     private static readonly SearchValues<char> s_valueEnds = SearchValues.Create(Spaces + ">");
 
-    private static readonly string[] s_names =
-    [
+    private static readonly HashSet<string> s_names = new(StringComparer.OrdinalIgnoreCase)
+    {
         "input", "option", "button", "textarea", "select", "/select", "optgroup", "/optgroup",
         "fieldset", "/fieldset", "template", "/template", "script", "style",
-    ];
+    };
 
-    private readonly string _html;
     private int _at;
 
-    private TagReader(string html) => _html = html;
+    private ReadOnlySpan<char> Rest => html.AsSpan(_at);
 
-    private ReadOnlySpan<char> Rest => _html.AsSpan(_at);
-
-    public static List<WrittenTag> Read(string html) => new TagReader(html).ReadAll();
-
-    /// <summary>What a browser sends for an option: its value, or else its text with its spaces collapsed.</summary>
-    public static string ValueOf(WrittenTag option, string html)
-    {
-        if (option["value"] is { } value)
-        {
-            return value;
-        }
-
-        var end = html.IndexOf('<', option.End);
-        var text = WebUtility.HtmlDecode(end < 0 ? html[option.End..] : html[option.End..end]);
-        return string.Join(' ', text.Split(Spaces.ToCharArray(), StringSplitOptions.RemoveEmptyEntries));
-    }
-
-    /// <summary>The options from a position in the tags to the end of their select, each with whether it can be chosen.</summary>
-    public static IEnumerable<(WrittenTag Tag, bool IsEnabled)> Options(List<WrittenTag> tags, int start)
-    {
-        var isGroupEnabled = true;
-        for (var i = start; i < tags.Count && tags[i].Name != "/select"; i++)
-        {
-            if (tags[i].Name is "optgroup" or "/optgroup")
-            {
-                isGroupEnabled = !tags[i].Has("disabled");
-            }
-            else if (tags[i].Name == "option")
-            {
-                yield return (tags[i], isGroupEnabled && !tags[i].Has("disabled"));
-            }
-        }
-    }
-
-    private static string? Known(ReadOnlySpan<char> name)
-    {
-        foreach (var known in s_names)
-        {
-            if (name.Equals(known, StringComparison.OrdinalIgnoreCase))
-            {
-                return known;
-            }
-        }
-
-        return null;
-    }
-
-    private List<WrittenTag> ReadAll()
+    public List<WrittenTag> ReadAll()
     {
         List<WrittenTag> tags = [];
         for (TakeThrough("<"); !Rest.IsEmpty; TakeThrough("<"))
@@ -102,7 +54,7 @@ internal sealed class TagReader
         var start = _at - 1;
         Take(1);
         Take(Rest.IndexOfAny(s_nameEnds));
-        var name = Known(_html.AsSpan((start + 1).._at));
+        s_names.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(html.AsSpan((start + 1).._at), out var name);
         List<WrittenAttribute>? attributes = name is null ? null : [];
         for (Skip(s_beforeName); Rest is [not '>', ..]; Skip(s_beforeName))
         {

@@ -11,19 +11,19 @@ public static class TypedFields
     public static FormField Of<T>(Form<T> form, Shape shape)
     {
         ArgumentNullException.ThrowIfNull(form);
-        return new ShownField(form.Root(shape), form.Prefix);
+        return new ShownField(form.State.RootAs(shape));
     }
 
     /// <summary>The field of a model's member, by its C# name.</summary>
     public static FormField Member<T>(FormFields<T> fields, string name)
     {
         ArgumentNullException.ThrowIfNull(fields);
-        return fields.Whole.Member(name);
+        return new ShownField(fields.Node.Child(name));
     }
 
     /// <summary>A field that holds a model, as that model's fields.</summary>
-    public static FormFields<T> Model<T>(FormField field) => new((ShownField)field);
+    public static FormFields<T> Model<T>(FormField field) => new(field);
 
     /// <summary>A field that holds models, as their rows.</summary>
-    public static FormRows<T> Rows<T>(FormField field) => new((ShownField)field);
+    public static FormRows<T> Rows<T>(FormField field) => new(field);
 }

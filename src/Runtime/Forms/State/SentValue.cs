@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Text.Json;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
+using SentRow = (string? Key, UrlFramework.Forms.SentValue? Value);
 
 namespace UrlFramework.Forms;
 
@@ -14,14 +14,12 @@ internal abstract class SentValue
     /// <summary>What was given for each member of a model, by position.</summary>
     public abstract SentValue?[] Members(ModelShape model);
 
-    /// <summary>Its rows, in the order that binding reads them.</summary>
-    public abstract IEnumerable<(string Key, SentValue? Value)> Rows(CollectionShape shape);
-
-    protected static string KeyOf(int index) => index.ToString(CultureInfo.InvariantCulture);
+    /// <summary>Its rows, in the order that binding reads them. Those that are told apart only by that order have no key.</summary>
+    public abstract IEnumerable<SentRow> Rows(CollectionShape shape);
 }
 
 /// <summary>Fields of a form or a query.</summary>
-internal sealed class SentFields(Field sent) : SentValue
+internal sealed class SentAsFields(Field sent) : SentValue
 {
     public Field Field => sent;
 
@@ -34,30 +32,25 @@ internal sealed class SentFields(Field sent) : SentValue
             return null;
         }
 
-        return JsonParts.Of(field, shape) is { } json ? SentJson.Parse(json, shape, field.Set.Parts!.Plans) : new SentFields(field);
+        return JsonParts.Of(field, shape) is { } json ? SentAsJson.Parse(json, shape, JsonParts.PlansOf(field)) : new SentAsFields(field);
     }
 
-    public override SentValue?[] Members(ModelShape model)
-    {
-        var slots = new Slot[model.Members.Length];
-        model.Split(sent, slots);
-        return [.. slots.Select((slot, i) => Of(new Field(sent.Set, slot.Fields), model.Members[i].Shape))];
-    }
+    public override SentValue?[] Members(ModelShape model) => [.. model.Split(sent).Select((part, i) => Of(part, model.Members[i].Shape))];
 
-    public override IEnumerable<(string Key, SentValue? Value)> Rows(CollectionShape shape)
+    public override IEnumerable<SentRow> Rows(CollectionShape shape)
     {
         if (sent.HasChildren)
         {
             var rows = shape is ListShape ? FieldRows.InOrder(sent, out _) : FieldRows.ByKey(sent);
-            return rows.Select(row => (row.Key, Of(row.Field, shape.Item)));
+            return rows.Select(row => new SentRow(row.Key, Of(row.Field, shape.Item)));
         }
 
-        List<(string, SentValue?)> repeated = [];
+        List<SentRow> repeated = [];
         foreach (var entry in shape is ListShape ? sent : default)
         {
             if (!entry.IsBlank || shape.Item is Codec)
             {
-                repeated.Add((KeyOf(repeated.Count), Of(entry.Alone(), shape.Item)));
+                repeated.Add((null, Of(entry.Alone(), shape.Item)));
             }
         }
 
@@ -69,7 +62,7 @@ internal sealed class SentFields(Field sent) : SentValue
 /// <param name="json">The value.</param>
 /// <param name="plans">The plans by which binding read it.</param>
 /// <param name="isSerialized">Whether the serializer read it, or a value that holds it.</param>
-internal sealed class SentJson(JsonElement json, JsonPlans plans, bool isSerialized) : SentValue
+internal sealed class SentAsJson(JsonElement json, JsonPlans plans, bool isSerialized) : SentValue
 {
     public override IReadOnlyList<string>? Texts => json.ValueKind switch
     {
@@ -79,7 +72,7 @@ internal sealed class SentJson(JsonElement json, JsonPlans plans, bool isSeriali
     };
 
     /// <summary>Parses JSON that binding has accepted; null for a part that it never came to, and that is malformed.</summary>
-    public static SentJson? Parse(ReadOnlyMemory<byte> utf8, Shape shape, JsonPlans plans)
+    public static SentAsJson? Parse(ReadOnlyMemory<byte> utf8, Shape shape, JsonPlans plans)
     {
         var options = new JsonDocumentOptions
         {
@@ -89,7 +82,7 @@ internal sealed class SentJson(JsonElement json, JsonPlans plans, bool isSeriali
         };
         try
         {
-            return new SentJson(JsonElement.Parse(utf8.Span, options), plans, plans.Of(shape).SerializedAs is not null);
+            return new SentAsJson(JsonElement.Parse(utf8.Span, options), plans, plans.Of(shape).SerializedAs is not null);
         }
         catch (JsonException)
         {
@@ -112,19 +105,12 @@ internal sealed class SentJson(JsonElement json, JsonPlans plans, bool isSeriali
         return members;
     }
 
-    public override IEnumerable<(string Key, SentValue? Value)> Rows(CollectionShape shape)
+    public override IEnumerable<SentRow> Rows(CollectionShape shape) => (shape, json.ValueKind) switch
     {
-        if (shape is MapShape)
-        {
-            return Properties().Select(property => (property.Name, (SentValue?)Inner(property.Value, shape.Item)));
-        }
+        (MapShape, JsonValueKind.Object) => json.EnumerateObject().Select(entry => new SentRow(entry.Name, Inner(entry.Value, shape.Item))),
+        (ListShape, JsonValueKind.Array) => json.EnumerateArray().Select(item => new SentRow(null, Inner(item, shape.Item))),
+        _ => [],
+    };
 
-        return json.ValueKind == JsonValueKind.Array
-            ? json.EnumerateArray().Select((item, index) => (KeyOf(index), (SentValue?)Inner(item, shape.Item)))
-            : [];
-    }
-
-    private SentJson Inner(JsonElement value, Shape shape) => new(value, plans, isSerialized || plans.Of(shape).SerializedAs is not null);
-
-    private List<JsonProperty> Properties() => json.ValueKind == JsonValueKind.Object ? [.. json.EnumerateObject()] : [];
+    private SentAsJson Inner(JsonElement value, Shape shape) => new(value, plans, isSerialized || plans.Of(shape).SerializedAs is not null);
 }

@@ -5,27 +5,27 @@ using Element = (object? Key, object? Value);
 namespace UrlFramework.Forms;
 
 // Lists and dictionaries keep their own objects, and so do the rows in them.
-internal sealed partial class FormCopier
+internal sealed partial class FormMerger
 {
     private static bool IsSameRow(Element a, Element b) => Equals(a.Key, b.Key) && ReferenceEquals(a.Value, b.Value);
 
     /// <summary>Whether its items are sent under its own name, and so have no places of their own.</summary>
     private static bool IsRepeated(FormNode node) => node.Shape is ListShape { Item: Codec } && node.Sent switch
     {
-        SentFields fields => !fields.Field.HasChildren && node.Shown?.Rows is not [_, ..],
-        null => node.Shown is { Rows: null or [] },
+        SentAsFields fields => !fields.Field.HasChildren && node.Recorded?.Rows is not [_, ..],
+        null => node.Recorded is { Rows: null or [] },
         _ => false,
     };
 
     private object? MergeCollection(FormNode node, CollectionShape shape, object? value, object? current)
     {
-        var isEmptied = IsOnlyShown(node) || (node.Sent is SentFields && shape is ListShape && value is null);
+        var isEmptied = IsOnlyShown(node) || (node.Sent is SentAsFields && shape is ListShape && value is null);
         if (value is null && !isEmptied)
         {
             return null;
         }
 
-        if (current is null && !isEmptied && node.Sent is not SentFields)
+        if (current is null && !isEmptied && node.Sent is not SentAsFields)
         {
             return NewModels.ClearKeys(node, value!);
         }
@@ -38,7 +38,7 @@ internal sealed partial class FormCopier
             return current;
         }
 
-        // Validation saw null for a nullable member that was not sent, and may forbid an empty one.
+        // Validation saw this member as null. Its attributes may forbid an empty collection, so null is what it gets.
         if (rows.Count == 0 && value is null && node.Traits.IsNullable && node.Member!.Checks.Length > 0)
         {
             return null;
@@ -51,21 +51,21 @@ internal sealed partial class FormCopier
     private static List<Element> MergeItems(FormNode node, Codec codec, List<Element> incoming, List<Element> stored)
     {
         var (sent, own) = (incoming.ConvertAll(static item => item.Value), stored.ConvertAll(static item => item.Value));
-        return SimpleChanges.OfItems(node, codec, sent, own).ConvertAll(static item => new Element(null, item));
+        return new SimpleEdit(node, codec).MergeItems(sent, own).ConvertAll(static item => new Element(null, item));
     }
 
     /// <summary>Whether a row that the page offered to be filled in has been left as it was.</summary>
     private static bool IsLeftBlank(FormNode row) => row switch
     {
-        { Sent: SentFields fields, Shape: ModelShape model } => OptionalModels.IsUntouched(model, fields.Field, row.Shown),
-        { Sent: SentFields, Shape: Codec codec } => SimpleChanges.IsUnchanged(row, codec, null),
+        { Sent: SentAsFields fields, Shape: ModelShape model } => OptionalModels.IsUntouched(model, fields.Field, row.Recorded),
+        { Sent: SentAsFields, Shape: Codec codec } => new SimpleEdit(row, codec).IsUnchanged(null),
         _ => false,
     };
 
     /// <summary>The rows that were sent, in that order. Each row that the page left out keeps its place among them.</summary>
     private List<Element> MergeRows(FormNode node, CollectionShape shape, List<Element> incoming, List<Element> stored)
     {
-        var shown = node.Shown?.Rows ?? [];
+        var shown = node.Recorded?.Rows ?? [];
         var blanks = shown.Where(static row => row.IsBlank).Select(static row => row.Key).ToHashSet();
         var twins = new StoredRows(shape, stored, shown);
         var sent = incoming.Zip(NewModels.RowsOf(node, incoming))
@@ -100,10 +100,12 @@ internal sealed partial class FormCopier
         }
     }
 
-    // A row of nothing but checkboxes is not sent when they are all off, and one that is a checkbox is then gone.
+    /// <summary>
+    /// Adds a stored row that was not sent. If the page had checkboxes in it, they are all off. A row that is itself one is removed.
+    /// </summary>
     private void AddKept(List<Element> rows, FormNode row, Element stored)
     {
-        var isUnticked = row.Shown is { } shown && (shown.CanBeEmptied || row.Shape is ModelShape);
+        var isUnticked = row.Recorded is { } shown && (shown.CanBeEmptied || row.Shape is ModelShape);
         if (!isUnticked)
         {
             rows.Add(stored);
@@ -114,7 +116,7 @@ internal sealed partial class FormCopier
         }
     }
 
-    /// <summary>A simple item with no known twin is held against the one in its place, so that an equal list is left alone.</summary>
+    /// <summary>A row that matches no stored one. A simple item is compared with the one in its place, so an equal list stays.</summary>
     private object? MergeNew(FormNode row, Element element, Element inItsPlace)
     {
         if (row.Shape is Codec)

@@ -4,9 +4,9 @@ using UrlFramework.Infrastructure;
 namespace UrlFramework.Forms;
 
 /// <summary>Makes the changes of a valid form in another value, keeping every object of that value that can be kept.</summary>
-internal sealed partial class FormCopier(FormState form, object root)
+internal sealed partial class FormMerger(FormState form, object root)
 {
-    /// <summary>What each object of the form's value has become. One that code made may be reached in several ways.</summary>
+    /// <summary>What each object of the form's value has become. In a form that code made, several paths may lead to one.</summary>
     private readonly Dictionary<object, object> _merged = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The target's objects that have been gone through.</summary>
@@ -17,12 +17,12 @@ internal sealed partial class FormCopier(FormState form, object root)
 
     public static void Apply(FormState form, object target)
     {
-        var (copier, root) = (new FormCopier(form, target), form.Root);
+        var (merger, root) = (new FormMerger(form, target), form.Root);
         if (root.Shape is ModelShape model && !model.Type.IsValueType)
         {
-            copier.MergeModel(root, model, form.Value, target);
+            merger.MergeModel(root, model, form.Value, target);
         }
-        else if (root.Shape.Type.IsValueType || copier.Merge(root, form.Value, target) != target)
+        else if (root.Shape.Type.IsValueType || merger.Merge(root, form.Value, target) != target)
         {
             throw new InvalidOperationException($"A {root.Shape.Type.Name} cannot be changed in place. Use the form's Value instead.");
         }
@@ -35,15 +35,12 @@ internal sealed partial class FormCopier(FormState form, object root)
         _ => false,
     };
 
-    private static IEnumerable<FormNode> ChildrenOf(FormNode node, ModelShape model) =>
-        Enumerable.Range(0, model.Members.Length).Select(position => node.Child(model, position)).Where(static child => child.IsBound);
-
     /// <summary>Whether the visitor has blanked a field that its model cannot do without.</summary>
-    private static bool ClearsRequired(FormNode node, ModelShape model, object stored) => ChildrenOf(node, model).Any(child =>
+    private static bool ClearsRequired(FormNode node, object stored) => node.Children.Any(child =>
         child is { Sent: not null, Member.Get: { } get } && child.Shape switch
         {
-            Codec codec => child.Traits.IsRequired && !SimpleChanges.IsUnchanged(child, codec, get(stored)),
-            ModelShape inner => !OptionalModels.IsOptional(child.Member) && get(stored) is { } own && ClearsRequired(child, inner, own),
+            Codec codec => child.Traits.IsRequired && !new SimpleEdit(child, codec).IsUnchanged(get(stored)),
+            ModelShape => !OptionalModels.IsOptional(child.Member) && get(stored) is { } own && ClearsRequired(child, own),
             _ => false,
         });
 
@@ -65,7 +62,7 @@ internal sealed partial class FormCopier(FormState form, object root)
 
         return node.Shape switch
         {
-            Codec codec => SimpleChanges.OfValue(node, codec, value, current),
+            Codec codec => new SimpleEdit(node, codec).Merge(value, current),
             ModelShape model => MergeNested(node, model, value, current),
             CollectionShape collection => MergeCollection(node, collection, value, current),
             _ => value,
@@ -74,11 +71,11 @@ internal sealed partial class FormCopier(FormState form, object root)
 
     private object? MergeNested(FormNode node, ModelShape model, object? value, object? current)
     {
-        var fields = node.Sent as SentFields;
+        var fields = node.Sent as SentAsFields;
         if (current is null)
         {
             // A row is there because the visitor added it, however blank it is.
-            var isUntouched = fields is not null && node.Key is null && OptionalModels.IsUntouched(model, fields.Field, node.Shown);
+            var isUntouched = fields is not null && node.Key is null && OptionalModels.IsUntouched(model, fields.Field, node.Recorded);
             return value is null || isUntouched || IsOnlyShown(node) ? null : NewModels.ClearKeys(node, value);
         }
 
@@ -88,25 +85,25 @@ internal sealed partial class FormCopier(FormState form, object root)
         }
 
         // Binding gives null for a model whose fields are all blank, but the stored one may have members that the page did not show.
-        var stays = IsOnlyShown(node) || (fields is { Field.HasChildren: true } && !ClearsRequired(node, model, current));
+        var stays = IsOnlyShown(node) || (fields is { Field.HasChildren: true } && !ClearsRequired(node, current));
         return stays ? MergeModel(node, model, null, current) : null;
     }
 
     private bool CanMerge(FormNode node, ModelShape model, object value, object current)
     {
-        var isFields = node.Sent is SentFields || IsOnlyShown(node);
+        var isFields = node.Sent is SentAsFields || IsOnlyShown(node);
         if (!isFields && model.Of(value) != model.Of(current))
         {
             return false;
         }
 
-        var hasKey = ModelKey.Given(node, model, value) is not null;
-        if (hasKey && ModelKey.Differs(node, model, value, current))
+        var hasKey = ModelKey.Given(node, value) is not null;
+        if (hasKey && ModelKey.Differs(node, value, current))
         {
             return false;
         }
 
-        // Only of fields, and of JSON that binding reads itself, is it known which members were given.
+        // Remaking needs to know which members were given. That is known for fields, and for JSON that binding reads itself.
         var actual = model.Of(value);
         var canBeRemade = isFields || (form.IsPosted && !actual.Is(ModelRules.UsesSerializer | ModelRules.OnlyJson));
         return canBeRemade || (!model.Type.IsValueType && (hasKey || (actual.TakesFields && actual.Is(ModelRules.Mutable))));
@@ -121,14 +118,15 @@ internal sealed partial class FormCopier(FormState form, object root)
             _merged[value] = target;
         }
 
-        // A row's reference back to its parent would otherwise reach the members that [Bind] leaves out.
         var change = new ModelChange(model, target, isRoot: target == root);
+
+        // Each object is changed once. Otherwise a row's reference back to its parent would reach members that [Bind] leaves out.
         if (change.IsInPlace && !_visited.Add(target))
         {
             return target;
         }
 
-        foreach (var child in ChildrenOf(node, model).Where(child => IsGiven(node, child, value)))
+        foreach (var child in node.Children.Where(child => child.IsBound && IsGiven(child, value)))
         {
             MergeMember(child, value, change);
         }
@@ -145,11 +143,13 @@ internal sealed partial class FormCopier(FormState form, object root)
             return;
         }
 
-        var value = owner is not null ? member.Get!(owner) : node.Shape is Codec codec ? SimpleChanges.Read(node, codec) : null;
+        var value = owner is not null ? member.Get!(owner) : node.Shape is Codec codec ? new SimpleEdit(node, codec).ReadSent() : null;
         var refills = _refills;
         var next = Merge(node, value, current);
         var isReplaced = !ReferenceEquals(next, current);
-        if ((isReplaced || refills != _refills) && (owner is null || node.Shown is { CanBeEmptied: true }))
+
+        // Binding has not validated a member of a model that it took for absent, nor the stored items that stay beside the sent ones.
+        if ((isReplaced || refills != _refills) && (owner is null || node.Recorded is { CanBeEmptied: true }))
         {
             change.Validate(member, next, form.Context!);
         }
@@ -161,22 +161,23 @@ internal sealed partial class FormCopier(FormState form, object root)
     }
 
     /// <summary>Whether the page had controls for a place, and the browser sent nothing for them.</summary>
-    private static bool IsOnlyShown(FormNode node) => node is { Sent: null, Shown: not null };
+    private static bool IsOnlyShown(FormNode node) => node is { Sent: null, Recorded: not null };
 
-    private bool IsGiven(FormNode parent, FormNode child, object? model)
+    /// <summary>Whether the form says anything about a member, if only by leaving out what the page offered.</summary>
+    private bool IsGiven(FormNode child, object? model)
     {
         if (!form.IsPosted || child.Sent is not null)
         {
             return true;
         }
 
-        if (child.Shown is { } shown && child.Member!.Get is not null && (shown.CanBeEmptied || child.Shape is ModelShape))
+        if (child.Recorded is { } shown && child.Member!.Get is not null && (shown.CanBeEmptied || child.Shape is ModelShape))
         {
             return true;
         }
 
         // With no record, a checkbox that is off cannot be told from one that the page does not have.
-        var isGuessed = form.Record is not { IsWhole: true } && parent.Sent is not SentJson;
+        var isGuessed = form.Record is not { IsWhole: true } && child.Parent!.Sent is not SentAsJson;
         return isGuessed && model is not null && IsOff(child.Shape, child.Member!.Get?.Invoke(model));
     }
 }

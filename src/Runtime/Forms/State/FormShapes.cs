@@ -8,30 +8,17 @@ namespace UrlFramework.Forms;
 internal static class FormShapes
 {
     private static readonly ConcurrentQueue<Func<Shape[]>> s_controllers = new();
-    private static readonly ConcurrentDictionary<Type, FormType?> s_types = new();
+    private static volatile ConcurrentDictionary<Type, FormType?>? s_types;
 
     public static void Register(Func<Shape[]> formsOfController)
     {
         s_controllers.Enqueue(formsOfController);
-        if (!s_types.IsEmpty)
-        {
-            s_types.Clear();
-        }
+
+        // A search that is under way keeps its answer in the dictionary that is dropped here.
+        s_types = null;
     }
 
-    public static FormType? Find(Type type)
-    {
-        var known = s_controllers.Count;
-        var found = s_types.GetOrAdd(type, Collect);
-
-        // A host that started meanwhile may have more to say.
-        if (s_controllers.Count != known)
-        {
-            s_types.TryRemove(type, out _);
-        }
-
-        return found;
-    }
+    public static FormType? Find(Type type) => (s_types ??= new()).GetOrAdd(type, Collect);
 
     private static FormType? Collect(Type type)
     {

@@ -37,6 +37,7 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
 
     public bool HasErrors => _errors?.Count > 0;
 
+    /// <summary>The name that its fields must start with; null if they need none.</summary>
     public string? Prefix => IsPosted ? _input!.Alias : FormShapes.Find(type)?.RequiredPrefix;
 
     public string? IdPrefix { get; set; }
@@ -58,7 +59,7 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
             _shape = input.Shape,
             _fields = fields,
             _errors = state.Errors,
-            _rowPositions = state.Rows.Positions,
+            _rowPositions = state.RowPositions,
             QueryBeside = state.ReadsBody ? state.UsedQuery : null,
             Record = state.Record,
             Context = state.Context,
@@ -98,7 +99,7 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
             return null;
         }
 
-        // A model's member outranks the parameter's name, and that outranks a dictionary's key.
+        // The first step is taken for a model's member if it can be, else for the parameter's name, else for a dictionary's key.
         if (shape is ModelShape && FieldPaths.Spell(shape, path) is { } member)
         {
             return member;
@@ -110,8 +111,8 @@ internal sealed class FormState(Type type, object? value) : IErrorPaths
 
     private FormNode MakeRoot(Shape shape)
     {
-        var sent = _json is null ? SentFields.Of(_fields, shape) : SentJson.Parse(_json, _input!.Shape, _jsonPlans!);
-        return new(this, shape, _input?.Shape ?? shape, sent);
+        var sent = _json is null ? SentAsFields.Of(_fields, shape) : SentAsJson.Parse(_json, _input!.Shape, _jsonPlans!);
+        return new(this, shape, _input?.Shape ?? shape, sent) { Value = Value, Recorded = Record?.Root };
     }
 
     private string? WithoutPrefix(string path)
