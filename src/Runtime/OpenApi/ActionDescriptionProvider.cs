@@ -12,20 +12,19 @@ namespace UrlFramework.OpenApi;
 internal sealed class ActionDescriptionProvider(EndpointDataSource source, DescribedTypes types, ModelLimits limits)
     : IApiDescriptionProvider
 {
-    private readonly SchemaComponents _components = new();
-
     public int Order => -1000;
 
     public void OnProvidersExecuting(ApiDescriptionProviderContext context)
     {
-        var operations = source.Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>()
-            .Where(IsDescribed)
+        var components = new SchemaComponents([]);
+        var operations = ListOperations(components);
+        if (!components.IsEmpty)
+        {
+            // Only now is it known which types the generator will name, and one of them may be called TeaInput.
+            var shown = types.ShownIn(context.Results.Concat(operations.Select(static operation => operation.Description)));
+            operations = ListOperations(new SchemaComponents(shown));
+        }
 
-            // One that names a method wins over one that takes all, as in routing.
-            .OrderBy(static endpoint => endpoint.Route.Methods.Length == 0)
-            .SelectMany(OperationsOf)
-            .DistinctBy(static each => (each.Description.GroupName, each.Description.HttpMethod, each.Description.RelativePath))
-            .ToList();
         OperationIds.Assign(operations, source.Endpoints);
         operations.ForEach(operation => context.Results.Add(operation.Description));
     }
@@ -48,12 +47,12 @@ internal sealed class ActionDescriptionProvider(EndpointDataSource source, Descr
             return methods.Where(method => method != HttpMethods.Head || !methods.Contains(HttpMethods.Get));
         }
 
-        var readsBody = ParameterDescriber.SentInputs(endpoint)
+        var readsBody = InputRules.SentTo(endpoint)
             .Any(static input => input.Source is InputSource.Auto or InputSource.Form or InputSource.Json);
         return [readsBody ? HttpMethods.Post : HttpMethods.Get];
     }
 
-    // Nor has it optional path parameters, so each length of the URL is a path of its own.
+    // OpenAPI has no optional path parameters, so each length of the URL is a path of its own.
     private static IEnumerable<RoutePatternPathSegment[]> Lengths(RoutePattern pattern)
     {
         for (var segments = pattern.PathSegments.ToArray(); ; segments = segments[..^1])
@@ -86,7 +85,18 @@ internal sealed class ActionDescriptionProvider(EndpointDataSource source, Descr
         }
     }
 
-    private IEnumerable<OperationIds.Operation> OperationsOf(ActionEndpoint endpoint)
+    private List<OperationIds.Operation> ListOperations(SchemaComponents components) =>
+    [
+        .. source.Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>()
+            .Where(IsDescribed)
+
+            // An action that names a method wins over one that takes all, as in routing.
+            .OrderBy(static endpoint => endpoint.Route.Methods.Length == 0)
+            .SelectMany(endpoint => OperationsOf(endpoint, components))
+            .DistinctBy(static each => (each.Description.GroupName, each.Description.HttpMethod, each.Description.RelativePath)),
+    ];
+
+    private IEnumerable<OperationIds.Operation> OperationsOf(ActionEndpoint endpoint, SchemaComponents components)
     {
         var pattern = endpoint.Built.RoutePattern;
         foreach (var method in Methods(endpoint))
@@ -94,12 +104,12 @@ internal sealed class ActionDescriptionProvider(EndpointDataSource source, Descr
             foreach (var segments in Lengths(pattern))
             {
                 var leftOut = pattern.PathSegments.ElementAtOrDefault(segments.Length)?.Parts[0] as RoutePatternParameterPart;
-                yield return new(endpoint, Describe(endpoint, method, segments), leftOut?.Name);
+                yield return new(endpoint, Describe(endpoint, method, segments, components), leftOut?.Name);
             }
         }
     }
 
-    private ApiDescription Describe(ActionEndpoint endpoint, string method, RoutePatternPathSegment[] segments)
+    private ApiDescription Describe(ActionEndpoint endpoint, string method, RoutePatternPathSegment[] segments, SchemaComponents components)
     {
         var (action, metadata) = (endpoint.Route.Action, endpoint.Built.Metadata);
         var path = string.Join('/', segments.Select(static segment => string.Concat(segment.Parts.Select(Text))));
@@ -118,7 +128,7 @@ internal sealed class ActionDescriptionProvider(EndpointDataSource source, Descr
             },
         };
         description.SetProperty(endpoint);
-        var schemas = ApiSchema.Install is null ? null : new OwnSchemas(endpoint, types, limits, _components);
+        var schemas = ApiSchema.Install is null ? null : new OwnSchemas(endpoint, types, limits, components);
         new ParameterDescriber(description, endpoint, types, schemas).Describe(segments);
         new ResponseDescriber(endpoint, types, schemas).Describe(description);
         if (schemas is { Found.Count: > 0 })

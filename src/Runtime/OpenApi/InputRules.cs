@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using UrlFramework.Binding;
+using UrlFramework.Hosting;
 using UrlFramework.Infrastructure;
 
 namespace UrlFramework.OpenApi;
@@ -7,6 +8,14 @@ namespace UrlFramework.OpenApi;
 /// <summary>What binding demands of a member, in OpenAPI's terms.</summary>
 internal static class InputRules
 {
+    /// <summary>The inputs that the client gives, as opposed to the server.</summary>
+    public static Input[] SentTo(ActionEndpoint endpoint) =>
+        Array.FindAll(endpoint.Code.Inputs, input => input.Source != InputSource.Custom && !input.IsService(endpoint.Mount.Site.Services));
+
+    /// <summary>The members that a request can give. Only a model has any.</summary>
+    public static IEnumerable<Member> BoundMembers(Shape shape) =>
+        (shape as ModelShape)?.Members.Where(static member => member.IsBound) ?? [];
+
     public static bool IsFile(Shape shape) => shape is FileShape or ListShape { Item: FileShape };
 
     public static bool HoldsFile(Shape shape) => Reached(shape).Any(IsFile);
@@ -35,27 +44,6 @@ internal static class InputRules
     }
 
     /// <summary>A shape, and those of all that a request can give within it.</summary>
-    public static IEnumerable<Shape> Reached(Shape shape)
-    {
-        HashSet<Shape> seen = [];
-        Stack<Shape> open = new([shape]);
-        while (open.TryPop(out var next))
-        {
-            if (!seen.Add(next))
-            {
-                continue;
-            }
-
-            yield return next;
-            if (next.Element is { } element)
-            {
-                open.Push(element);
-            }
-
-            foreach (var member in (next as ModelShape)?.Members.Where(static member => member.IsBound) ?? [])
-            {
-                open.Push(member.Shape);
-            }
-        }
-    }
+    public static IEnumerable<Shape> Reached(Shape shape) =>
+        Graph.Walk([shape], static outer => [outer.Element, .. BoundMembers(outer).Select(static member => member.Shape)]);
 }

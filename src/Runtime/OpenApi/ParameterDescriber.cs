@@ -14,11 +14,7 @@ namespace UrlFramework.OpenApi;
 internal sealed class ParameterDescriber(ApiDescription description, ActionEndpoint endpoint, DescribedTypes types, OwnSchemas? schemas)
 {
     private readonly LinkParameter[] _parameters = endpoint.Place.Table.To(endpoint.Route.Action).Parameters;
-    private readonly Input[] _inputs = SentInputs(endpoint);
-
-    /// <summary>The inputs that the client gives, as opposed to the server.</summary>
-    public static Input[] SentInputs(ActionEndpoint endpoint) =>
-        Array.FindAll(endpoint.Code.Inputs, input => input.Source != InputSource.Custom && !input.IsService(endpoint.Mount.Site.Services));
+    private readonly Input[] _inputs = InputRules.SentTo(endpoint);
 
     public void Describe(RoutePatternPathSegment[] segments)
     {
@@ -46,7 +42,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
     private bool IsInBody(Input input) => input.Source is InputSource.Form or InputSource.Json
         || (input.Source == InputSource.Auto && description.HttpMethod is not ("GET" or "HEAD"));
 
-    // A typed id is required, but its segment may be left out.
+    /// <summary>Whether a required value must be sent in the query, because this length of the URL has no segment for it.</summary>
     private bool IsOwedToQuery(Input input) => input.FallsBack && InputRules.IsRequired(input.Member)
         && !description.ParameterDescriptions.Any(added => added.Name.Equals(input.Member.Key, StringComparison.OrdinalIgnoreCase));
 
@@ -63,32 +59,28 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
     {
         var member = input.Member;
         var name = member.Alias ?? (member.Shape is ModelShape or MapShape ? "" : member.Name);
-        var place = new Place(name, BindingSource.Query, IsRequired: true, member.Name);
-        if (input.Source == InputSource.Header)
+        var source = input.Source switch
         {
-            AddFields(place with { Source = BindingSource.Header }, member);
-        }
-        else if (!IsInBody(input))
+            InputSource.Header => BindingSource.Header,
+            _ when !IsInBody(input) => BindingSource.Query,
+            _ => isForm ? BindingSource.Form : BindingSource.Body,
+        };
+        if (source == BindingSource.Body)
         {
-            AddFields(place, member);
-        }
-        else if (isForm)
-        {
-            AddFields(place with { Source = BindingSource.Form }, member);
+            AddBody(member);
         }
         else
         {
-            AddBody(member);
+            AddFields(new Place(name, source, IsRequired: true, member.Name), member);
         }
     }
 
     private void AddBody(Member member)
     {
-        var hasOwnSchema = schemas?.TryDescribeBody(member.Shape) == true;
+        var type = schemas?.TryDescribeBody(member.Shape) == true ? typeof(object) : TypeOf(member.Shape, BindingSource.Body);
         var place = new Place(member.Name, BindingSource.Body, InputRules.IsRequired(member), member.Name);
-        Add(place, hasOwnSchema ? typeof(object) : TypeOf(member.Shape, BindingSource.Body), null, []);
-        var children = (member.Shape as ModelShape)?.Members ?? [];
-        foreach (var child in children.Where(static child => child.IsBound && child.Is(MemberRules.InQuery)))
+        Add(place, new DocumentedParameter(member.Name, type, null, [.. DocumentationOf(place)]));
+        foreach (var child in InputRules.BoundMembers(member.Shape).Where(static child => child.Is(MemberRules.InQuery)))
         {
             AddFields(new Place(types.FieldName(child), BindingSource.Query, IsRequired: true, null) { Within = [member.Shape] }, child);
         }
@@ -117,7 +109,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
         }
         else if (!place.Within.Contains(model))
         {
-            foreach (var child in model.Members.Where(static child => child.IsBound))
+            foreach (var child in InputRules.BoundMembers(model))
             {
                 AddFields(PlaceOf(child, place) with { Within = [.. place.Within, model] }, child);
             }
@@ -139,27 +131,32 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
 
         var own = place.Source == BindingSource.Query ? Array.Find(_parameters, parameter => parameter.Name == place.Parameter) : null;
         var fallback = own?.DefaultValue is { } value && type != shape.Type ? own.Codec.FormatAny(value) : own?.DefaultValue;
-        Add(place with { IsDictionary = shape is MapShape }, type, fallback, attributes);
+        attributes.AddRange(DocumentationOf(place));
+        Add(place, new DocumentedParameter(place.Name, type, fallback, [.. attributes]) { IsDictionary = shape is MapShape });
     }
 
-    private void Add(Place place, Type type, object? fallback, List<Attribute> attributes)
+    private IEnumerable<Attribute> DocumentationOf(Place place) =>
+        endpoint.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == place.Parameter) is [_, var text]
+            ? [new DescriptionAttribute(text)]
+            : [];
+
+    private void Add(Place place, DocumentedParameter parameter)
     {
-        if (endpoint.Docs!.Parameters.Chunk(2).FirstOrDefault(pair => pair[0] == place.Parameter) is [_, var text])
+        // One field can fill a parameter and the members of several models, but OpenAPI must list it once.
+        if (description.ParameterDescriptions.FirstOrDefault(added => added.Name == place.Name && added.Source == place.Source) is { } same)
         {
-            attributes.Add(new DescriptionAttribute(text));
+            same.IsRequired |= place.IsRequired;
+            return;
         }
 
         description.ParameterDescriptions.Add(new ApiParameterDescription
         {
             Name = place.Name,
-            Type = type,
+            Type = parameter.ParameterType,
             Source = place.Source,
             IsRequired = place.IsRequired,
-            ModelMetadata = new TypeMetadata(type),
-            ParameterDescriptor = new DocumentedParameter(place.Name, type, fallback, [.. attributes])
-            {
-                IsDictionary = place.IsDictionary,
-            },
+            ModelMetadata = types.Metadata.GetMetadataForType(parameter.ParameterType),
+            ParameterDescriptor = parameter,
         });
     }
 
@@ -187,8 +184,5 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
     {
         /// <summary>The models around it, of which none is listed again.</summary>
         public Shape[] Within { get; init; } = [];
-
-        /// <summary>Whether each entry is a field of its own below this name.</summary>
-        public bool IsDictionary { get; init; }
     }
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.Formatters;
 using Microsoft.AspNetCore.Routing;
 using UrlFramework.Hosting;
 using UrlFramework.Shared;
@@ -14,17 +15,13 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
 {
     private readonly ActionEntry _action = endpoint.Route.Action;
     private readonly EndpointMetadataCollection _metadata = endpoint.Built.Metadata;
+    private readonly Type? _result = endpoint.Docs!.Result;
     private readonly SortedDictionary<int, Response> _responses = [];
 
-    private bool ReturnsStream => endpoint.Docs!.Result == typeof(Stream);
-
     /// <summary>The type of the body that the action's value becomes; null if that is known only at run time.</summary>
-    private Type? Body => this switch
-    {
-        { ReturnsStream: true } => typeof(Stream),
-        _ when _action.Has(TableFlags.Text) || _action.Has(TableFlags.Custom) => typeof(string),
-        _ => endpoint.Docs!.Result,
-    };
+    private Type? Body => _result != typeof(Stream) && (_action.Has(TableFlags.Text) || _action.Has(TableFlags.Custom))
+        ? typeof(string)
+        : _result;
 
     private string[] Formats => this switch
     {
@@ -46,8 +43,8 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
         AddDeclared();
         if (!_responses.Keys.Any(static status => status is >= 200 and < 400))
         {
-            var isVoid = endpoint.Docs!.Result == typeof(void);
-            _responses[isVoid ? StatusCodes.Status204NoContent : StatusCodes.Status200OK] = isVoid ? Response.Empty : Rendered(Body, null);
+            var isVoid = _result == typeof(void);
+            _responses[isVoid ? StatusCodes.Status204NoContent : StatusCodes.Status200OK] = Rendered(isVoid ? null : Body, null, []);
         }
 
         foreach (var (status, response) in _responses)
@@ -71,7 +68,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
     private void AddRefusals()
     {
         // A Form<T> counts too, because a body that is malformed or past a limit never reaches the action.
-        if (ParameterDescriber.SentInputs(endpoint).Length > 0)
+        if (InputRules.SentTo(endpoint).Length > 0)
         {
             _responses[StatusCodes.Status400BadRequest] =
                 new Response(typeof(HttpValidationProblemDetails), ["application/problem+json"], null) { UsesAppOptions = true };
@@ -113,37 +110,42 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
         {
             var (status, namesType) = (declared.StatusCode, declared.Type != typeof(void));
             var hasBody = status is >= 200 and < 300 and not StatusCodes.Status204NoContent;
+            MediaTypeCollection named = [];
+            ((IApiResponseMetadataProvider)declared).SetContentTypes(named);
             _responses[status] = !namesType && _responses.TryGetValue(status, out var known) && known.UsesAppOptions
                 ? known with { Text = declared.Description }
-                : Rendered(namesType || !hasBody ? declared.Type : Body, declared.Description);
+                : Rendered(namesType || !hasBody ? declared.Type : Body, declared.Description, [.. named]);
         }
 
         foreach (var declared in _metadata.OfType<IProducesResponseTypeMetadata>())
         {
-            var response = Rendered(declared.Type, declared.Description);
-            string[] named = [.. declared.ContentTypes];
-            _responses[declared.StatusCode] = named.Length > 0 ? response with { MediaTypes = named } : response;
+            _responses[declared.StatusCode] = Rendered(declared.Type, declared.Description, [.. declared.ContentTypes]);
         }
     }
 
-    private Response Rendered(Type? type, string? text) => new(type, type == typeof(Stream) ? ["application/octet-stream"] : Formats, text)
+    /// <summary>A response in the media types that were named for it, else in those of the action.</summary>
+    private Response Rendered(Type? type, string? text, string[] named)
     {
-        UsesAppOptions = endpoint.Docs!.Result is null,
-    };
+        var usual = type == typeof(Stream) ? ["application/octet-stream"] : Formats;
+        return new Response(type, named.Length > 0 ? named : usual, text) { UsesAppOptions = _result is null };
+    }
 
     private ApiResponseType Describe(int status, Response response)
     {
-        var type = response.Type is { } body && body != typeof(void) ? body : null;
-        var hasOwnSchema = type is not null && !response.UsesAppOptions && schemas?.TryDescribeResponse(status, type) == true;
-        var shown = hasOwnSchema ? typeof(object) : null;
-        shown ??= type is null ? null : types.OrNull(type);
+        var shown = response.Type switch
+        {
+            null => null,
+            var type when type == typeof(void) => null,
+            var type when !response.UsesAppOptions && schemas?.TryDescribeResponse(status, type) == true => typeof(object),
+            var type => types.OrNull(type),
+        };
         var mediaTypes = shown is null ? [] : response.MediaTypes;
         return new ApiResponseType
         {
             StatusCode = status,
             Description = response.Text,
             Type = shown ?? typeof(void),
-            ModelMetadata = shown is null ? null : new TypeMetadata(shown),
+            ModelMetadata = shown is null ? null : types.Metadata.GetMetadataForType(shown),
             ApiResponseFormats = [.. mediaTypes.Select(static name => new ApiResponseFormat { MediaType = name })],
         };
     }

@@ -40,31 +40,15 @@ internal sealed class ModelLimits(EndpointDataSource endpoints)
 
     private static bool IsValidated(Member member) => !member.Is(MemberRules.Never | MemberRules.NotValidated);
 
-    private static void Collect(Shape shape, HashSet<ModelShape> models)
-    {
-        if (shape.Element is { } element)
-        {
-            Collect(element, models);
-        }
-        else if (shape is ModelShape model && !model.Is(ModelRules.NotValidated) && models.Add(model))
-        {
-            foreach (var inner in model.Members.Where(IsValidated).Select(static member => member.Shape).Concat(model.Derived))
-            {
-                Collect(inner, models);
-            }
-        }
-    }
+    private static IEnumerable<Shape?> ValidatedWithin(Shape shape) => shape is ModelShape model && !model.Is(ModelRules.NotValidated)
+        ? [.. model.Members.Where(IsValidated).Select(static member => member.Shape), .. model.Derived]
+        : [shape.Element];
 
-    private HashSet<ModelShape> ListModels()
+    private IEnumerable<ModelShape> ListModels()
     {
-        HashSet<ModelShape> models = [];
         var actions = endpoints.Endpoints.Select(ActionEndpoint.Of).OfType<ActionEndpoint>();
-        var inputs = actions.Where(static action => action.Docs is not null).SelectMany(ParameterDescriber.SentInputs);
-        foreach (var input in inputs.Where(static input => IsValidated(input.Member)))
-        {
-            Collect(input.Member.Shape, models);
-        }
-
-        return models;
+        var inputs = actions.Where(static action => action.Docs is not null).SelectMany(InputRules.SentTo);
+        var shapes = inputs.Select(static input => input.Member).Where(IsValidated).Select(static member => member.Shape);
+        return Graph.Walk(shapes, ValidatedWithin).OfType<ModelShape>().Where(static model => !model.Is(ModelRules.NotValidated));
     }
 }

@@ -37,22 +37,10 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
         && (member.IsBound || model.Is(ModelRules.UsesSerializer | ModelRules.OnlyJson))
         && !InputRules.IsFile(member.Shape));
 
-    private static void Set(JsonObject schema, string keyword, JsonNode? value)
-    {
-        if (value is not null)
-        {
-            schema[keyword] = value;
-        }
-    }
-
     private static JsonArray NamesOf(Codec choice) => new([.. Enum.GetNames(choice.Type).Select(static name => (JsonNode)name)]);
 
-    private static JsonObject Typed(string type, string? format = null)
-    {
-        JsonObject schema = new() { ["type"] = type };
-        Set(schema, "format", format);
-        return schema;
-    }
+    private static JsonObject Typed(string type, string? format = null) =>
+        format is null ? new() { ["type"] = type } : new() { ["type"] = type, ["format"] = format };
 
     private JsonObject Simple(Codec codec) => TraitsReader.OfValue(codec, null).Kind switch
     {
@@ -96,8 +84,8 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
             }
         }
 
-        JsonObject described = new() { ["type"] = "object", ["properties"] = properties };
-        Set(described, "required", required.Count > 0 ? required : null);
-        return described;
+        return required.Count == 0
+            ? new() { ["type"] = "object", ["properties"] = properties }
+            : new() { ["type"] = "object", ["properties"] = properties, ["required"] = required };
     }
 }

@@ -3,14 +3,18 @@ using System.Text.Json.Nodes;
 namespace UrlFramework.OpenApi;
 
 /// <summary>The named schemas that the actions of one app need beside the generator's own.</summary>
-internal sealed class SchemaComponents
+/// <param name="shown">The types that the generator describes, whose names these schemas must not take.</param>
+internal sealed class SchemaComponents(IEnumerable<Type> shown)
 {
     private const string Folder = "#/components/schemas/";
 
     private readonly Dictionary<object, string> _names = [];
-    private readonly Dictionary<string, JsonObject?> _schemas = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, JsonObject?> _schemas =
+        shown.Select(NameOf).Distinct().ToDictionary(static name => name, static _ => (JsonObject?)null);
 
-    /// <summary>The schema, or null.</summary>
+    public bool IsEmpty => _names.Count == 0;
+
+    /// <summary>Widens a schema so that it also takes JSON's null.</summary>
     public static JsonObject OrNull(JsonObject schema)
     {
         if (schema["type"] is JsonValue single && !schema.ContainsKey("enum"))
@@ -46,35 +50,25 @@ internal sealed class SchemaComponents
     }
 
     /// <summary>The named schemas that one refers to, directly or not.</summary>
-    public Dictionary<string, string> UsedBy(JsonNode schema)
-    {
-        Dictionary<string, string> used = [];
-        Stack<JsonNode?> open = new([schema]);
-        while (open.TryPop(out var node))
-        {
-            if (NameIn(node) is { } name && _schemas.GetValueOrDefault(name) is { } named && used.TryAdd(name, named.ToJsonString()))
-            {
-                open.Push(named);
-            }
-
-            foreach (var child in (node as JsonObject)?.Select(static property => property.Value) ?? node as JsonArray ?? [])
-            {
-                open.Push(child);
-            }
-        }
-
-        return used;
-    }
-
-    private static string? NameIn(JsonNode? node) =>
-        (node as JsonObject)?["$ref"] is JsonValue target && target.TryGetValue<string>(out var path)
-        && path.StartsWith(Folder, StringComparison.Ordinal)
-            ? path[Folder.Length..]
-            : null;
+    public Dictionary<string, string> UsedBy(JsonNode schema) => Graph.Walk([schema], Within)
+        .Select(ReferredBy).OfType<string>().Distinct()
+        .ToDictionary(static name => name, name => _schemas[name]!.ToJsonString());
 
     private static string NameOf(Type type)
     {
         var own = string.Concat(type.Name.TakeWhile(static c => c != '`').Where(static c => char.IsAsciiLetterOrDigit(c) || c == '_'));
         return type.IsGenericType ? $"{own}Of{string.Join("And", type.GenericTypeArguments.Select(NameOf))}" : own;
     }
+
+    private static string? ReferredBy(JsonNode node) =>
+        (node as JsonObject)?["$ref"] is JsonValue path && path.ToString().StartsWith(Folder, StringComparison.Ordinal)
+            ? path.ToString()[Folder.Length..]
+            : null;
+
+    private IEnumerable<JsonNode?> Within(JsonNode node) => node switch
+    {
+        _ when ReferredBy(node) is { } name => [_schemas[name]],
+        JsonObject properties => properties.Select(static property => property.Value),
+        _ => node as JsonArray ?? [],
+    };
 }

@@ -29,11 +29,20 @@ internal sealed class WrittenSchemas(JsonSerializerOptions options, SchemaCompon
         {
             JsonTypeInfoKind.None => Export(options, type)!,
             _ when Nullable.GetUnderlyingType(type) is { } value => SchemaComponents.OrNull(Of(value)),
-            JsonTypeInfoKind.Enumerable => new() { ["type"] = "array", ["items"] = Of(info.ElementType!) },
-            JsonTypeInfoKind.Dictionary => new() { ["type"] = "object", ["additionalProperties"] = Of(info.ElementType!) },
-            _ => components.Refer((type, options, suffix), type, suffix, () => Variants(info)),
+            JsonTypeInfoKind.Object => components.Refer((type, options, suffix), type, suffix, () => Variants(info)),
+            _ when HoldsItself(info) => components.Refer((type, options, suffix), type, suffix, () => Collection(info)),
+            _ => Collection(info),
         };
     }
+
+    /// <summary>Whether a collection is among its own items, as a <c>Tree</c> that derives from <c>List&lt;Tree&gt;</c> is.</summary>
+    private bool HoldsItself(JsonTypeInfo info) =>
+        Graph.Walk([info.ElementType], (Type item) => [options.TryGetTypeInfo(item, out var inner) ? inner.ElementType : null])
+            .Contains(info.Type);
+
+    private JsonObject Collection(JsonTypeInfo info) => info.Kind == JsonTypeInfoKind.Enumerable
+        ? new() { ["type"] = "array", ["items"] = Of(info.ElementType!) }
+        : new() { ["type"] = "object", ["additionalProperties"] = Of(info.ElementType!) };
 
     private JsonObject Variants(JsonTypeInfo info)
     {
