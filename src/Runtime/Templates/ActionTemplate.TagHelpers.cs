@@ -4,7 +4,6 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using UrlFramework.TagHelpers;
 using UrlFramework.Templates;
 
 namespace UrlFramework;
@@ -26,7 +25,7 @@ public abstract partial class ActionTemplate
         where T : ITagHelper
     {
         Tags.AddHelper();
-        return TemplateTagHelper.TryCreate(typeof(T), this) is T ours ? ours : TagHelperFactory<T>.Create(Page.Services);
+        return TagHelperFactory<T>.Create(this);
     }
 
     /// <summary>Begins to collect an element's children.</summary>
