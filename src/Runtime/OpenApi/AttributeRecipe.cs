@@ -5,7 +5,7 @@ using System.Reflection;
 
 namespace UrlFramework.OpenApi;
 
-/// <summary>How to make an attribute again. Native AOT never asks a parameter for its attributes, only for this.</summary>
+/// <summary>An attribute as a constructor call. Under Native AOT, reflection makes a parameter's attributes from these.</summary>
 internal sealed class AttributeRecipe : CustomAttributeData
 {
     private AttributeRecipe(

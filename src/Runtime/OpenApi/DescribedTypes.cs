@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.Options;
 using UrlFramework.Infrastructure;
 
@@ -11,9 +10,6 @@ namespace UrlFramework.OpenApi;
 internal sealed class DescribedTypes(IServiceProvider services)
 {
     public JsonSerializerOptions Options { get; } = services.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
-
-    /// <summary>Gives MVC's description of a type, which a generator demands and of which it reads only the type.</summary>
-    public EmptyModelMetadataProvider Metadata { get; } = new();
 
     /// <summary>A member's name in JSON that is read with these options.</summary>
     public static string JsonName(Member member, JsonSerializerOptions options) => member.JsonName ?? FieldName(member, options);

@@ -155,7 +155,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
             Type = parameter.ParameterType,
             Source = place.Source,
             IsRequired = place.IsRequired,
-            ModelMetadata = types.Metadata.GetMetadataForType(parameter.ParameterType),
+            ModelMetadata = new TypeMetadata(parameter.ParameterType),
             ParameterDescriptor = parameter,
         });
     }

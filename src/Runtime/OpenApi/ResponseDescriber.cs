@@ -97,7 +97,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
         var builder = new RouteEndpointBuilder(null, endpoint.Built.RoutePattern, 0) { ApplicationServices = endpoint.Mount.Site.Services };
         if (endpoint.Docs!.DescribeResult is { } describe)
         {
-            // The platform's results demand a method, and read nothing of it.
+            // Any method will do, because the platform's results only check that it is not null.
             describe(endpoint.Built.RequestDelegate!.Method, builder);
         }
 
@@ -145,7 +145,7 @@ internal sealed class ResponseDescriber(ActionEndpoint endpoint, DescribedTypes 
             StatusCode = status,
             Description = response.Text,
             Type = shown ?? typeof(void),
-            ModelMetadata = shown is null ? null : types.Metadata.GetMetadataForType(shown),
+            ModelMetadata = shown is null ? null : new TypeMetadata(shown),
             ApiResponseFormats = [.. mediaTypes.Select(static name => new ApiResponseFormat { MediaType = name })],
         };
     }
