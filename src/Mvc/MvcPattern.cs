@@ -16,7 +16,7 @@ internal static class MvcPattern
         var pattern = hasDefaultRoute ? WithId(own, action) : own;
         RouteValueDictionary policies = [];
 
-        // A segment with a constraint outranks one without, and would take the requests of an overload for another method.
+        // Routing prefers a segment with a constraint. Each id gets one, so that a typed id does not outrank an overload's plain one.
         if (hasDefaultRoute && pattern.GetParameter(Id) is { ParameterPolicies.Count: 0 })
         {
             policies[Id] = new MinLengthRouteConstraint(1);
@@ -51,7 +51,7 @@ internal static class MvcPattern
         return names;
     }
 
-    // A form on /Movies/Edit/3 posts there, even to an action that takes no id.
+    // Each action gets an optional id, because a form on /Movies/Edit/3 posts to that URL even if its action takes no id.
     private static RoutePattern WithId(RoutePattern pattern, ControllerActionDescriptor action)
     {
         if (pattern.GetParameter(Id) is not null || !EndsIn(pattern, action.ActionName))

@@ -45,7 +45,7 @@ internal static class RequestSurroundings
         }
         catch (InvalidOperationException)
         {
-            // AddSession() with no cache fails only in UseSession(), so this app has no sessions.
+            // The app called AddSession() with no cache. UseSession() would have failed at startup, so it uses no sessions.
             return null;
         }
     }

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace UrlFramework.Explorer;
 
-/// <summary>Writes the route explorer. The page loads nothing else, and the question of its box is in its query string.</summary>
+/// <summary>Writes the route explorer. The page loads nothing else, and takes the URL to match from its query string.</summary>
 internal sealed class ExplorerPage(IServiceProvider services)
 {
     private static readonly string[] s_commonMethods = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"];
@@ -115,7 +115,7 @@ internal sealed class ExplorerPage(IServiceProvider services)
         }
         catch (Exception exception)
         {
-            // Such as an ambiguous match, whose exception type is not public. It is the answer that the user came for.
+            // The user came to see such a failure. The usual one is an ambiguous match, whose exception type is not public.
             return Answer(found: false, "Routing fails for this URL", ("Cause", exception.Message));
         }
 

@@ -19,7 +19,7 @@ internal sealed class RouteProbe
         var pipeline = new ApplicationBuilder(services);
         pipeline.UseRouting();
 
-        // UseEndpoints would also add the stand-ins to the app's own list of endpoints.
+        // The source is added by hand, because UseEndpoints would also add the stand-ins to the app's own endpoints.
         pipeline.Properties.Values.OfType<IEndpointRouteBuilder>().Single()
             .DataSources.Add(new StandIns(services.GetRequiredService<EndpointDataSource>()));
         pipeline.Run(static _ => Task.CompletedTask);
@@ -46,7 +46,7 @@ internal sealed class RouteProbe
         var endpoint = context.GetEndpoint();
         if (endpoint is { Metadata.Count: 0, RequestDelegate: { } refuse })
         {
-            // The matcher's own answer, such as 405, which only tells its status when it runs.
+            // This endpoint is the matcher's own refusal, such as a 405, and it tells its status only when it runs.
             await refuse(context);
             return new ProbeResult(null, [], context.Response.StatusCode, context.Response.Headers.Allow);
         }

@@ -17,13 +17,14 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
     // The request is read now, because middleware may restore its path base before the response starts.
     private readonly IRequestCookieCollection _sent = context.Request.Cookies;
     private readonly PathString _pathBase = context.Request.PathBase;
-    private readonly string _name = cookieName + Suffix(context.Request.PathBase);
 
     private byte[]? _payload;
     private bool _changed;
 
     // With encryption and Base64 this is 7.2 KB of cookies. Proxies commonly take 8 KB in a header.
     public int Capacity => 5300;
+
+    private string FirstName => field ??= cookieName + Suffix(_pathBase);
 
     public byte[]? Load()
     {
@@ -101,5 +102,5 @@ internal sealed class CookieFlashStore(HttpContext context, string cookieName, F
         return Task.CompletedTask;
     }
 
-    private string Name(int part) => part == 0 ? _name : $"{_name}.{part + 1}";
+    private string Name(int part) => part == 0 ? FirstName : $"{FirstName}.{part + 1}";
 }

@@ -125,7 +125,7 @@ public sealed class FlashMessages : IVisitorState
         ["Sec-Purpose", "X-Sec-Purpose", "Purpose", "X-Moz"],
         name => request.Headers[name].ToString().StartsWith("prefetch", StringComparison.OrdinalIgnoreCase));
 
-    // All visitors who may have messages share one key, so a page that found none must not be stored under it.
+    // The output cache has one key for all visitors who may have messages. A page that found none must not be stored under it.
     private static void KeepOutOfSharedKey(HttpContext context)
     {
         if (context.Features.Get<IOutputCacheFeature>()?.Context is { } cache

@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
-using UrlFramework.Templates;
 
 namespace UrlFramework;
 
-// What Razor's code calls to write. The common values go straight to the page's output, and the rest is left to RazorSlices.
+// What Razor's code calls to write. Markup, text and numbers go straight to the page's output, which saves RazorSlices'
+// conversion of all markup to UTF-16 and back. The rest is left to RazorSlices.
 public abstract partial class ActionTemplate
 {
     // The attribute that is being written. RazorSlices keeps its own copy private.

@@ -16,8 +16,6 @@ internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
 
     private char _highSurrogate;
 
-    public PageOutput Buffer => this;
-
     public HtmlEncoder Encoder => encoder;
 
     /// <summary>Writes text that must stay text.</summary>
