@@ -26,7 +26,7 @@ public sealed class AllocationTests
     }
 
     [Fact]
-    public void A_link_too_long_for_the_shortcut_is_whole() => Assert.All(
+    public void A_link_too_long_for_the_stack_is_whole() => Assert.All(
         Enumerable.Range(0, 400).Select(length => new string('a', length)),
         text => Assert.Equal($"/finder/?text={text}%20%C3%A9&page=-7&all=false", Routes.Finder.Index(text + " é", -7, false)));
 

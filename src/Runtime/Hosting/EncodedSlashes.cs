@@ -2,7 +2,6 @@ using System.Text;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
-using UrlFramework.Shared;
 using UrlFramework.Table;
 
 namespace UrlFramework.Hosting;
@@ -35,7 +34,7 @@ internal static class EncodedSlashes
                 continue;
             }
 
-            var isList = endpoint.Route.Action.Parameters.Any(own => own.Has(TableFlags.List) && own.Fills(parameter.Name));
+            var isList = endpoint.Route.Action.TakesAsList(parameter.Name);
             var items = Array.ConvertAll(isList ? SegmentList.Of(text) : [text], item => Restore(item, slashes));
             values[parameter.Name] = isList ? new SegmentList(items) : items[0];
             if (!parameter.ParameterPolicies.All(policy => StillHolds(policy, parameter.Name, items)))
@@ -53,10 +52,7 @@ internal static class EncodedSlashes
                 return items.All(type.Codec.Accepts);
             }
 
-            var constraint = policy.Content is { } custom
-                ? endpoint.Place.Site.Constraints?.Find(custom)
-                : policy.ParameterPolicy as IRouteConstraint;
-            return constraint?.Match(context, null, name, values, RouteDirection.IncomingRequest) != false;
+            return endpoint.Place.Site.ConstraintOf(policy)?.Match(context, null, name, values, RouteDirection.IncomingRequest) != false;
         }
     }
 

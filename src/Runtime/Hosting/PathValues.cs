@@ -1,4 +1,3 @@
-using UrlFramework.Shared;
 using UrlFramework.Table;
 
 namespace UrlFramework.Hosting;
@@ -14,7 +13,7 @@ internal static class PathValues
             return null;
         }
 
-        return route.Action.Parameters.Any(own => own.Has(TableFlags.List) && own.Fills(name)) ? null : name;
+        return route.Action.TakesAsList(name) ? null : name;
     }
 
     /// <summary>False if the request must be answered with 404.</summary>

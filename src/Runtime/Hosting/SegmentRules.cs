@@ -30,9 +30,8 @@ internal sealed class SegmentRules(ActionEndpoint endpoint) : ISegmentRules
 
         var values = new RouteValueDictionary(context.Request.RouteValues) { [part.Name] = text };
         return part.ParameterPolicies
-            .Select(policy => policy.Content is { } custom ? endpoint.Place.Site.Constraints?.Find(custom) : policy.ParameterPolicy)
-            .OfType<IRouteConstraint>()
-            .All(constraint => constraint is TypeConstraint
+            .Select(endpoint.Place.Site.ConstraintOf)
+            .All(constraint => constraint is null or TypeConstraint
                 || constraint.Match(context, null, part.Name, values, RouteDirection.IncomingRequest));
     }
 }

@@ -12,9 +12,9 @@ public sealed class Link
     private readonly ActionEntry _action;
     private readonly LinkParameter[] _parameters;
     private readonly LinkRoute[] _routes;
+    private readonly LinkRoute[] _byPreference;
     private readonly LinkHost[] _hosts;
     private readonly NumberLink? _number;
-    private readonly PlainLink? _shortcut;
     private string? _plain;
 
     internal Link(LinkTable table, ActionEntry action)
@@ -23,12 +23,9 @@ public sealed class Link
         _action = action;
         _parameters = [.. action.Parameters.Select(entry => new LinkParameter(table, action, entry))];
         _routes = [.. action.Routes.Select(route => new LinkRoute(table, route, _parameters))];
+        _byPreference = [.. _routes.Where(static route => route.FixesArguments), .. _routes.Where(static route => !route.FixesArguments)];
         _hosts = LinkHost.Of(action.Hosts);
-        if (_routes is [var only])
-        {
-            _number = only.AsNumberLink();
-            _shortcut = only.AsPlainLink();
-        }
+        _number = _routes is [var only] ? only.AsNumberLink() : null;
     }
 
     internal LinkParameter[] Parameters => _parameters;
@@ -52,22 +49,16 @@ public sealed class Link
     public string To(params Span<LinkValue> values)
     {
         var place = LinkScope.Current?.Place(_table, _hosts) ?? default;
-        var isAloneInHost = place.Mount?.Site.Entangled != true;
-        return (isAloneInHost ? _shortcut?.TryWrite(values, place) : null) ?? Choose(values, place);
-    }
-
-    /// <summary>Writes the URL of the route that fits best, of those that would bring the values back.</summary>
-    private string Choose(Span<LinkValue> values, LinkPlace place)
-    {
         for (var i = 0; i < values.Length; i++)
         {
             values[i] = _parameters[i].ToText(values[i]);
         }
 
+        // The link takes the route that fits best, of those that would bring the values back.
         LinkFault? first = null;
-        for (var fit = LinkFit.Fixed; fit < LinkFit.None; fit++)
+        for (var fit = LinkFit.Exact; fit < LinkFit.None; fit++)
         {
-            foreach (var route in _routes)
+            foreach (var route in _byPreference)
             {
                 if (route.Fit(values) != fit)
                 {

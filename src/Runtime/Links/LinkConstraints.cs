@@ -15,7 +15,7 @@ internal static class LinkConstraints
         }
 
         return LinkScope.Current is { } scope
-            ? scope.Site.Constraints?.Find(custom)?.Match(null, null, name, values, RouteDirection.UrlGeneration)
+            ? scope.Site.ConstraintOf(policy)?.Match(null, null, name, values, RouteDirection.UrlGeneration)
             : CustomConstraints.AllAgree(custom, name, values);
     }
 }

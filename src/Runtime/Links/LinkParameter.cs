@@ -4,6 +4,7 @@ using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 using UrlFramework.Shared;
 using UrlFramework.Table;
+using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
@@ -12,6 +13,7 @@ internal sealed class LinkParameter
 {
     private readonly LinkTable _table;
     private readonly ActionEntry _action;
+    private readonly bool _isText;
     private readonly bool _hasUnwritableDefault;
     private readonly string _defaultText;
     private readonly LinkValue _default;
@@ -22,12 +24,14 @@ internal sealed class LinkParameter
         _action = action;
         Name = entry.Name;
         Key = entry.Key;
+        EncodedKey = UrlText.Escape(Key);
         IsQuery = entry.Has(TableFlags.Query);
         IsList = entry.Has(TableFlags.List);
         IsModel = entry.Has(TableFlags.Model);
         IsNullable = entry.Has(TableFlags.Nullable);
         IsOptional = entry.Has(TableFlags.Optional);
         Codec = IsModel ? Codecs.Text : action.Controller.Codec(entry.TypeKey);
+        _isText = Codec == Codecs.Text && !IsList && !IsModel;
         var written = entry.Has(TableFlags.DefaultIsText) ? Codec.ParseAny(entry.DefaultText) : null;
         DefaultValue = entry.Has(TableFlags.DefaultIsZero) ? Codec.Zero : written;
         _default = DefaultValue is null ? default : Codec.FormatAny(DefaultValue);
@@ -47,6 +51,8 @@ internal sealed class LinkParameter
 
     /// <summary>The name of its route value or query key.</summary>
     public string Key { get; }
+
+    public string EncodedKey { get; }
 
     public bool IsQuery { get; }
 
@@ -80,7 +86,7 @@ internal sealed class LinkParameter
     /// <summary>The canonical text of a value that a route fixes or defaults to.</summary>
     public LinkValue Canonical(object? text) => text is string written ? Codec.FormatAny(written) ?? written : (LinkValue)(string?)null;
 
-    /// <summary>Turns an argument into a number, a string, the strings of a list, the query pairs of a model, or null.</summary>
+    /// <summary>Turns an argument into a number, a string, the segments of a list, the pairs of a query, or null.</summary>
     public LinkValue ToText(LinkValue value)
     {
         if (value.IsNull)
@@ -88,21 +94,31 @@ internal sealed class LinkParameter
             return IsQuery && !IsOptional ? throw Refuse("is null, and the action requires it") : value;
         }
 
-        var text = value.IsNumber || (value.Value is string && Codec == Codecs.Text && !IsList && !IsModel) ? value : Convert(value.Value!);
+        var text = value.IsNumber || (_isText && value.Value is string) ? value : Convert(value.Value!);
         return Validation is not null && IsGiven(text) && Validation.Fault(Codec.ParseAny(text.Text)) is { } message
             ? throw Refuse($"is not valid: {message.TrimEnd('.')}")
             : text;
     }
 
+    /// <summary>Encodes a query key that came with the argument.</summary>
+    public string Encode(string key) => UrlText.Fault(key) is { } cause ? throw Refuse(cause) : UrlText.Escape(key);
+
     public ArgumentException Refuse(string cause) => new LinkFault(this, cause).ToException(_action);
 
-    private bool IsOwn(Input input) => input.Member.Name == Name && input.Source == (IsQuery ? InputSource.Query : InputSource.Path);
+    private bool HasOwnName(Input input) => input.Member.Name == Name;
+
+    private bool IsOwn(Input input) => HasOwnName(input) && input.Source == (IsQuery ? InputSource.Query : InputSource.Path);
 
     private LinkValue Convert(object value)
     {
+        if (value is bool truth && Codec == Codecs.Boolean && !IsList)
+        {
+            return truth ? "true" : "false";
+        }
+
         if (IsModel)
         {
-            var input = _table.CodeOf(_action).Inputs.First(input => input.Member.Name == Name);
+            var input = _table.CodeOf(_action).Inputs.First(HasOwnName);
             var query = new QueryWriter(Refuse);
             query.Write(input.Member, value);
             return LinkValue.Of(query.Pairs);
@@ -121,7 +137,12 @@ internal sealed class LinkParameter
             items.Add(item is null ? throw Refuse("holds null, which a URL cannot carry") : Format(item));
         }
 
-        return items.Count == 0 ? default : LinkValue.Of(items);
+        if (items.Count == 0)
+        {
+            return default;
+        }
+
+        return IsQuery ? LinkValue.Of(items.ConvertAll(item => KeyValuePair.Create(Key, item))) : LinkValue.Of(items);
     }
 
     private string Format(object value)

@@ -16,7 +16,7 @@ internal sealed class LinkPart
     {
         if (part is not RoutePatternParameterPart placeholder)
         {
-            Literal = (part as RoutePatternLiteralPart)?.Content ?? ((RoutePatternSeparatorPart)part).Content;
+            Literal = Patterns.TextOf(part);
             EncodedLiteral = UrlText.EscapeLiteral(Literal);
             return;
         }
@@ -104,35 +104,25 @@ internal sealed class LinkPart
         var fault = value.Value switch
         {
             null => "is null, but what follows it in the path is given",
-            List<string> items => items.Select(static item => UrlText.SegmentFault(item)).FirstOrDefault(static cause => cause is not null),
-            string text when Placeholder!.IsCatchAll => CatchAllFault(text),
-            string text => UrlText.SegmentFault(!isWholeSegment && text is ("." or "..") ? "_" : text),
+            string text when Placeholder!.IsCatchAll => FirstFault((text is [_, .., '/'] ? text[..^1] : text).Split('/')),
+            "." or ".." when !isWholeSegment => null,
+            string text => UrlText.SegmentFault(text),
+            List<string> items => FirstFault(items),
             _ => null,
         };
-        if (fault is not null || IsUnconstrained)
-        {
-            return fault;
-        }
+        return fault is not null || IsUnconstrained ? fault : ConstraintFault(value);
+    }
 
+    private static string? FirstFault(IEnumerable<string> segments) =>
+        segments.Select(static segment => UrlText.SegmentFault(segment)).FirstOrDefault(static cause => cause is not null);
+
+    private string? ConstraintFault(LinkValue value)
+    {
         // Routing tests a slash in its encoded form, and the value is tested again once that is restored.
         var routed = Routed(value);
         var restored = value.Value is List<string> segments ? string.Join('/', segments) : Text(value);
         var broken = Broken(routed) ?? (restored == routed ? null : Broken(restored));
         return broken is null ? null : $"breaks the constraint '{broken.Content ?? broken.ParameterPolicy!.ToString()}'";
-    }
-
-    private static string? CatchAllFault(ReadOnlySpan<char> text)
-    {
-        text = text is [_, .., '/'] ? text[..^1] : text;
-        foreach (var segment in text.Split('/'))
-        {
-            if (UrlText.SegmentFault(text[segment]) is { } fault)
-            {
-                return fault;
-            }
-        }
-
-        return null;
     }
 
     private RoutePatternParameterPolicyReference? Broken(string? text)

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Routing;
 using UrlFramework.Infrastructure;
+using UrlFramework.Table;
 using UrlFramework.Values;
 
 namespace UrlFramework.Links;
@@ -71,7 +72,7 @@ internal sealed partial class LinkRoute
 
     private LinkFault? ValueFault(ReadOnlySpan<LinkValue> values, int count)
     {
-        for (var i = 0; i < count; i++)
+        for (var i = _leadCount; i < count; i++)
         {
             var parts = _segments[i];
             foreach (var part in Written(parts, values))
@@ -122,12 +123,26 @@ internal sealed partial class LinkRoute
 
     /// <summary>The routes of the host's other mounts that could take this one's URLs.</summary>
     private Rival[] Strangers(LinkPlace place) =>
-        _route.Pattern.Parameters.Count > 0 && place.Mount is { Site.Rivals: { } all } mount ? all.Of(_route, mount) : [];
+        place.Mount is { } mount && _route.Pattern.Parameters.Count > 0 && mount.Site.Rivals is { } all ? all.Of(_route, mount) : [];
+
+    /// <summary>Whether a sibling could match a link of so many segments. A catch-all's value may add any number.</summary>
+    private bool HasSiblingOfLength(int count)
+    {
+        foreach (var rival in Siblings)
+        {
+            if (rival.Fits(count) || Patterns.IsCatchAll(_route.Pattern.PathSegments[^1]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private LinkFault? RivalFault(ReadOnlySpan<LinkValue> values, LinkPlace place, int count)
     {
         var strangers = Strangers(place);
-        if (Siblings.Length + strangers.Length == 0)
+        if (strangers.Length == 0 && !HasSiblingOfLength(count))
         {
             return null;
         }

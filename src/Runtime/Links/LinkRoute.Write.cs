@@ -1,7 +1,4 @@
-using System.Globalization;
-using System.Runtime.CompilerServices;
 using UrlFramework.Infrastructure;
-using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
@@ -10,103 +7,103 @@ internal sealed partial class LinkRoute
 {
     // Kestrel refuses a request line over 8,192 bytes, of which the method and the protocol take some.
     private const int MaxLength = 8170;
+    private const int UsualLength = 192;
 
     public string Write(ReadOnlySpan<LinkValue> values, LinkPlace place, int count)
     {
-        var url = new DefaultInterpolatedStringHandler(0, 0, CultureInfo.InvariantCulture, stackalloc char[256]);
-        url.AppendLiteral(place.Start ?? "");
-        url.AppendLiteral(place.Prefix ?? "");
-        for (var i = 0; i < count; i++)
+        var url = new UrlBuilder(stackalloc char[UsualLength]);
+        if (place.Start is not null)
         {
-            url.AppendLiteral("/");
-            foreach (var part in Written(_segments[i], values))
-            {
-                Append(ref url, part, values);
-            }
+            url.Append(place.Start);
+            url.Append(place.Prefix);
         }
 
-        if (EndsInSlash(count))
-        {
-            url.AppendLiteral("/");
-        }
-
-        var separator = "?";
+        AppendPath(ref url, values, count);
+        var separator = '?';
         for (var i = 0; i < values.Length; i++)
         {
-            if (_parameters[i].IsQuery && _parameters[i].IsGiven(values[i]))
+            if (_parameters[i] is { IsQuery: true } parameter && parameter.IsGiven(values[i]))
             {
-                AppendQuery(ref url, ref separator, _parameters[i], values[i]);
+                AppendQuery(ref url, ref separator, parameter, values[i]);
             }
         }
 
-        var text = url.ToStringAndClear();
+        var text = url.ToString();
         return text.Length <= MaxLength || values.IsEmpty
             ? text
             : throw Longest(values).Refuse($"makes the URL longer than the {MaxLength} characters that servers take");
     }
 
-    private static void Append(scoped ref DefaultInterpolatedStringHandler url, LinkPart part, scoped ReadOnlySpan<LinkValue> values)
+    private static void Append(ref UrlBuilder url, LinkPart part, LinkValue value)
     {
-        if (part.EncodedLiteral is { } literal)
-        {
-            url.AppendLiteral(literal);
-            return;
-        }
-
-        var value = part.ValueIn(values);
         if (value.IsNumber && part.IsUnconstrained)
         {
-            url.AppendFormatted(value.Number);
+            url.Append(value.Number);
         }
         else if (part.Placeholder!.IsCatchAll)
         {
             var segments = value.Value as IEnumerable<string> ?? part.Text(value).Split('/');
-            url.AppendLiteral(string.Join('/', segments.Select(UrlText.Escape)));
+            url.Append(string.Join('/', segments.Select(Uri.EscapeDataString)));
         }
         else
         {
-            url.AppendLiteral(UrlText.Escape(part.Text(value)));
+            url.AppendEscaped(part.Text(value));
         }
     }
 
-    private static void AppendQuery(
-        scoped ref DefaultInterpolatedStringHandler url, ref string separator, LinkParameter parameter, LinkValue value)
+    private static void AppendQuery(ref UrlBuilder url, scoped ref char separator, LinkParameter parameter, LinkValue value)
     {
-        switch (value.Value)
+        if (value.Value is not List<KeyValuePair<string, string>> pairs)
         {
-            case List<KeyValuePair<string, string>> pairs:
-                foreach (var (key, text) in pairs)
-                {
-                    AppendPair(ref url, ref separator, parameter, key, text);
-                }
+            AppendPair(ref url, ref separator, parameter, parameter.EncodedKey, value);
+            return;
+        }
 
-                break;
-            case List<string> items:
-                foreach (var item in items)
-                {
-                    AppendPair(ref url, ref separator, parameter, parameter.Key, item);
-                }
-
-                break;
-            default:
-                AppendPair(ref url, ref separator, parameter, parameter.Key, value.Text);
-                break;
+        foreach (var (key, text) in pairs)
+        {
+            AppendPair(ref url, ref separator, parameter, parameter.Encode(key), text);
         }
     }
 
-    private static void AppendPair(
-        scoped ref DefaultInterpolatedStringHandler url, ref string separator, LinkParameter parameter, string key, string text)
+    private static void AppendPair(ref UrlBuilder url, scoped ref char separator, LinkParameter parameter, string key, LinkValue value)
     {
-        if ((UrlText.Fault(text) ?? UrlText.Fault(key)) is { } cause)
+        url.Append(separator);
+        url.Append(key);
+        url.Append('=');
+        separator = '&';
+        if (value.IsNumber)
+        {
+            url.Append(value.Number);
+        }
+        else if (url.AppendEscaped(value.Text) is { } cause)
         {
             throw parameter.Refuse(cause);
         }
+    }
 
-        url.AppendLiteral(separator);
-        url.AppendLiteral(UrlText.Escape(key));
-        url.AppendLiteral("=");
-        url.AppendLiteral(UrlText.Escape(text));
-        separator = "&";
+    private void AppendPath(ref UrlBuilder url, scoped ReadOnlySpan<LinkValue> values, int count)
+    {
+        url.Append(_lead);
+        for (var i = _leadCount; i < count; i++)
+        {
+            url.Append('/');
+            foreach (var part in Written(_segments[i], values))
+            {
+                if (part.EncodedLiteral is { } literal)
+                {
+                    url.Append(literal);
+                }
+                else
+                {
+                    Append(ref url, part, part.ValueIn(values));
+                }
+            }
+        }
+
+        if (EndsInSlash(count))
+        {
+            url.Append('/');
+        }
     }
 
     private bool EndsInSlash(int count)

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Infrastructure;
 using UrlFramework.Table;
-using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
@@ -12,10 +11,11 @@ internal sealed partial class LinkRoute
     private readonly RouteEntry _route;
     private readonly LinkParameter[] _parameters;
     private readonly LinkPart[][] _segments;
+    private readonly PathArgument[] _inPath;
 
-    // By parameter: where it stands in the path, and what the route fixes it to.
-    private readonly LinkPart?[] _parts;
-    private readonly LinkValue?[] _fixed;
+    // The literal segments that it starts with, which no link has to check or encode again.
+    private readonly int _leadCount;
+    private readonly string _lead;
 
     public LinkRoute(LinkTable table, RouteEntry route, LinkParameter[] parameters)
     {
@@ -23,113 +23,84 @@ internal sealed partial class LinkRoute
         _route = route;
         _parameters = parameters;
         _segments = [.. route.Pattern.PathSegments.Select(segment => PartsOf(segment, parameters))];
-        _parts = Array.ConvertAll(parameters, parameter => Parts.FirstOrDefault(part => part.Parameter == parameter));
-        _fixed = Array.ConvertAll(parameters, FixedValue);
+        _inPath = [.. parameters.Where(static parameter => !parameter.IsQuery).Select(ArgumentOf)];
+        _leadCount = _segments.TakeWhile(static parts => parts is [{ Placeholder: null }]).Count();
+        _lead = string.Concat(_segments[.._leadCount].Select(static parts => "/" + parts[0].EncodedLiteral));
     }
+
+    public bool FixesArguments => _route.FixedNames.Length > 0;
 
     private IEnumerable<LinkPart> Parts => _segments.SelectMany(static parts => parts);
 
     public LinkFit Fit(ReadOnlySpan<LinkValue> values)
     {
         var needsDefaultWritten = false;
-        for (var i = 0; i < values.Length; i++)
+        foreach (var argument in _inPath)
         {
-            if (Misfit(i, values[i]) is not null)
+            var value = values[argument.Index];
+            if (argument.Misfit(value) is not null)
             {
                 return LinkFit.None;
             }
 
-            needsDefaultWritten |= _parts[i] is { } part && !_parameters[i].IsGiven(values[i]) && !part.CanOmit(values[i]);
+            needsDefaultWritten |= argument.Part is { } part && !argument.Parameter.IsGiven(value) && !part.CanOmit(value);
         }
 
-        if (_route.FixedNames.Length > 0)
-        {
-            return LinkFit.Fixed;
-        }
-
-        return needsDefaultWritten ? LinkFit.Padded : LinkFit.Exact;
+        return needsDefaultWritten && !FixesArguments ? LinkFit.Padded : LinkFit.Exact;
     }
 
     public IEnumerable<LinkFault> Misfits(LinkValue[] values) =>
-        values.Select((value, i) => Misfit(i, value) is { } cause ? new LinkFault(_parameters[i], cause) : null).OfType<LinkFault>();
+        from argument in _inPath
+        let cause = argument.Misfit(values[argument.Index])
+        where cause is not null
+        select new LinkFault(argument.Parameter, cause);
 
-    /// <summary>The shortcut for a route that needs no check of its whole URL; null for any other.</summary>
-    public PlainLink? AsPlainLink()
-    {
-        if (!IsPlain())
-        {
-            return null;
-        }
-
-        List<PlainLink.Slot> path = [];
-        var text = "";
-        foreach (var part in Parts)
-        {
-            text += "/" + part.EncodedLiteral;
-            if (part.Placeholder is not null)
-            {
-                path.Add(new PlainLink.Slot(text, part.Index, part.Parameter));
-                text = "";
-            }
-        }
-
-        var query = _parameters.Index()
-            .Where(static entry => entry.Item.IsQuery)
-            .Select(static entry => new PlainLink.Slot(UrlText.Escape(entry.Item.Key) + "=", entry.Index, entry.Item));
-        return new PlainLink([.. path], EndsInSlash(_segments.Length) ? text + "/" : text, [.. query]);
-    }
-
-    /// <summary>The shortcut for a plain route whose one parameter is a number at its end; null for any other.</summary>
+    /// <summary>The shortcut for a route whose one parameter is a number at its end, with nothing to check; null for any other.</summary>
     public NumberLink? AsNumberLink()
     {
-        var takesOneNumber = _parameters is [{ IsQuery: false, Default.IsNull: true, Validation: null, Codec.IsInteger: true }];
-        if (!takesOneNumber || _segments is not [.., [{ Placeholder: not null }]] || !IsPlain())
-        {
-            return null;
-        }
-
-        var before = string.Concat(_segments[..^1].Select(static parts => "/" + parts[0].EncodedLiteral));
-        return new NumberLink(before + "/", EndsInSlash(_segments.Length));
+        var takesOneNumber = _parameters is [{ IsQuery: false, IsList: false, Default.IsNull: true, Validation: null, Codec.IsInteger: true }];
+        var endsInIt = _segments[_leadCount..] is [[{ Placeholder.IsCatchAll: false, IsUnconstrained: true, RouteDefault.IsNull: true }]];
+        return takesOneNumber && endsInIt && !HasSiblingOfLength(_segments.Length)
+            ? new NumberLink(_lead + "/", EndsInSlash(_segments.Length))
+            : null;
     }
 
     private static LinkPart[] PartsOf(RoutePatternPathSegment segment, LinkParameter[] parameters) =>
         [.. segment.Parts.Select(part => new LinkPart(part, parameters))];
 
-    private static bool IsPlain(LinkPart[] segment) =>
-        segment is [{ Placeholder: null }] or [{ Placeholder.IsCatchAll: false, IsUnconstrained: true, RouteDefault.IsNull: true }];
-
-    private bool IsPlain() =>
-        Array.TrueForAll(_segments, IsPlain)
-        && Array.TrueForAll(_parameters, static parameter => parameter is { IsList: false, IsModel: false })
-        && _parameters.Zip(_parts).All(static pair => pair.First.IsQuery || pair.Second is not null)
-        && !Siblings.Any(rival => rival.Fits(_segments.Length));
-
-    private LinkValue? FixedValue(LinkParameter parameter)
+    private PathArgument ArgumentOf(LinkParameter parameter)
     {
-        var isFixed = !parameter.IsQuery && _route.FixedNames.Any(parameter.Is);
-        return isFixed ? parameter.Canonical(_route.Pattern.Defaults.GetValueOrDefault(parameter.Key)) : default(LinkValue?);
+        var fixedTo = _route.FixedNames.Any(parameter.Is)
+            ? parameter.Canonical(_route.Pattern.Defaults.GetValueOrDefault(parameter.Key))
+            : default(LinkValue?);
+        var part = Parts.FirstOrDefault(part => part.Parameter == parameter);
+        return new PathArgument(parameter, Array.IndexOf(_parameters, parameter), part, fixedTo);
     }
 
-    /// <summary>Why the route cannot carry a value, or null if it can.</summary>
-    private string? Misfit(int index, LinkValue value)
+    /// <summary>What the route does with a parameter that is not in the query: it has a part for it, fixes it, or neither.</summary>
+    private sealed class PathArgument(LinkParameter parameter, int index, LinkPart? part, LinkValue? fixedTo)
     {
-        var parameter = _parameters[index];
-        if (parameter.IsQuery)
-        {
-            return null;
-        }
+        public LinkParameter Parameter { get; } = parameter;
 
-        if (_fixed[index] is { } wanted)
-        {
-            return LinkParameter.Same(value, wanted) ? null : "is not the value that its route fixes";
-        }
+        public int Index { get; } = index;
 
-        if (_parts[index] is { } part)
-        {
-            return value.IsNull && !part.CanOmit(value) ? "is null or empty, and its route needs a value" : null;
-        }
+        public LinkPart? Part { get; } = part;
 
-        var isWhatAbsenceGives = parameter.IsList ? value.IsNull : LinkParameter.Same(value, parameter.Default);
-        return isWhatAbsenceGives ? null : "has no place in a route that takes the other arguments";
+        /// <summary>Why the route cannot carry a value, or null if it can.</summary>
+        public string? Misfit(LinkValue value)
+        {
+            if (fixedTo is { } wanted)
+            {
+                return LinkParameter.Same(value, wanted) ? null : "is not the value that its route fixes";
+            }
+
+            if (Part is not null)
+            {
+                return value.IsNull && !Part.CanOmit(value) ? "is null or empty, and its route needs a value" : null;
+            }
+
+            var isWhatAbsenceGives = Parameter.IsList ? value.IsNull : LinkParameter.Same(value, Parameter.Default);
+            return isWhatAbsenceGives ? null : "has no place in a route that takes the other arguments";
+        }
     }
 }

@@ -118,7 +118,7 @@ public sealed class LinkScope : IDisposable
     {
         var mount = _mount?.Table == table ? _mount : _site.FirstMountOf(table);
         var elsewhere = _origin is null ? null : LinkHost.Reach(hosts, _origin);
-        return new LinkPlace(elsewhere is null ? _start : elsewhere + PathBase, LinkPrefix.Of(mount, _values), mount);
+        return new LinkPlace(elsewhere is null ? _start : elsewhere + PathBase, mount?.PrefixWith(_values), mount);
     }
 
     private static LinkScope Begin(HttpRequest request, LinkSite site, LinkMount? mount)

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Table;
 
 namespace UrlFramework.Links;
@@ -8,18 +9,16 @@ internal sealed class LinkSite(IServiceProvider services) : IDisposable
 {
     private bool? _entangled;
     private RivalIndex? _rivals;
+    private CustomConstraints? _constraints;
 
     public LinkMount[] Mounts { get; private set; } = [];
-
-    /// <summary>Null unless a mounted route has a custom constraint.</summary>
-    public CustomConstraints? Constraints { get; private set; }
 
     /// <summary>Whether an action's <c>[Host]</c> names a host, which links from any other must then write.</summary>
     public bool NamesHosts { get; private set; }
 
     /// <summary>Whether a link depends on this host even without a path base.</summary>
     public bool NeedsScope =>
-        Constraints is not null || NamesHosts || Array.Exists(Mounts, static mount => mount.Prefix is not null) || Entangled;
+        _constraints is not null || NamesHosts || Array.Exists(Mounts, static mount => mount.Prefix is not null) || Entangled;
 
     /// <summary>Whether routes of different mounts might match one path.</summary>
     public bool Entangled => _entangled ??= Mounts.Length > 1 && ShareFirstSegments();
@@ -46,8 +45,8 @@ internal sealed class LinkSite(IServiceProvider services) : IDisposable
     {
         foreach (var text in table.Published.CustomConstraints)
         {
-            Constraints ??= new CustomConstraints();
-            Constraints.Resolve(text, services);
+            _constraints ??= new CustomConstraints();
+            _constraints.Resolve(text, services);
         }
 
         foreach (var host in table.Published.Hosts)
@@ -60,6 +59,10 @@ internal sealed class LinkSite(IServiceProvider services) : IDisposable
         _entangled = null;
         return mount;
     }
+
+    /// <summary>The constraint behind a route's policy: a built-in one, or the one that this host has registered.</summary>
+    public IRouteConstraint? ConstraintOf(RoutePatternParameterPolicyReference policy) =>
+        policy.Content is { } custom ? _constraints?.Find(custom) : policy.ParameterPolicy as IRouteConstraint;
 
     public LinkMount? FirstMountOf(LinkTable table)
     {
@@ -88,7 +91,7 @@ internal sealed class LinkSite(IServiceProvider services) : IDisposable
     /// <summary>Every route of every mount, with the conventions applied. There are none before the app has started.</summary>
     public List<PlacedRoute> Placed() => [.. Endpoints.OfType<RouteEndpoint>().Select(PlacedRoute.Of).OfType<PlacedRoute>()];
 
-    public void Dispose() => Constraints?.Dispose();
+    public void Dispose() => _constraints?.Dispose();
 
     private bool ShareFirstSegments()
     {

@@ -24,7 +24,7 @@ internal sealed class LinkValidation(Member member, MemberCheck[] checks)
     /// <summary>The message of the first attribute that refuses the value, or null.</summary>
     public string? Fault(object? value)
     {
-        var checkedValue = value is "" && member.ChecksBlankAsNull ? null : value;
+        var checkedValue = member.AsChecked(value);
         foreach (var check in checks)
         {
             if (check.Run(checkedValue, null, out _) is not null)

@@ -1,6 +1,9 @@
 namespace UrlFramework.Links;
 
-/// <summary>The commonest link: one number between two fixed texts, with nothing to check.</summary>
+/// <summary>
+/// The commonest link: one number between two fixed texts, with nothing to check. It is written straight into its string, which skips
+/// the choice of a route and a copy from the stack.
+/// </summary>
 internal sealed class NumberLink(string before, bool endsInSlash)
 {
     private string Before { get; } = before;

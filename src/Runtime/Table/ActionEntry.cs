@@ -5,8 +5,6 @@ namespace UrlFramework.Table;
 /// <summary>An <c>action</c> row of a table. What startup does not need is read from the table's text when first asked for.</summary>
 internal sealed class ActionEntry
 {
-    private const string HostSelector = "host:";
-
     private readonly string _table;
     private readonly int _start;
     private readonly int _flags;
@@ -49,21 +47,28 @@ internal sealed class ActionEntry
     public string DisplayName => $"{Controller.TypeName}.{MethodName}";
 
     /// <summary>What its <c>[Host]</c> lists, in lower case.</summary>
-    public string[] Hosts => MayHaveHosts ? Selectors(HostSelector) : [];
+    public string[] Hosts => Selectors("host:");
 
     /// <summary>The parameters of its helper.</summary>
     public IReadOnlyList<ParameterEntry> Parameters => field ??= ReadParameters();
-
-    // This spares startup the splitting of every row.
-    private bool MayHaveHosts =>
-        _table.AsSpan(_start..TableText.EndOfRow(_table, _start)).Contains(HostSelector, StringComparison.Ordinal);
 
     private string[] Fields => field ??= TableFormat.Fields(_table[_start..TableText.EndOfRow(_table, _start)]);
 
     public bool Has(char flag) => _table.IndexOf(flag, _flags, _flagCount) >= 0;
 
+    /// <summary>Whether the parameter behind a route's placeholder is a list of segments.</summary>
+    public bool TakesAsList(string placeholder) => Parameters.Any(parameter =>
+        parameter.Has(TableFlags.List) && !parameter.Has(TableFlags.Query) && parameter.Is(placeholder));
+
     /// <summary>The hosts (<c>host:</c>) or content types (<c>type:</c>) that narrow which requests reach it.</summary>
-    public string[] Selectors(string kind) =>
+    public string[] Selectors(string kind)
+    {
+        // Startup asks each action, and must not split every row.
+        var row = _table.AsSpan(_start..TableText.EndOfRow(_table, _start));
+        return row.Contains(kind, StringComparison.Ordinal) ? ReadSelectors(kind) : [];
+    }
+
+    private string[] ReadSelectors(string kind) =>
     [
         .. Fields[8].Split(' ')
             .Where(selector => selector.StartsWith(kind, StringComparison.Ordinal))

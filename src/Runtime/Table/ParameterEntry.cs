@@ -1,5 +1,3 @@
-using UrlFramework.Shared;
-
 namespace UrlFramework.Table;
 
 /// <summary>A <c>param</c> row of a table: one parameter of a helper.</summary>
@@ -16,6 +14,5 @@ internal sealed class ParameterEntry(string[] fields)
 
     public bool Has(char flag) => fields[3].Contains(flag);
 
-    /// <summary>Whether it is the parameter behind a route's placeholder.</summary>
-    public bool Fills(string placeholder) => !Has(TableFlags.Query) && Key.Equals(placeholder, StringComparison.OrdinalIgnoreCase);
+    public bool Is(string key) => Key.Equals(key, StringComparison.OrdinalIgnoreCase);
 }

@@ -8,6 +8,10 @@ internal static class Patterns
     public static string? Literal(RoutePatternPathSegment segment) =>
         segment.Parts is [RoutePatternLiteralPart literal] ? literal.Content : null;
 
+    /// <summary>The text of a part that is no parameter.</summary>
+    public static string TextOf(RoutePatternPart part) =>
+        (part as RoutePatternLiteralPart)?.Content ?? ((RoutePatternSeparatorPart)part).Content;
+
     /// <summary>The literal that it starts with: empty for the root, and null if it starts with a parameter.</summary>
     public static string? FirstLiteral(RoutePattern pattern) => pattern.PathSegments is [var first, ..] ? Literal(first) : "";
 

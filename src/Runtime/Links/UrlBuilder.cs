@@ -1,0 +1,95 @@
+using System.Globalization;
+using UrlFramework.Values;
+
+namespace UrlFramework.Links;
+
+/// <summary>Builds a URL in a buffer on the stack, which it leaves for the heap only if the URL is long.</summary>
+internal ref struct UrlBuilder(Span<char> buffer)
+{
+    private const int LongestNumber = 20;
+    private const int EscapeLength = 3;
+    private const string HexDigits = "0123456789ABCDEF";
+
+    private Span<char> _buffer = buffer;
+    private int _length;
+
+    public void Append(char character)
+    {
+        Room(1)[0] = character;
+        _length++;
+    }
+
+    public void Append(scoped ReadOnlySpan<char> text)
+    {
+        text.CopyTo(Room(text.Length));
+        _length += text.Length;
+    }
+
+    public void Append(long number)
+    {
+        number.TryFormat(Room(LongestNumber), out var digits, default, CultureInfo.InvariantCulture);
+        _length += digits;
+    }
+
+    /// <summary>Appends a text with percent-encoding. Returns why it cannot be in a URL, or null if it can.</summary>
+    public string? AppendEscaped(scoped ReadOnlySpan<char> text)
+    {
+        var ascii = AppendAscii(text);
+        return ascii == text.Length ? null : AppendRest(text[ascii..]);
+    }
+
+    public override readonly string ToString() => new(_buffer[.._length]);
+
+    /// <summary>Escapes a text up to its first letter beyond ASCII, and tells how far it got. On short texts this beats the platform.</summary>
+    private int AppendAscii(scoped ReadOnlySpan<char> text)
+    {
+        var room = _buffer[_length..];
+        var (read, written) = (0, 0);
+        for (; read < text.Length && char.IsAscii(text[read]) && written + EscapeLength <= room.Length; read++)
+        {
+            var character = text[read];
+            if (UrlText.IsUnreserved(character))
+            {
+                room[written++] = character;
+            }
+            else
+            {
+                room[written++] = '%';
+                room[written++] = HexDigits[character >> 4];
+                room[written++] = HexDigits[character & 0xF];
+            }
+        }
+
+        _length += written;
+        return read;
+    }
+
+    private string? AppendRest(scoped ReadOnlySpan<char> text)
+    {
+        int written;
+        while (!Uri.TryEscapeDataString(text, _buffer[_length..], out written))
+        {
+            Grow(text.Length);
+        }
+
+        _length += written;
+        return UrlText.Fault(text);
+    }
+
+    private Span<char> Room(int length)
+    {
+        if (_buffer.Length - _length < length)
+        {
+            Grow(length);
+        }
+
+        return _buffer[_length..];
+    }
+
+    private void Grow(int length)
+    {
+        var larger = new char[Math.Max(_length + length, 2 * _buffer.Length)];
+        _buffer.CopyTo(larger);
+        _buffer = larger;
+    }
+}
