@@ -28,7 +28,7 @@ public class TargetTests(Feed feed)
             .Replace(Framework, "<TargetFrameworks>net10.0</TargetFrameworks>", StringComparison.Ordinal);
         var library = feed.NewWorkspace().Write("Teas.csproj", project).Write("Tea.cs", Controller);
 
-        Assert.Matches("ANY +/tea/ +tea_index", await Dotnet.RunAsync(library.Folder, "build", "-t:Routes;UpdateRoutes"));
+        Assert.Matches("ANY +/tea/ +tea_index", await Dotnet.RunAsync(library.Folder, "build", "-t:Routes;UpdateRoutes", "-tl:on"));
         Assert.Contains("/tea/  ANY  public", library.Read("routes.txt"), StringComparison.Ordinal);
 
         library.Write("Own.cs", """
