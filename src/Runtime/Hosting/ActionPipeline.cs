@@ -5,23 +5,29 @@ using UrlFramework.Http;
 using UrlFramework.Infrastructure;
 using UrlFramework.Links;
 using UrlFramework.Responses;
+using UrlFramework.Shared;
 
 namespace UrlFramework.Hosting;
 
 /// <summary>
-/// Serves one endpoint. <see cref="RunStepsAsync"/> and <see cref="ActAsync"/> list the steps in their order. It is made on the
-/// endpoint's first request, and skips every step that the action does not use.
+/// Serves one endpoint. <see cref="RunAsync"/> and <see cref="ActAsync"/> list the steps in their order. It is made on the endpoint's
+/// first request, and skips every step that the action does not use.
 /// </summary>
 internal sealed class ActionPipeline
 {
     private readonly ActionEndpoint _endpoint;
-    private readonly ActionSteps _steps;
     private readonly ActionCall _call;
     private readonly Gate _gate;
-    private readonly Input[] _inputs;
-    private readonly BindingSettings _binding;
     private readonly InputBinder? _binder;
     private readonly Responder _responder;
+    private readonly string? _catchAll;
+    private readonly bool _readsBody;
+    private readonly bool _needsLinkScope;
+    private readonly bool _translates;
+    private readonly bool _hasBeforeFilter;
+    private readonly bool _hasAfterFilter;
+    private readonly bool _hasOnException;
+    private readonly bool _disposes;
 
     public ActionPipeline(ActionEndpoint endpoint)
     {
@@ -30,64 +36,110 @@ internal sealed class ActionPipeline
         var metadata = endpoint.Built.Metadata;
         var writers = new ActionWriters(site, endpoint.Mount.Table, action);
         _endpoint = endpoint;
-        _steps = new ActionSteps(endpoint);
         _responder = new Responder(action, writers);
         _call = new ActionCall(endpoint, new ServedAction(new ActionLinks(endpoint.Place, action), _responder));
         var guards = GuardCheck.Of(metadata, () => site.Options.Guards, _responder.AnswersWithData);
         _gate = new Gate(metadata, guards, site.Options.TrustedOrigins);
-        _inputs = endpoint.Code.Inputs;
-        _binding = new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services)
+        _binder = endpoint.Code.CreateBinder(new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services)
         {
             Segments = new SegmentRules(endpoint),
             BlankIsNull = site.Options.BlankIsNull,
-        };
-        _binder = _inputs.Length == 0 ? null : new InputBinder(_inputs, _binding);
+        });
+
+        _catchAll = PathValues.CatchAllOf(endpoint.Route);
+        _readsBody = action.Has(TableFlags.ReadsBody);
+        _needsLinkScope = site.Links.NeedsScope;
+        _translates = site.Options.Localizer is not null;
+
+        var usesFilters = !action.Has(TableFlags.NoFilters);
+        _hasBeforeFilter = usesFilters && action.Controller.Has(TableFlags.BeforeFilter);
+        _hasAfterFilter = usesFilters && action.Controller.Has(TableFlags.AfterFilter);
+        _hasOnException = action.Controller.Has(TableFlags.OnException);
+        _disposes = action.Controller.Has(TableFlags.Disposable);
     }
 
     /// <summary>The query keys and headers that the action binds.</summary>
-    public InputKeys Keys => field ??= new InputKeys(_inputs);
+    public InputKeys Keys => field ??= new InputKeys(_endpoint.Code.Inputs);
 
-    public Task RunAsync(HttpContext context)
+    public async Task RunAsync(HttpContext context)
     {
-        var request = context.Request;
+        var (request, response) = (context.Request, context.Response);
         var method = request.Method;
-        ChosenType.NoteDefault(context.Response);
-        if (HttpMethods.IsHead(method))
+        ChosenType.NoteDefault(response);
+        if (!PathValues.Settle(context, _endpoint, _catchAll))
         {
-            return RunHeadAsync(context);
+            response.StatusCode = StatusCodes.Status404NotFound;
+            return;
         }
 
-        var needsOnlyTheCall = _steps.OnlyCalls && IsOrdinary(request, method) && _gate.IsOpen(request, method);
-        if (!needsOnlyTheCall)
+        Prepare(request, method);
+        if (!_gate.IsOpen(request, method) && !await _gate.AdmitAsync(context))
         {
-            return RunStepsAsync(context);
+            return;
         }
 
-        return _binder is null ? CallAndWriteAsync(_call.Create(context), default) : BindAndCallAsync(context);
+        var controller = _call.Create(context);
+        var status = _hasOnException ? response.StatusCode : 0;
+        try
+        {
+            if (_endpoint.Filters is { } filters)
+            {
+                await _responder.WriteAsync(controller, await filters.RunAsync(controller));
+            }
+            else
+            {
+                await ActAsync(controller);
+            }
+        }
+        catch (Exception exception) when (_hasOnException && !ResponseState.HasBegun(response))
+        {
+            ResponseState.Discard(response, status);
+            FlashMessages.Unread(context);
+            if (await controller.RunOnException(exception) is not { } result)
+            {
+                throw;
+            }
+
+            await _responder.WriteAsync(controller, OutcomeOf(result, controller));
+        }
+        finally
+        {
+            if (_disposes)
+            {
+                await DisposeAsync(controller);
+            }
+        }
     }
 
-    /// <summary>Runs the steps that endpoint filters wrap.</summary>
+    /// <summary>Runs the steps that endpoint filters wrap. If the endpoint has none, it also writes the outcome.</summary>
     public async ValueTask<Outcome> ActAsync(ActionController controller)
     {
-        if (_steps.BeforeFilter && await controller.RunBeforeFilter() is { } early)
+        Outcome outcome;
+        var context = controller.HttpContext;
+        if (_hasBeforeFilter && await controller.RunBeforeFilter() is { } early)
         {
-            return Outcome.FromResult(early).MergedInto(controller);
+            outcome = OutcomeOf(early, controller);
+        }
+        else
+        {
+            var (values, refusal) = _binder is null ? default : await _binder.BindAsync(context);
+            outcome = refusal is null ? await _call.RunAsync(controller, new ActionArguments(context, values)) : Outcome.FromResult(refusal);
+            if (refusal is null && _hasAfterFilter && await controller.RunAfterFilter(outcome.Model) is { } late)
+            {
+                outcome = OutcomeOf(late, controller);
+            }
         }
 
-        var (values, refusal) = _binder is null ? default : await _binder.BindAsync(controller.HttpContext);
-        if (refusal is not null)
+        // A culture that the action has set ends with this method, so the page is written within it where that can be.
+        if (_endpoint.Filters is null)
         {
-            return Outcome.FromResult(refusal);
-        }
-
-        var outcome = await _call.RunAsync(controller, new ActionArguments(controller.HttpContext, values));
-        if (_steps.AfterFilter && await controller.RunAfterFilter(outcome.Model) is { } late)
-        {
-            return Outcome.FromResult(late).MergedInto(controller);
+            await _responder.WriteAsync(controller, outcome);
         }
 
         return outcome;
     }
+
+    private static Outcome OutcomeOf(IResult ofFilter, ActionController controller) => Outcome.FromResult(ofFilter).MergedInto(controller);
 
     private static ValueTask DisposeAsync(ActionController controller)
     {
@@ -100,123 +152,34 @@ internal sealed class ActionPipeline
         return default;
     }
 
-    /// <summary>Whether nothing about the request itself calls for a step.</summary>
-    private bool IsOrdinary(HttpRequest request, string method)
-    {
-        var hasEncodedSlash = _steps.HasTextInPath && EncodedSlashes.MayBeIn(request);
-        return !hasEncodedSlash && !request.PathBase.HasValue && !RequestMethod.IsRepeatedAfterFound(method);
-    }
-
-    private async Task RunStepsAsync(HttpContext context)
-    {
-        if (!PathValues.Settle(context, _endpoint, _steps.CatchAll))
-        {
-            context.Response.StatusCode = StatusCodes.Status404NotFound;
-            return;
-        }
-
-        Prepare(context);
-        if (!_gate.IsOpen(context.Request, context.Request.Method) && !await _gate.AdmitAsync(context))
-        {
-            return;
-        }
-
-        var controller = _call.Create(context);
-        var status = context.Response.StatusCode;
-        try
-        {
-            var outcome = await (_endpoint.Filters is { } filters ? filters.RunAsync(controller) : ActAsync(controller));
-            await _responder.WriteAsync(controller, outcome);
-        }
-        catch (Exception exception) when (_steps.OnException && !ResponseState.HasBegun(context.Response))
-        {
-            ResponseState.Discard(context.Response, status);
-            FlashMessages.Unread(context);
-            if (await controller.RunOnException(exception) is not { } result)
-            {
-                throw;
-            }
-
-            await _responder.WriteAsync(controller, Outcome.FromResult(result).MergedInto(controller));
-        }
-        finally
-        {
-            if (_steps.Disposes)
-            {
-                await DisposeAsync(controller);
-            }
-        }
-    }
-
     /// <summary>Sets up what the guards, the filters and the action all count on.</summary>
-    private void Prepare(HttpContext context)
+    private void Prepare(HttpRequest request, string method)
     {
         // A guard or a filter may read the form before binding does, and must read it by the same rules.
-        if (_steps.ReadsBody)
+        var context = request.HttpContext;
+        if (_readsBody)
         {
-            StrictFormFeature.Install(context, _binding);
+            _binder?.PrepareForm(context);
         }
 
-        if (RequestMethod.IsRepeatedAfterFound(context.Request.Method))
+        if (RequestMethod.IsRepeatedAfterFound(method))
         {
             RequestMethod.RedirectWithGet(context.Response);
         }
-        else if (_inputs.Length > 0)
+        else if (_binder is not null)
         {
             ResponseCacheKey.Widen(context, Keys);
         }
 
         // The scope ends with the calling method, because an async method restores its caller's context.
-        if (_steps.NeedsLinkScope || context.Request.PathBase.HasValue)
+        if (_needsLinkScope || request.PathBase.HasValue)
         {
             LinkScope.Enter(context, _endpoint.Place);
         }
 
-        if (_steps.Translates)
+        if (_translates)
         {
             FieldWording.Enter(context.RequestServices);
-        }
-    }
-
-    /// <summary>The same as <see cref="RunStepsAsync"/> when binding is the only other step that applies.</summary>
-    private Task BindAndCallAsync(HttpContext context)
-    {
-        Prepare(context);
-        var controller = _call.Create(context);
-        var binding = _binder!.BindAsync(context);
-        return binding.IsCompletedSuccessfully ? CallAndWriteAsync(controller, binding.Result) : AwaitAndCallAsync(controller, binding);
-    }
-
-    private async Task AwaitAndCallAsync(ActionController controller, ValueTask<BoundInputs> binding) =>
-        await CallAndWriteAsync(controller, await binding);
-
-    /// <summary>The same as <see cref="RunStepsAsync"/> when no other step applies.</summary>
-    private Task CallAndWriteAsync(ActionController controller, BoundInputs inputs)
-    {
-        if (inputs.Refusal is { } refusal)
-        {
-            return _responder.WriteAsync(controller, Outcome.FromResult(refusal));
-        }
-
-        var pending = _call.RunAsync(controller, new ActionArguments(controller.HttpContext, inputs.Values));
-        return pending.IsCompletedSuccessfully
-            ? _responder.WriteAsync(controller, pending.Result)
-            : AwaitAndWriteAsync(controller, pending);
-    }
-
-    private async Task AwaitAndWriteAsync(ActionController controller, ValueTask<Outcome> pending) =>
-        await _responder.WriteAsync(controller, await pending);
-
-    private async Task RunHeadAsync(HttpContext context)
-    {
-        using var events = new HeadOfEvents(context);
-        try
-        {
-            await RunStepsAsync(context);
-        }
-        catch (OperationCanceledException) when (events.HasEnded)
-        {
-            // The headers are all that HEAD asks for.
         }
     }
 }

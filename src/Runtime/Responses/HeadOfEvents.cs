@@ -1,38 +1,34 @@
 namespace UrlFramework.Responses;
 
 /// <summary>Ends a HEAD request to an action that writes server-sent events by itself, once the headers are out.</summary>
-internal sealed class HeadOfEvents : IDisposable
+internal static class HeadOfEvents
 {
     public const string MediaType = "text/event-stream";
 
-    private readonly HttpContext _context;
-    private readonly CancellationToken _aborted;
-    private readonly CancellationTokenSource _ending;
-
-    public HeadOfEvents(HttpContext context)
+    public static async Task RunAsync(HttpContext context, RequestDelegate serve)
     {
-        _context = context;
-        _aborted = context.RequestAborted;
-        _ending = CancellationTokenSource.CreateLinkedTokenSource(_aborted);
-        context.RequestAborted = _ending.Token;
-        context.Response.OnStarting(EndIfEventsAsync);
-    }
+        var aborted = context.RequestAborted;
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(aborted);
+        var (isServing, hasEnded) = (true, false);
+        context.RequestAborted = ending.Token;
+        context.Response.OnStarting(() =>
+        {
+            hasEnded = isServing && context.Response.ContentType?.StartsWith(MediaType, StringComparison.OrdinalIgnoreCase) == true;
+            return hasEnded ? ending.CancelAsync() : Task.CompletedTask;
+        });
 
-    /// <summary>Whether it has cancelled the request's token, so that the action's cancellation is no failure.</summary>
-    public bool HasEnded { get; private set; }
-
-    private bool IsWatching { get; set; } = true;
-
-    public void Dispose()
-    {
-        IsWatching = false;
-        _context.RequestAborted = _aborted;
-        _ending.Dispose();
-    }
-
-    private Task EndIfEventsAsync()
-    {
-        HasEnded = IsWatching && _context.Response.ContentType?.StartsWith(MediaType, StringComparison.OrdinalIgnoreCase) == true;
-        return HasEnded ? _ending.CancelAsync() : Task.CompletedTask;
+        try
+        {
+            await serve(context);
+        }
+        catch (OperationCanceledException) when (hasEnded)
+        {
+            // The headers are all that HEAD asks for.
+        }
+        finally
+        {
+            isServing = false;
+            context.RequestAborted = aborted;
+        }
     }
 }
