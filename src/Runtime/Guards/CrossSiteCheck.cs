@@ -47,9 +47,6 @@ internal static class CrossSiteCheck
         return origin.Length > 0 && trustedOrigins.Any(trusted => origin.Equals(trusted.TrimEnd('/'), StringComparison.OrdinalIgnoreCase));
     }
 
-    /// <summary>Refuses a request that only <c>TrustedOrigins</c> could let in.</summary>
-    public static Task RefuseAsync(HttpContext context) => CrossSiteRefusal.WriteAsync(context, CrossSiteRefusal.OnlyTrusted);
-
     private static string AdviceFor(CorsPolicy? policy, string origin) => policy switch
     {
         null => CrossSiteRefusal.NoPolicy,

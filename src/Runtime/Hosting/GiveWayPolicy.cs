@@ -36,10 +36,10 @@ internal sealed class GiveWayPolicy(Site site) : MatcherPolicy, IEndpointSelecto
 
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
     {
-        DropImpliedVersions(candidates);
+        DropTies(candidates, IsMappedToVersion, static loser => !loser.IsMappedToVersion);
         if (HttpMethods.IsHead(httpContext.Request.Method))
         {
-            DropImpliedHeads(candidates);
+            DropTies(candidates, IsOwnHead, static loser => !loser.Route.Verbs.HasOwnHead);
         }
 
         if (CountMatches(candidates) > 1)
@@ -52,52 +52,29 @@ internal sealed class GiveWayPolicy(Site site) : MatcherPolicy, IEndpointSelecto
 
     private static RouteEntry? RouteOf(Endpoint endpoint) => ActionEndpoint.Of(endpoint)?.Route;
 
-    private static void DropImpliedVersions(CandidateSet candidates)
+    private static bool IsMappedToVersion(CandidateState candidate) => ActionEndpoint.Of(candidate.Endpoint) is { IsMappedToVersion: true };
+
+    private static bool IsOwnHead(CandidateState candidate) =>
+        RouteOf(candidate.Endpoint) is { Verbs.HasOwnHead: true } && !IsRespelled(candidate);
+
+    /// <summary>Drops each action that loses, if it has the score of one that wins. The matcher would call those ambiguous.</summary>
+    private static void DropTies(CandidateSet candidates, Func<CandidateState, bool> wins, Func<ActionEndpoint, bool> loses)
     {
-        for (var i = 0; i < candidates.Count; i++)
+        for (var winner = 0; winner < candidates.Count; winner++)
         {
-            if (candidates.IsValidCandidate(i) && ActionEndpoint.Of(candidates[i].Endpoint) is { IsMappedToVersion: true })
+            if (!candidates.IsValidCandidate(winner) || !wins(candidates[winner]))
             {
-                DropUnmappedWithScore(candidates, candidates[i].Score);
+                continue;
+            }
+
+            for (var i = 0; i < candidates.Count; i++)
+            {
+                if (candidates[i].Score == candidates[winner].Score && ActionEndpoint.Of(candidates[i].Endpoint) is { } tied && loses(tied))
+                {
+                    candidates.SetValidity(i, false);
+                }
             }
         }
-    }
-
-    private static void DropUnmappedWithScore(CandidateSet candidates, int score)
-    {
-        for (var i = 0; i < candidates.Count; i++)
-        {
-            if (candidates[i].Score == score && ActionEndpoint.Of(candidates[i].Endpoint) is { IsMappedToVersion: false })
-            {
-                candidates.SetValidity(i, false);
-            }
-        }
-    }
-
-    private static void DropImpliedHeads(CandidateSet candidates)
-    {
-        for (var i = 0; i < candidates.Count; i++)
-        {
-            var isImplied = candidates.IsValidCandidate(i) && RouteOf(candidates[i].Endpoint) is { Verbs.HasOwnHead: false };
-            if (isImplied && HasOwnHeadWithScore(candidates, candidates[i].Score))
-            {
-                candidates.SetValidity(i, false);
-            }
-        }
-    }
-
-    // Equal scores are what the matcher would call ambiguous. A candidate that is not valid has a negative one.
-    private static bool HasOwnHeadWithScore(CandidateSet candidates, int score)
-    {
-        for (var i = 0; i < candidates.Count; i++)
-        {
-            if (candidates[i].Score == score && RouteOf(candidates[i].Endpoint) is { Verbs.HasOwnHead: true })
-            {
-                return !IsRespelled(candidates[i]);
-            }
-        }
-
-        return false;
     }
 
     private static int CountMatches(CandidateSet candidates)

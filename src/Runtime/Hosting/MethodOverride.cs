@@ -1,14 +1,13 @@
 using UrlFramework.Guards;
 using UrlFramework.Http;
+using UrlFramework.Templates;
 
 namespace UrlFramework.Hosting;
 
 /// <summary>Routes a POST as the method that <c>_method</c> in its query names. It runs ahead of all the app's middleware.</summary>
 internal sealed class MethodOverride(RequestDelegate next, IList<string> trustedOrigins)
 {
-    public const string Key = "_method";
-
-    private static readonly string[] s_methods = [HttpMethods.Put, HttpMethods.Patch, HttpMethods.Delete];
+    private const string Key = FormMethods.Key;
 
     /// <summary>The middleware for an app that has turned the override on, or else the one that tells it to.</summary>
     public static RequestDelegate Before(RequestDelegate next, UrlFrameworkOptions options) =>
@@ -31,7 +30,7 @@ internal sealed class MethodOverride(RequestDelegate next, IList<string> trusted
             return next(context);
         }
 
-        if (Array.Find(s_methods, method => asked.All(text => HttpMethods.Equals(method, text ?? ""))) is not { } wanted)
+        if (FormMethods.Overridden(asked[0]) is not { } wanted || asked.Any(text => FormMethods.Overridden(text) != wanted))
         {
             return new Problem(StatusCodes.Status400BadRequest, $"{Key} must be one of PUT, PATCH and DELETE.").ExecuteAsync(context);
         }
@@ -39,7 +38,7 @@ internal sealed class MethodOverride(RequestDelegate next, IList<string> trusted
         // Endpoints that are no actions count on a browser never sending these methods for another site without asking first.
         if (CrossSiteCheck.IsForeign(request) && !CrossSiteCheck.IsTrusted(request, trustedOrigins))
         {
-            return CrossSiteCheck.RefuseAsync(context);
+            return CrossSiteRefusal.WriteAsync(context, CrossSiteRefusal.OnlyTrusted);
         }
 
         request.Method = wanted;

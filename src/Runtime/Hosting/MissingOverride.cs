@@ -20,7 +20,7 @@ internal sealed class MissingOverride(HttpContext context, string method) : IEnd
     /// <summary>The middleware, which runs ahead of all the app's.</summary>
     public static RequestDelegate Watch(RequestDelegate next) => context =>
     {
-        if (MethodOverride.MayAsk(context.Request) && FormMethods.Overridden(context.Request.Query[MethodOverride.Key]) is { } method)
+        if (MethodOverride.MayAsk(context.Request) && FormMethods.Overridden(context.Request.Query[FormMethods.Key]) is { } method)
         {
             context.Features.Set<IEndpointFeature>(new MissingOverride(context, method));
         }

@@ -10,29 +10,13 @@ namespace UrlFramework.Hosting;
 internal static class RepeatedRoutes
 {
     /// <summary>Whether it is worth building the endpoints for <see cref="Check"/>.</summary>
-    public static bool MayBeIn(Site site)
-    {
-        foreach (var mount in site.Mounts)
-        {
-            foreach (var controller in mount.Table.Published.Controllers)
-            {
-                for (var i = 0; i < controller.Actions.Count; i++)
-                {
-                    if (ApiVersions.AreNamedBy(controller.Actions[i]))
-                    {
-                        return true;
-                    }
-                }
-            }
-        }
-
-        return site.Links.Entangled;
-    }
+    public static bool MayBeIn(Site site) =>
+        site.Links.Entangled || Array.Exists(site.Mounts, static mount => mount.Table.Published.NamesVersions);
 
     /// <summary>Throws if two routes tie for a request.</summary>
     public static void Check(Site site)
     {
-        Dictionary<(string Path, int Order, string? Method, string? Host, string? ContentType), RouteEndpoint> taken = [];
+        Dictionary<Request, RouteEndpoint> taken = [];
         foreach (var endpoint in site.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>())
         {
             if (PlacedRoute.Of(endpoint) is not { } route)
@@ -45,7 +29,7 @@ internal static class RepeatedRoutes
                            where method != HttpMethods.Head || route.Route.Verbs.HasOwnHead
                            from host in route.Hosts.DefaultIfEmpty()
                            from type in route.ContentTypes.DefaultIfEmpty()
-                           select (path, route.Order, method, host, type);
+                           select new Request(path, route.Order, method, host, type);
             foreach (var request in requests)
             {
                 if (!taken.TryAdd(request, endpoint) && !(ApiVersions.Select(taken[request]) && ApiVersions.Select(endpoint)))
@@ -86,4 +70,6 @@ internal static class RepeatedRoutes
                 $"'{second.Pattern.RawText}', so a request for it would be ambiguous. " +
                 $"Mount {first.Mount!.Table.Name} or {table} under another prefix.";
     }
+
+    private sealed record Request(string Path, int Order, string? Method, string? Host, string? ContentType);
 }

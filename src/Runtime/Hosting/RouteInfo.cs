@@ -20,7 +20,7 @@ public sealed class RouteInfo
         Action = action.DisplayName;
         var mayRender = action.Has(TableFlags.Page) || action.Has(TableFlags.Auto);
         var page = PageWriter.OwnerOfPage(action, templates).Template;
-        Template = mayRender && templates.Find(page, action.Controller.TemplateExtension) >= 0 ? page : null;
+        Template = mayRender && templates.FindFile(page, action.Controller.TemplateExtension) is not null ? page : null;
         Guards = endpoint.Metadata.GetMetadata<IAllowAnonymous>() is not null
             ? []
             : [.. endpoint.Metadata.Select(Label).OfType<string>().Distinct()];

@@ -15,6 +15,9 @@ internal sealed class Publication(ControllerEntry[] controllers, string[] custom
 
     public ReadOnlySpan<string> Hosts => hosts;
 
+    /// <summary>Whether the attributes of any action name its API versions.</summary>
+    public required bool NamesVersions { get; init; }
+
     public IEnumerable<ActionEntry> Actions => controllers.SelectMany(static controller => controller.Actions);
 
     public IEnumerable<RouteEntry> Routes => Actions.SelectMany(static action => action.Routes);

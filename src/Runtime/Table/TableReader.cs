@@ -17,6 +17,7 @@ internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
     private readonly List<RouteEntry> _routes = [];
     private readonly List<ActionEntry> _needRegistration = [];
     private readonly List<string> _hosts = [];
+    private bool _namesVersions;
     private string _text = "";
     private int _start;
     private int _end;
@@ -38,7 +39,10 @@ internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
             }
         }
 
-        return new Publication([.. controllers], [.. _patterns.CustomConstraints], [.. _needRegistration], [.. _hosts]);
+        return new Publication([.. controllers], [.. _patterns.CustomConstraints], [.. _needRegistration], [.. _hosts])
+        {
+            NamesVersions = _namesVersions,
+        };
     }
 
     /// <summary>Reads up to the next controller.</summary>
@@ -87,6 +91,7 @@ internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
         if (action.Has(TableFlags.HasMetadata))
         {
             _hosts.AddRange(action.Hosts);
+            _namesVersions |= ApiVersions.AreNamedBy(action);
         }
 
         if (action.Has(TableFlags.Custom) || action.Controller.TemplateExtension != TemplateNames.RazorExtension)
