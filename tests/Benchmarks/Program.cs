@@ -21,6 +21,7 @@ Dictionary<string, Action> suites = new()
     ["requests"] = RequestSuite.Run,
     ["start"] = ProcessSuite.Start,
     ["aot"] = ProcessSuite.NativeStart,
+    ["size"] = SizeSuite.Run,
     ["build"] = ProcessSuite.CleanBuild,
     ["generator"] = CompilerBenchmark.Compare,
     ["load"] = ShopLoad.Run,

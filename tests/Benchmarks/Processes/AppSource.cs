@@ -9,6 +9,7 @@ internal static partial class AppSource
     public const string Rdg = "RDG";
     public const string Mvc = "MVC";
     public const string Fast = "FastEndpoints";
+    public const string Slices = "RazorSlices";
     public const string Floor = "One endpoint";
 
     public const string Models = """
@@ -35,8 +36,11 @@ internal static partial class AppSource
                 "FastEndpoints.MainExtensions.UseFastEndpoints(app, config => config.Serializer.Options.TypeInfoResolverChain.Insert(0, AppJson.Default));"),
             _ => (AddJson, """app.MapGet("/c0/a0/{id:int}", (int id) => new Item(id, "tea"));"""),
         };
-        return $"var builder = WebApplication.CreateSlimBuilder(args);\nbuilder.Logging.ClearProviders();\n{services}\nvar app = builder.Build();\n{map}\napp.Run();\n";
+        return Program(services, map);
     }
+
+    public static string Program(string services, string map) =>
+        $"var builder = WebApplication.CreateSlimBuilder(args);\nbuilder.Logging.ClearProviders();\n{services}\nvar app = builder.Build();\n{map}\napp.Run();\n";
 
     public static string Controller(string contender, int c)
     {

@@ -16,6 +16,7 @@ internal sealed partial record Work(
     private const string Json = "application/json";
     private const string UrlEncoded = "application/x-www-form-urlencoded";
     private const string Query = "?text=tea%20%26%20cake&page=2&all=true";
+    private const string OtherQuery = "?all=true&utm_source=mail&page=2&text=caf%C3%A9+%26+cake";
 
     private static readonly byte[] s_order = JsonSerializer.SerializeToUtf8Bytes(Order.Sample, ItemJson.Default.Order);
     private static readonly byte[] s_orders =
@@ -28,6 +29,7 @@ internal sealed partial record Work(
     [
         new("json", "GET small JSON", [Rdg, Fast, Mvc], Get("/cart/edit/5/"), Is("""{"id":5,"name":"tea"}""")),
         new("query", "GET with 3 query values", [Rdg], Get("/cart/find/", Query), Is("""{"id":2,"name":"tea & cake"}""")),
+        new("other-query", "The same in another order, with an unknown key and an é", [Rdg], Get("/cart/find/", OtherQuery), IsCafe),
         new("record", "POST one JSON record of 10 members", [Rdg], Post("/cart/order/", Json, s_order), Is("whole")),
         new("records", "POST 100 of them", [Rdg], Post("/cart/orders/", Json, s_orders), Is("whole")),
         new("validated", "POST a validated JSON record", [Validating], Post("/cart/save/", Json, s_signup), Is("whole")),
@@ -41,6 +43,8 @@ internal sealed partial record Work(
     ];
 
     private static Func<string, bool> Is(string wanted) => answer => answer == wanted;
+
+    private static bool IsCafe(string answer) => JsonSerializer.Deserialize(answer, ItemJson.Default.Item) == new Item(2, "café & cake");
 
     private static bool IsWholePage(string page) =>
         page.Contains("<title>Cart</title>", StringComparison.Ordinal) && NumberRow().Count(page) == 12;
