@@ -1,4 +1,5 @@
 using UrlFramework.Generators.Model;
+using UrlFramework.Shared;
 
 namespace UrlFramework.Generators.Checks;
 
@@ -37,11 +38,33 @@ internal static class ProjectChecks
             [.. controllers.Select(static controller => controller.Model.CodeName)],
             declared.JsonContexts,
             [.. libraries.Where(static library => !library.IsExcluded).Select(static library => library.Routes)],
-            assembly.DescribesApi);
+            assembly.DescribesApi,
+            [.. FeaturesOf([.. controllers.SelectMany(static controller => controller.Model.Actions)])]);
         var model = new ProjectModel(aggregate, [.. controllers.Select(static controller => controller.Model)], [.. libraries]);
 
         // An inherited action is read once for each controller that has it.
         return new CheckedProject(model, [.. routes], [.. faults.Distinct()]);
+    }
+
+    private static IEnumerable<RuntimeFeature> FeaturesOf(List<ActionModel> actions)
+    {
+        bool AnyHas(char flag) => actions.Exists(action => action.Flags.Contains(flag));
+
+        if (AnyHas(TableFlags.Yaml) || AnyHas(TableFlags.Auto))
+        {
+            yield return RuntimeFeature.Yaml;
+        }
+
+        // Any argument that is bound may be looked for in a JSON body, and text is made from JSON too.
+        if (AnyHas(TableFlags.Json) || AnyHas(TableFlags.Text) || actions.Exists(static action => action.Call?.HasInputs == true))
+        {
+            yield return RuntimeFeature.Json;
+        }
+
+        if (actions.Exists(static action => action.Routes.Any(static route => route.Fixed.Count > 0)))
+        {
+            yield return RuntimeFeature.FixedArguments;
+        }
     }
 
     /// <summary>The libraries whose helper class can be told from every other, which is how their routes are mapped.</summary>

@@ -59,7 +59,8 @@ internal static class AssemblyEmitter
     private static void EmitTable(CodeWriter code, AssemblyModel assembly, List<JoinedTables> texts)
     {
         var classes = assembly.Controllers.Select(ControllerEmitter.ClassName).ToList();
-        var baseCall = $"{Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)})";
+        var baseCall = $"{Runtime}.RouteTable({TableFormat.Version}, {Literal(assembly.Routes.DisplayName)}, Features)";
+        var features = assembly.Features.Select(static feature => $"{Runtime}.OptionalFeatures.Enable{feature}");
         using (code.GeneratedNamespace())
         {
             code.Line("/// <summary>This project's controllers. Tables are read at startup, and code when first needed.</summary>");
@@ -67,6 +68,7 @@ internal static class AssemblyEmitter
             {
                 texts.ForEach(text => EmitText(code, text));
                 code.Gap().Line($"internal static readonly {Table} Instance = new();");
+                code.Gap().List("private static global::System.Action[] Features => [", [.. features], "];");
                 code.Gap().List("protected override string[] Tables() => [", texts.ConvertAll(static text => text.Name), "];");
                 code.Pick($"{Runtime}.ControllerCode", "CreateCode", classes.ConvertAll(static name => $"new {name}()"));
                 code.Gap().Line($"protected override {Runtime}.TemplateSet CreateTemplates() => new {TemplatesEmitter.Set}();");

@@ -23,15 +23,18 @@ public abstract partial class ActionController
     /// <typeparam name="T">The type to serialize as, when the value's own type is in no <c>JsonSerializerContext</c>.</typeparam>
     /// <param name="value">The value.</param>
     /// <param name="status">The status code. The default is 200.</param>
-    protected Reply AsJson<T>(T value, int? status = null) => new(new Outcome(OutcomeKind.Json, value, typeof(T), status), this);
+    protected Reply AsJson<T>(T value, int? status = null) =>
+        Reply.WithJson(new Outcome(OutcomeKind.Json, value, typeof(T), status), this);
 
     /// <summary>Answers with YAML that has the names and values of the JSON.</summary>
     /// <inheritdoc cref="AsJson"/>
-    protected Reply AsYaml<T>(T value, int? status = null) => new(new Outcome(OutcomeKind.Yaml, value, typeof(T), status), this);
+    protected Reply AsYaml<T>(T value, int? status = null) =>
+        Reply.WithYaml(new Outcome(OutcomeKind.Yaml, value, typeof(T), status), this);
 
     /// <summary>Answers in the format that the client's <c>Accept</c> header prefers, as <c>[AutoAction]</c> does.</summary>
     /// <inheritdoc cref="AsJson"/>
-    protected Reply AsAuto<T>(T value, int? status = null) => new(new Outcome(OutcomeKind.Auto, value, typeof(T), status), this);
+    protected Reply AsAuto<T>(T value, int? status = null) =>
+        Reply.WithYaml(new Outcome(OutcomeKind.Auto, value, typeof(T), status), this);
 
     /// <summary>Answers with text as it is, or with an object as indented JSON.</summary>
     /// <typeparam name="T">The type to serialize as, when the value's own type is in no <c>JsonSerializerContext</c>.</typeparam>
@@ -39,7 +42,7 @@ public abstract partial class ActionController
     /// <param name="status">The status code. The default is 200.</param>
     /// <param name="contentType">The content type. The default is <c>text/plain</c> in UTF-8.</param>
     protected Reply AsText<T>(T value, int? status = null, string? contentType = null) =>
-        new(new Outcome(OutcomeKind.Text, value, typeof(T), status, contentType), this);
+        Reply.WithJson(new Outcome(OutcomeKind.Text, value, typeof(T), status, contentType), this);
 
     /// <summary>Redirects to any URL. For one that the client supplied, use <see cref="RedirectLocal"/>.</summary>
     /// <param name="url">The target. A leading <c>~/</c> stands for the request's <c>PathBase</c>.</param>

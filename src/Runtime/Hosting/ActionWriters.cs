@@ -10,7 +10,7 @@ namespace UrlFramework.Hosting;
 /// <summary>Makes an action's writers from what its host and its assembly have.</summary>
 internal sealed class ActionWriters(Site site, RouteTable table, ActionEntry action) : IActionWriters
 {
-    public DataWriter Data => new(site.Json, JsonOptions(), action.Has(TableFlags.FlowStyle));
+    public DataWriter Data => DataFormats.CreateWriter(site.Json, JsonOptions(), action.Has(TableFlags.FlowStyle));
 
     public PageWriter Pages => new(site.Templates, table.Templates, action);
 

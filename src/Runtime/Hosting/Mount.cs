@@ -26,6 +26,7 @@ internal sealed class Mount(Site site, RouteTable table, LinkMount place, MountC
 
     public override IReadOnlyList<Endpoint> GetGroupedEndpoints(RouteGroupContext context)
     {
+        EndpointFilters.Expect();
         Place.SetPrefix(context.Prefix);
         return Build(context);
     }

@@ -17,7 +17,15 @@ internal sealed class MountConventions : IEndpointConventionBuilder
 
     public void Finally(Action<EndpointBuilder> finallyConvention) => Open(Last).Add(finallyConvention);
 
-    // A guard that came too late must not be dropped in silence.
-    private List<Action<EndpointBuilder>> Open(List<Action<EndpointBuilder>> conventions) =>
-        Applied ? throw new InvalidOperationException("Conventions cannot be added after the endpoints have been built.") : conventions;
+    private List<Action<EndpointBuilder>> Open(List<Action<EndpointBuilder>> conventions)
+    {
+        // A guard that came too late must not be dropped in silence.
+        if (Applied)
+        {
+            throw new InvalidOperationException("Conventions cannot be added after the endpoints have been built.");
+        }
+
+        EndpointFilters.Expect();
+        return conventions;
+    }
 }

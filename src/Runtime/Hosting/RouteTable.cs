@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Routing;
 using UrlFramework.Forms;
 using UrlFramework.Hosting;
 using UrlFramework.Links;
+using UrlFramework.Responses;
 using UrlFramework.Shared;
 using UrlFramework.Table;
 
@@ -23,8 +24,17 @@ public abstract class RouteTable
     private ControllerCode?[] _controllerCode = [];
     private ConcurrentDictionary<ActionEntry, ActionCode>? _actionCode;
 
-    /// <summary>Checks that this runtime can read the tables.</summary>
+    /// <summary>For assemblies that were built before 0.3.0, which do not say what their actions use.</summary>
     protected RouteTable(int format, string name)
+        : this(format, name, [DataFormats.EnableYaml, RouteEntry.EnableFixedArguments])
+    {
+    }
+
+    /// <summary>Checks that this runtime can read the tables.</summary>
+    /// <param name="format">The version of the tables' format.</param>
+    /// <param name="name">The full name of the assembly's <c>Routes</c> class.</param>
+    /// <param name="features">The methods of <see cref="OptionalFeatures"/> that enable what its actions use.</param>
+    protected RouteTable(int format, string name, Action[] features)
     {
         if (format > TableFormat.Version)
         {
@@ -32,6 +42,10 @@ public abstract class RouteTable
         }
 
         _name = name;
+        foreach (var enable in features)
+        {
+            enable();
+        }
     }
 
     internal LinkTable Links => Volatile.Read(ref _links) ?? Read();

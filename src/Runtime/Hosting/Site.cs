@@ -5,6 +5,7 @@ using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 using UrlFramework.Json;
 using UrlFramework.Links;
+using UrlFramework.Responses;
 using UrlFramework.Table;
 using UrlFramework.Templates;
 
@@ -21,7 +22,7 @@ internal sealed class Site(IServiceProvider services)
 
     public UrlFrameworkOptions Options => field ??= Services.GetRequiredService<IOptions<UrlFrameworkOptions>>().Value;
 
-    public JsonSettings Json => field ??= new JsonSettings(Services);
+    public JsonSettings Json => field ??= DataFormats.CreateSettings(Services);
 
     public FormLimits FormLimits => field ??= new FormLimits(() => Options.Limits, Services);
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
-using UrlFramework.Json;
 using UrlFramework.Values;
 
 namespace UrlFramework.Http;
@@ -68,7 +67,35 @@ internal sealed class Problem(int status, string detail, IEnumerable<KeyValuePai
         }
 
         var body = BodyBuffer.Rent();
-        await JsonSerializer.SerializeAsync(body, details, details.GetType(), CommonJsonTypes.Default);
+        WriteJson(body, details);
         await ResponseBody.SendAsync(context.Response, status, ResponseBody.ProblemJson, body);
+    }
+
+    // Every app can refuse a request, and the serializer would add most of a megabyte to one that has no other use for it.
+    private void WriteJson(BodyBuffer body, ProblemDetails details)
+    {
+        using var json = new Utf8JsonWriter(body);
+        json.WriteStartObject();
+        json.WriteString("title", details.Title);
+        json.WriteNumber("status", status);
+        json.WriteString("detail", details.Detail);
+        if (errors is not null)
+        {
+            json.WriteStartObject("errors");
+            foreach (var (field, messages) in errors)
+            {
+                json.WriteStartArray(field);
+                foreach (var message in messages)
+                {
+                    json.WriteStringValue(message);
+                }
+
+                json.WriteEndArray();
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
     }
 }

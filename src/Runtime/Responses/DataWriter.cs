@@ -37,7 +37,7 @@ internal sealed class DataWriter(JsonSettings settings, JsonSerializerOptions op
 
     public async Task WriteYamlAsync(HttpResponse response, Outcome outcome, int status)
     {
-        var text = await ConvertAsync(response, outcome, json => YamlWriter.Write(json, flowStyle));
+        var text = await ConvertAsync(response, outcome, json => DataFormats.WriteYaml(json, flowStyle));
         var body = BodyBuffer.Rent();
         Encoding.UTF8.GetBytes(text, body);
         await ResponseBody.SendAsync(response, status, ResponseBody.Yaml, body);

@@ -38,4 +38,18 @@ public sealed class Reply : IResult, IStatusCodeHttpResult
     /// <inheritdoc/>
     public Task ExecuteAsync(HttpContext httpContext) =>
         _context is null ? ((IResult)Outcome.Detail!).ExecuteAsync(httpContext) : _context.Responder.WriteAsync(_context, Outcome);
+
+    /// <summary>A reply that may need the serializer.</summary>
+    internal static Reply WithJson(Outcome outcome, IReplyContext context)
+    {
+        DataFormats.EnableJson();
+        return new Reply(outcome, context);
+    }
+
+    /// <summary>A reply that may be written as YAML.</summary>
+    internal static Reply WithYaml(Outcome outcome, IReplyContext context)
+    {
+        DataFormats.EnableYaml();
+        return new Reply(outcome, context);
+    }
 }

@@ -13,6 +13,8 @@ namespace UrlFramework.Table;
 internal sealed class RouteEntry(
     ActionEntry action, RouteMethods verbs, RoutePattern pattern, int order, int slashUpTo, string[] fixedNames)
 {
+    private static Func<RoutePattern, RouteValueDictionary, RoutePattern>? s_withDefaults;
+
     public ActionEntry Action { get; } = action;
 
     /// <summary>The HTTP methods, or none if it takes all.</summary>
@@ -31,6 +33,10 @@ internal sealed class RouteEntry(
     /// <summary>Its parameters that are enums.</summary>
     public (string Name, TypeConstraint Type)[] Enums => field ??= FindEnums();
 
+    /// <summary>The platform's factory for patterns with defaults brings regular expressions along, so only some apps enable it.</summary>
+    public static void EnableFixedArguments() => s_withDefaults = static (pattern, defaults) =>
+        RoutePatternFactory.Pattern(pattern.RawText, defaults, parameterPolicies: null, pattern.PathSegments);
+
     /// <summary>This route with the argument of one more <c>fixed</c> row. A row with no value fixes it to null.</summary>
     public RouteEntry WithFixed(string[] fields)
     {
@@ -39,7 +45,7 @@ internal sealed class RouteEntry(
         if (fields is [_, _, var value, ..])
         {
             var defaults = new RouteValueDictionary(Pattern.Defaults) { [name] = value };
-            withValue = RoutePatternFactory.Pattern(Pattern.RawText, defaults, parameterPolicies: null, Pattern.PathSegments);
+            withValue = s_withDefaults!(Pattern, defaults);
         }
 
         return new RouteEntry(Action, Verbs, withValue, Order, SlashUpTo, [.. FixedNames, name]);

@@ -11,7 +11,7 @@ internal static class ActionEmitter
         EmitDocs(code, served);
         EmitForms(code, controller, served);
 
-        var bound = served.FindAll(static each => HasInputs(each.Action.Call!) || each.Action.Call!.JsonContext is not null);
+        var bound = served.FindAll(static each => each.Action.Call!.HasInputs || each.Action.Call!.JsonContext is not null);
         if (bound.Count == 0)
         {
             return;
@@ -30,14 +30,12 @@ internal static class ActionEmitter
         }
     }
 
-    private static bool HasInputs(ActionCall call) => call.Arguments.Any(InputEmitter.IsInput);
-
     private static void EmitCode(CodeWriter code, NumberedAction each)
     {
         var call = each.Action.Call!;
         using (code.NameActions(each).Block($"{each.Number} => new {Runtime}.ActionCode", "},"))
         {
-            if (HasInputs(call))
+            if (call.HasInputs)
             {
                 InputEmitter.Emit(code, each.Action.MethodName, call);
             }

@@ -43,21 +43,21 @@ internal static class ArgumentCode
     {
         var (key, type) = (Literal(value.Field.Key), spell.Type(value.Type));
         var read = $"arguments.Path({key}, {spell.Codec((SimpleShape)value.Field.Shape!)})";
-        if (!value.IsOptional && !InputEmitter.FallsBack(value))
+        if (!value.IsOptional && !ActionCall.FallsBack(value))
         {
             return read;
         }
 
         // Typed, so that the argument has exactly its parameter's type.
         var fallback = spell.Fallback(value.Default) is { } given ? $"({type})({given})" : $"default({type})";
-        return $"arguments.HasPath({key}) ? {read} : {(InputEmitter.FallsBack(value) ? spell.Input(value) : fallback)}";
+        return $"arguments.HasPath({key}) ? {read} : {(ActionCall.FallsBack(value) ? spell.Input(value) : fallback)}";
     }
 
     private static string PathList(this Speller spell, BoundArgument value, ListShape list)
     {
         var key = Literal(value.Field.Key);
         var read = $"arguments.PathList({key}, {spell.Codec((SimpleShape)list.Item)})";
-        if (InputEmitter.FallsBack(value))
+        if (ActionCall.FallsBack(value))
         {
             read = $"(arguments.HasPath({key}) ? {read} : {spell.Get(Inputs, value.Name, InputEmitter.ArrayOf(list))})";
         }

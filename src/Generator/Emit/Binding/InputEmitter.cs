@@ -6,19 +6,6 @@ namespace UrlFramework.Generators.Emit;
 /// <summary>Writes the inputs of an action: those of its parameters that are bound before the call.</summary>
 internal static class InputEmitter
 {
-    /// <summary>Whether an argument is an input. A route value is one only to be validated, or to be looked for elsewhere.</summary>
-    public static bool IsInput(Argument argument) => argument switch
-    {
-        BoundArgument { Source: BindingSource.Path } value => value.Field.Validators.Count > 0 || FallsBack(value),
-        _ => argument is BoundArgument or SelfBoundArgument,
-    };
-
-    public static bool FallsBack(BoundArgument input) => !input.IsSourceDeclared && input.Source switch
-    {
-        BindingSource.Path => input.MayLeavePath,
-        _ => input.Source == BindingSource.Query,
-    };
-
     /// <summary>The array that stands for the segments of a catch-all, whichever collection the action takes.</summary>
     public static TypeRef ArrayOf(ListShape segments) => new(TypeRefKind.Array, "") { Arguments = [segments.Item.Type], Rank = 1 };
 
@@ -26,7 +13,7 @@ internal static class InputEmitter
     {
         using (code.Block("Inputs =", "],", "["))
         {
-            foreach (var argument in call.Arguments.Where(IsInput))
+            foreach (var argument in call.Arguments.Where(ActionCall.IsInput))
             {
                 if (argument is SelfBoundArgument own)
                 {
@@ -52,7 +39,7 @@ internal static class InputEmitter
     private static void EmitBound(CodeWriter code, BoundArgument input)
     {
         var field = input is { Source: BindingSource.Path, Field.Shape: ListShape segments } ? AsArray(input.Field, segments) : input.Field;
-        var fallsBack = FallsBack(input) ? " { FallsBack = true }" : "";
+        var fallsBack = ActionCall.FallsBack(input) ? " { FallsBack = true }" : "";
         var asForm = input.IsForm ? $".AsForm<{code.Spell.Type(field.Type)}>()" : "";
         using (code.Block($"new {Runtime}.Input(", end: $"){fallsBack}{asForm},", start: $"    {Runtime}.InputSource.{input.Source},"))
         {

@@ -42,6 +42,23 @@ internal sealed record ActionCall
 
     /// <summary>Whether the body is the own source of an argument.</summary>
     public bool ReadsBody => Inputs.Any(static input => input.Source is BindingSource.Auto or BindingSource.Form or BindingSource.Json);
+
+    /// <summary>Whether the runtime binds any argument before the call.</summary>
+    public bool HasInputs => Arguments.Any(IsInput);
+
+    /// <summary>Whether an argument is an input. A route value is one only to be validated, or to be looked for elsewhere.</summary>
+    public static bool IsInput(Argument argument) => argument switch
+    {
+        BoundArgument { Source: BindingSource.Path } value => value.Field.Validators.Count > 0 || FallsBack(value),
+        _ => argument is BoundArgument or SelfBoundArgument,
+    };
+
+    /// <summary>Whether the body and the query stand in for a source that does not give the argument.</summary>
+    public static bool FallsBack(BoundArgument input) => !input.IsSourceDeclared && input.Source switch
+    {
+        BindingSource.Path => input.MayLeavePath,
+        _ => input.Source == BindingSource.Query,
+    };
 }
 
 /// <summary>A data action's result type and XML documentation.</summary>

@@ -6,18 +6,28 @@ internal sealed record ProjectModel(
     EquatableArray<ControllerModel> Controllers,
     EquatableArray<LibraryModel> Libraries);
 
-/// <summary>What the aggregate file needs. It holds nothing that a change to an action's signature would alter.</summary>
+/// <summary>What the aggregate file needs. A change to an action's signature seldom alters it.</summary>
 /// <param name="Routes">The helper class.</param>
 /// <param name="Controllers">The code name of each controller.</param>
 /// <param name="JsonContexts">The project's serializer contexts.</param>
 /// <param name="Libraries">The helper classes of the libraries that <c>MapUrlFramework()</c> maps.</param>
 /// <param name="DescribesApi">Whether the project references an OpenAPI generator.</param>
+/// <param name="Features">The optional parts of the runtime that its actions use.</param>
 internal sealed record AssemblyModel(
     RoutesClass Routes,
     EquatableArray<string> Controllers,
     EquatableArray<TypeRef> JsonContexts,
     EquatableArray<TypeRef> Libraries,
-    bool DescribesApi);
+    bool DescribesApi,
+    EquatableArray<RuntimeFeature> Features);
+
+/// <summary>A part of the runtime that an app ships only if generated code enables it.</summary>
+internal enum RuntimeFeature
+{
+    Json,
+    Yaml,
+    FixedArguments,
+}
 
 /// <summary>The generated helper class.</summary>
 /// <param name="Namespace">Its namespace with dots; empty for the global one.</param>

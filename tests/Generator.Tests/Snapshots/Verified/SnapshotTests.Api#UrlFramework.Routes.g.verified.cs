@@ -27,12 +27,14 @@ namespace UrlFramework.Generated
     /// <summary>This project's controllers. Tables are read at startup, and code when first needed.</summary>
     [global::Microsoft.CodeAnalysis.Embedded]
     [global::System.CodeDom.Compiler.GeneratedCode("UrlFramework.Generators", "1")]
-    internal sealed class AssemblyRoutes() : Runtime.RouteTable(1, "Shop.Routes")
+    internal sealed class AssemblyRoutes() : Runtime.RouteTable(1, "Shop.Routes", Features)
     {
         internal const string Tables1 =
             Shop_OrderController_Code.Table;
 
         internal static readonly AssemblyRoutes Instance = new();
+
+        private static global::System.Action[] Features => [Runtime.OptionalFeatures.EnableJson];
 
         protected override string[] Tables() => [Tables1];
 
@@ -59,6 +61,6 @@ namespace Microsoft.AspNetCore.Builder
                 global::UrlFramework.Generated.AssemblyRoutes.Instance]);
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0x56CA34FC5421043C;
+        private const ulong Stamp = 0x33E1B76E73240827;
     }
 }

@@ -27,12 +27,14 @@ namespace UrlFramework.Generated
     /// <summary>This project's controllers. Tables are read at startup, and code when first needed.</summary>
     [global::Microsoft.CodeAnalysis.Embedded]
     [global::System.CodeDom.Compiler.GeneratedCode("UrlFramework.Generators", "1")]
-    internal sealed class AssemblyRoutes() : Runtime.RouteTable(1, "Shop.Routes")
+    internal sealed class AssemblyRoutes() : Runtime.RouteTable(1, "Shop.Routes", Features)
     {
         internal const string Tables1 =
             Shop_CartController_Code.Table;
 
         internal static readonly AssemblyRoutes Instance = new();
+
+        private static global::System.Action[] Features => [Runtime.OptionalFeatures.EnableJson];
 
         protected override string[] Tables() => [Tables1];
 
@@ -59,6 +61,6 @@ namespace Microsoft.AspNetCore.Builder
                 global::UrlFramework.Generated.AssemblyRoutes.Instance]);
 
         // This changes with the code above, which makes hot reload restart the app.
-        private const ulong Stamp = 0x118701846396349E;
+        private const ulong Stamp = 0xC217F1AD503FFD19;
     }
 }
