@@ -11,9 +11,7 @@ namespace UrlFramework.Infrastructure;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Codec : Shape
 {
-    private protected Codec()
-    {
-    }
+    private protected Codec(JsonValueKind jsonKind) => JsonKind = jsonKind;
 
     /// <summary>Completes "it must be …".</summary>
     internal abstract string Expected { get; }
@@ -25,10 +23,11 @@ public abstract class Codec : Shape
 
     internal virtual bool IsFlags => false;
 
+    /// <summary>Whether the app's own code parses it, so that nothing is known of its texts, not even that case is free.</summary>
     internal virtual bool MayMindCase => false;
 
     /// <summary>The kind of JSON value, besides a string, that it reads.</summary>
-    internal virtual JsonValueKind JsonKind => JsonValueKind.String;
+    internal JsonValueKind JsonKind { get; }
 
     /// <summary>The shape of its members, if a client may send those in place of the text.</summary>
     internal virtual Shape? AsModel => null;
@@ -60,7 +59,7 @@ public abstract class Codec : Shape
 
     /// <summary>
     /// Reads the usual spellings straight from valid UTF-8, to the same value as <see cref="ParseField"/>. It leaves any other text
-    /// to that method, by giving <see cref="Variant.Missing"/>.
+    /// to that method, by giving <see cref="Variant.Missing"/>. That skips making a string of the text and a box for the value.
     /// </summary>
     internal virtual Variant ReadUsual(ReadOnlySpan<byte> text) => Variant.Missing;
 
@@ -81,7 +80,8 @@ public abstract class Codec : Shape
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Codec<T> : Codec
 {
-    private protected Codec()
+    private protected Codec(JsonValueKind jsonKind = JsonValueKind.String)
+        : base(jsonKind)
     {
     }
 

@@ -19,6 +19,9 @@ public abstract class Shape
     /// <summary>Whether empty text is a value of this type rather than the lack of one.</summary>
     internal virtual bool KeepsBlank => false;
 
+    /// <summary>Whether it is sent under its own name, as texts and files are, rather than as fields that have theirs.</summary>
+    internal virtual bool IsValue => true;
+
     /// <summary>The shape of a list's items or a dictionary's values; null for any other.</summary>
     internal virtual Shape? Element => null;
 

@@ -21,11 +21,11 @@ public class LayerTests
         SourceTree.Generator,
         "Shared", "Routing", "Model", SourceTree.Roslyn, "Reading", "Checks", "Emit", "Analyzers", "Scaffolding", Own);
 
-    [Fact(Skip = "Not ordered yet.")]
+    [Fact]
     public void The_folders_of_Binding_use_only_those_before_them() => AssertRooms(
         SourceTree.Runtime,
         "Binding",
-        Own);
+        "Fields", "Shapes", "Errors", "Json", "Bodies", "Record", "Reading", "Inputs");
 
     [Fact]
     public void The_folders_of_Forms_use_only_those_before_them() => AssertRooms(

@@ -12,8 +12,6 @@ internal readonly struct Body(FieldSet? fields, ReadOnlyMemory<byte> text, byte[
 
     public ReadOnlyMemory<byte> Text { get; } = text;
 
-    public bool IsEmpty => Text.IsEmpty && Fields is not { Count: > 0 };
-
     public Body WithText(ReadOnlyMemory<byte> other) => new(null, other, rented);
 
     /// <summary>The bytes read so far and some more. It takes the place of this one, which must not be disposed.</summary>

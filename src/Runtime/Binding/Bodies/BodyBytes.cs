@@ -12,7 +12,12 @@ internal static class BodyBytes
     public static async ValueTask<Body> ReadAsync(HttpContext context, long limit, bool leavesCopy)
     {
         var request = context.Request;
-        CheckHeaders(context, limit);
+        RefuseIfCompressed(request);
+        if (request.ContentLength > limit)
+        {
+            throw TooLarge(context, limit);
+        }
+
         var rewound = Rewind(request.Body);
         var reader = rewound ?? request.BodyReader;
         Body body = default;
@@ -75,15 +80,6 @@ internal static class BodyBytes
             throw new RefusedException(
                 $"The Content-Encoding '{coding}' is not supported. Send the body uncompressed.",
                 StatusCodes.Status415UnsupportedMediaType);
-        }
-    }
-
-    private static void CheckHeaders(HttpContext context, long limit)
-    {
-        RefuseIfCompressed(context.Request);
-        if (context.Request.ContentLength > limit)
-        {
-            throw TooLarge(context, limit);
         }
     }
 

@@ -21,18 +21,18 @@ internal static class BodyReader
             switch (type.Kind & kinds)
             {
                 case BodyKinds.Json:
-                    var declared = type.Encoding();
+                    var declared = Charsets.Declared(type.Charset);
                     var body = await BodyBytes.ReadAsync(context, settings.MaxBodySize, leavesCopy);
                     return body.WithText(Charsets.ToUtf8(body.Text, declared));
                 case BodyKinds.UrlEncoded:
                     var feature = StrictFormFeature.Of(context, settings);
                     var fields = feature is StrictFormFeature { IsReplaced: false } own
                         ? await own.ReadFieldsAsync(type, leavesCopy)
-                        : FromPlatform(feature.Form!, settings, null);
+                        : FromPlatform(feature.Form!, settings, isMultipart: false);
                     return new Body(fields, default, null);
                 case BodyKinds.Multipart:
                     var form = await ReadMultipartAsync(context, leavesCopy);
-                    return new Body(FromPlatform(form, settings, new JsonParts(settings)), default, null);
+                    return new Body(FromPlatform(form, settings, isMultipart: true), default, null);
                 default:
                     return await BodyBytes.IsEmptyAsync(context.Request) ? default : throw Unsupported(type, kinds);
             }
@@ -82,9 +82,10 @@ internal static class BodyReader
             : new($"The Content-Type '{type.MediaType}' is not supported. Send {wanted}.", Status);
     }
 
-    private static FieldSet FromPlatform(IFormCollection form, BindingSettings settings, JsonParts? parts)
+    private static FieldSet FromPlatform(IFormCollection form, BindingSettings settings, bool isMultipart)
     {
-        var fields = new FieldSet(0, form.Count + form.Files.Count, settings.Limits) { Parts = parts };
+        var count = form.Count + form.Files.Count;
+        var fields = isMultipart ? new JsonParts(settings, count) : new FieldSet(settings.Limits.MaxDepth, fields: count);
         foreach (var (name, texts) in form)
         {
             foreach (var text in texts)
@@ -98,7 +99,7 @@ internal static class BodyReader
         foreach (var file in form.Files)
         {
             settings.Forms.CheckLengths(file.Name.Length, 0);
-            fields.Add(file.Name, file);
+            fields.Add(file);
         }
 
         return fields;

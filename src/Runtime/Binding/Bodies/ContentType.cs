@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.Net.Http.Headers;
 
 namespace UrlFramework.Binding;
@@ -28,15 +27,14 @@ internal readonly record struct ContentType(BodyKinds Kind, string? MediaType, s
     public static ContentType Parse(string? header) => header switch
     {
         null => default,
+
+        // The headers that clients usually send skip the parser and the objects that it makes.
         Json or "application/json; charset=utf-8" => new(BodyKinds.Json, Json),
         UrlEncoded or "application/x-www-form-urlencoded; charset=UTF-8" => new(BodyKinds.UrlEncoded, UrlEncoded),
         _ when MediaTypeHeaderValue.TryParse(header, out var type) =>
             new(KindOf(type), type.MediaType.Value, HeaderUtilities.RemoveQuotes(type.Charset).Value),
         _ => default,
     };
-
-    /// <summary>The declared encoding; null for none, and for Unicode, whose forms are told apart by their bytes.</summary>
-    public Encoding? Encoding() => Charsets.Declared(Charset);
 
     private static BodyKinds KindOf(MediaTypeHeaderValue type) => type.MediaType.Value!.ToLowerInvariant() switch
     {

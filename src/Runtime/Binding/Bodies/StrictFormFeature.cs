@@ -72,9 +72,9 @@ internal sealed class StrictFormFeature(HttpContext context, BindingSettings set
 
         try
         {
-            var (declared, rules) = (type.Encoding(), settings.Forms);
-            var limit = rules.BuffersBody ? Math.Min(rules.MaxBufferedSize, settings.MaxBodySize) : settings.MaxBodySize;
-            using var body = await BodyBytes.ReadAsync(context, limit, leavesCopy || rules.BuffersBody);
+            var (declared, rules) = (Charsets.Declared(type.Charset), settings.Forms);
+            var limit = Math.Min(rules.MaxBufferedSize ?? long.MaxValue, settings.MaxBodySize);
+            using var body = await BodyBytes.ReadAsync(context, limit, leavesCopy || rules.MaxBufferedSize is not null);
             _fields = Parse(body.Text, declared, leavesCopy);
             return _fields;
         }
@@ -102,7 +102,7 @@ internal sealed class StrictFormFeature(HttpContext context, BindingSettings set
     private static bool LooksLikeJson(ReadOnlySpan<byte> bytes) =>
         bytes is [(byte)'{', ..] || (bytes is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'"', ..]);
 
-    private FieldSet Parse(ReadOnlyMemory<byte> body, Encoding? declared, bool mayBeTheActions)
+    private FieldSet Parse(ReadOnlyMemory<byte> body, Encoding? declared, bool isLeftToAction)
     {
         if (Charsets.Detect(body.Span) is not null)
         {
@@ -113,13 +113,13 @@ internal sealed class StrictFormFeature(HttpContext context, BindingSettings set
         var bytes = body.Span.TrimStart(" \t\r\n"u8).TrimEnd("\r\n"u8);
 
         // Tools such as curl send this content type unless told otherwise. JSON would read as one unknown field.
-        if (LooksLikeJson(bytes) && !mayBeTheActions)
+        if (LooksLikeJson(bytes) && !isLeftToAction)
         {
             throw new RefusedException(
                 $"The body looks like JSON, but its Content-Type is {ContentType.UrlEncoded}. Send JSON as application/json.",
                 StatusCodes.Status415UnsupportedMediaType);
         }
 
-        return UrlEncodedReader.Read(bytes, declared, settings.Forms.MaxFields, settings.Limits, settings.Forms);
+        return UrlEncodedReader.ReadForm(bytes, declared, settings.Limits, settings.Forms);
     }
 }

@@ -14,63 +14,34 @@ internal static class ErrorOrder
     /// <param name="policy">How to spell members; null to leave the paths as they are.</param>
     public static List<FieldError> Arrange(IEnumerable<FieldError> errors, Shape shape, string root, JsonNamingPolicy? policy)
     {
-        List<FieldError> arranged = [];
-        Arrange([.. errors.Select(error => new Place(error, root.Length))], shape, arranged);
-        return policy is null
-            ? arranged
-            : arranged.ConvertAll(error => new FieldError(Respell(error.Key, shape, root, policy), error.Value));
+        var places = errors.Select(error => new Place(error, [.. FieldPaths.Follow(shape, error.Key, root.Length)]));
+        var arranged = Arrange([.. places], shape, 0).Select(static place => place.Error);
+        return [.. arranged.Select(error => new FieldError(Respell(error.Key, shape, root, policy), error.Value))];
     }
 
-    private static string Respell(string path, Shape shape, string root, JsonNamingPolicy policy) =>
-        FieldPaths.Spell(shape, path[root.Length..], policy) is { } rest ? FieldPaths.Append(root, rest) : path;
+    private static string Respell(string path, Shape shape, string root, JsonNamingPolicy? policy) =>
+        policy is not null && FieldPaths.Spell(shape, path[root.Length..], policy) is { } rest ? FieldPaths.Append(root, rest) : path;
 
-    private static void Arrange(List<Place> places, Shape? shape, List<FieldError> arranged)
+    /// <summary>Orders errors whose first steps are the same and lead to a shape: its own, then those of each member or row.</summary>
+    private static IEnumerable<Place> Arrange(List<Place> places, Shape? shape, int depth)
     {
         var model = shape is null ? null : ModelShape.Behind(shape);
         if (places.Count == 1 || (model is null && shape?.Element is null))
         {
-            arranged.AddRange(places.Select(static place => place.Error));
-            return;
+            return places;
         }
 
-        arranged.AddRange(places.Where(static place => place.IsAtEnd).Select(static place => place.Error));
-        var below = places.Where(static place => !place.IsAtEnd);
-        if (model is null)
-        {
-            foreach (var row in below.Select(NextRow).GroupBy(static step => step.Key, static step => step.Rest))
-            {
-                Arrange([.. row], shape!.Element, arranged);
-            }
-
-            return;
-        }
-
-        var members = below.Select(place => NextMember(model, place)).GroupBy(static step => step.Member, static step => step.Rest);
-        foreach (var member in members.OrderBy(group => group.Key is null ? int.MaxValue : Array.IndexOf(model.Members, group.Key)))
-        {
-            Arrange([.. member], member.Key?.Shape, arranged);
-        }
+        // Rows have no declared position, and stay as they arose. So do the names that lead nowhere, which are one group.
+        var own = places.Where(place => place.EndsAt(depth));
+        var groups = places.Where(place => !place.EndsAt(depth))
+            .GroupBy(place => place.Steps.ElementAtOrDefault(depth) is { Shape: not null } step ? step : default)
+            .OrderBy(group => group.Key.Member is { } member ? Array.IndexOf(model!.Members, member) : int.MaxValue);
+        return own.Concat(groups.SelectMany(group => Arrange([.. group], group.Key.Shape, depth + 1)));
     }
 
-    private static Step NextRow(Place place)
+    private sealed record Place(FieldError Error, PathStep[] Steps)
     {
-        var position = place.Position;
-        var key = FieldPaths.Next(place.Error.Key, ref position);
-        return new Step(key, null, place with { Position = position });
+        // The empty key of a dictionary is no step, but it is a row.
+        public bool EndsAt(int depth) => Steps.Length == depth && Error.Key is not [.., '[', ']'];
     }
-
-    private static Step NextMember(ModelShape model, Place place)
-    {
-        var position = place.Position;
-        var member = model.Next(place.Error.Key, ref position);
-        return new Step("", member, place with { Position = position });
-    }
-
-    /// <summary>An error, and how much of its path has been followed.</summary>
-    private sealed record Place(FieldError Error, int Position)
-    {
-        public bool IsAtEnd => Position >= Error.Key.Length;
-    }
-
-    private sealed record Step(string Key, Member? Member, Place Rest);
 }

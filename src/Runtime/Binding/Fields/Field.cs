@@ -12,8 +12,11 @@ internal readonly struct Field(FieldSet set, FieldChain chain)
 
     public bool IsSent => _first != 0;
 
-    /// <summary>Its one entry, if that is all it has and is a value of its own.</summary>
-    public FieldEntry? Single => IsSent && Set.Next(_first) == 0 && new FieldEntry(Set, _first) is { IsOwn: true } entry ? entry : null;
+    /// <summary>Its first entry, if it was sent.</summary>
+    public FieldEntry First => new(Set, _first);
+
+    /// <summary>Whether it has one entry, which is a value of its own.</summary>
+    public bool IsSingle => IsSent && Set[_first].Next == 0 && First.IsOwn;
 
     public bool HasChildren => Any(static entry => !entry.IsOwn);
 
@@ -21,21 +24,7 @@ internal readonly struct Field(FieldSet set, FieldChain chain)
     public bool HasValues => Any(static entry => entry.IsOwn);
 
     /// <summary>Whether it is text with nothing but white space.</summary>
-    public bool IsBlank
-    {
-        get
-        {
-            foreach (var entry in this)
-            {
-                if (!entry.IsOwn || !entry.IsBlank)
-                {
-                    return false;
-                }
-            }
-
-            return IsSent;
-        }
-    }
+    public bool IsBlank => IsSent && First.IsBlank && !Any(static entry => !entry.IsOwn || !entry.IsBlank);
 
     public Enumerator GetEnumerator() => new(Set, _first);
 
@@ -102,7 +91,7 @@ internal readonly struct Field(FieldSet set, FieldChain chain)
         foreach (var entry in this)
         {
             var rest = entry.Name;
-            if (name.MayStart(rest) && !(skipsKeys && rest[0] == '[') && name.Matches(FieldPaths.FirstStep(rest, out var length)))
+            if (name.MayStart(rest) && !(skipsKeys && rest[0] == '[') && name.LengthIn(rest) is > 0 and var length)
             {
                 entry.AddTo(ref found, length);
             }
@@ -125,7 +114,7 @@ internal readonly struct Field(FieldSet set, FieldChain chain)
             }
 
             Current = new FieldEntry(set, _next);
-            _next = set.Next(_next);
+            _next = set[_next].Next;
             return true;
         }
     }

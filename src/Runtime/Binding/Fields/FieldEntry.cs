@@ -6,22 +6,25 @@ namespace UrlFramework.Binding;
 internal readonly struct FieldEntry(FieldSet set, int index)
 {
     /// <summary>What is left of its name below that field.</summary>
-    public ReadOnlySpan<byte> Name => set.Name(index);
+    public ReadOnlySpan<byte> Name => set.Bytes(set[index].Start, set[index].NameEnd);
 
     /// <summary>Whether it is a value of that field itself, rather than of a member or a row.</summary>
-    public bool IsOwn => Name is [] or [(byte)'[', (byte)']'];
+    public bool IsOwn => set[index].Start == set[index].NameEnd || Name is [(byte)'[', (byte)']'];
 
-    public ReadOnlySpan<byte> Value => set.Value(index);
+    public ReadOnlySpan<byte> Value => set.Bytes(set[index].NameEnd, set[index].End);
 
     /// <summary>Its value, with U+FFFD for any bytes that could not be decoded.</summary>
     public string Text => Encoding.UTF8.GetString(Value);
 
-    public bool IsDamaged => set.IsDamaged(index);
+    public bool IsDamaged => set[index].Kind == FieldSet.Entry.Damaged;
 
-    public IFormFile? File => set.File(index);
+    public IFormFile? File => set[index].Kind is > 0 and var number ? set.File(number) : null;
 
     /// <summary>Whether it is text with nothing but white space.</summary>
-    public bool IsBlank => Value is not [> (byte)' ' and < 0x80, ..] && File is null && !IsDamaged && string.IsNullOrWhiteSpace(Text);
+    public bool IsBlank => set[index].Kind == FieldSet.Entry.Blank;
+
+    /// <summary>Whether it is text that could be decoded, blank or not.</summary>
+    public bool IsText => set[index].Kind is FieldSet.Entry.Text or FieldSet.Entry.Blank;
 
     /// <summary>Adds it to another field, below the first bytes of its name.</summary>
     public void AddTo(ref FieldChain chain, int skipped) => set.Append(ref chain, index, skipped);

@@ -4,28 +4,12 @@ using UrlFramework.Shared;
 namespace UrlFramework.Binding;
 
 /// <summary>One step of a field's name, which tells its spellings as <see cref="FieldNameComparer"/> does, but in UTF-8.</summary>
-internal sealed class FieldName
+internal sealed class FieldName(string text)
 {
-    private readonly string _text;
-
-    /// <summary>In camel case, as most clients send it.</summary>
-    private readonly byte[] _usual;
-
     /// <summary>In upper case and without separators; null if the name needs the full comparison.</summary>
-    private readonly byte[]? _letters;
-
-    public FieldName(string text)
-    {
-        _text = text;
-        if (text.Length == 0 || !Ascii.IsValid(text) || text.Contains('['))
-        {
-            _usual = Encoding.UTF8.GetBytes(text);
-            return;
-        }
-
-        _usual = Encoding.UTF8.GetBytes(char.ToLowerInvariant(text[0]) + text[1..]);
-        _letters = Encoding.UTF8.GetBytes((text[0] + text[1..].Replace("_", "").Replace("-", "")).ToUpperInvariant());
-    }
+    private readonly byte[]? _letters = text.Length > 0 && Ascii.IsValid(text) && !text.AsSpan().ContainsAny('.', '[')
+        ? Encoding.UTF8.GetBytes((text[0] + text[1..].Replace("_", "").Replace("-", "")).ToUpperInvariant())
+        : null;
 
     /// <summary>The steps of a name that may itself be a path, such as <c>page[size]</c>.</summary>
     public static FieldName[] Steps(string path)
@@ -43,33 +27,40 @@ internal sealed class FieldName
     public bool MayStart(ReadOnlySpan<byte> path) =>
         path is [var first, ..] && (_letters is null || first is (byte)'.' or (byte)'[' || Upper(first) == _letters[0]);
 
-    public bool Matches(ReadOnlySpan<byte> sent) => sent.SequenceEqual(_usual) || MatchesLoosely(sent);
+    public bool Matches(ReadOnlySpan<byte> sent) =>
+        _letters is null ? FieldNameComparer.Instance.Equals(text, Encoding.UTF8.GetString(sent)) : EndIn(sent, _letters) == sent.Length;
+
+    /// <summary>How much of a path its first step takes up, if that step is this name; else zero.</summary>
+    public int LengthIn(ReadOnlySpan<byte> path)
+    {
+        if (_letters is null || path is [(byte)'.' or (byte)'[', ..])
+        {
+            return Matches(FieldPaths.FirstStep(path, out var length)) ? length : 0;
+        }
+
+        var end = EndIn(path, _letters);
+        return end > 0 && (end == path.Length || path[end] is (byte)'.' or (byte)'[') ? end : 0;
+    }
 
     private static int Upper(byte letter) => char.IsAsciiLetterLower((char)letter) ? letter - ('a' - 'A') : letter;
 
-    private bool MatchesLoosely(ReadOnlySpan<byte> sent)
+    /// <summary>Where the letters, and the separators among them, end in a text that starts with them; negative for any other.</summary>
+    private static int EndIn(ReadOnlySpan<byte> sent, byte[] letters)
     {
-        if (_letters is null)
+        var (end, matched) = (0, 0);
+        for (; end < sent.Length; end++)
         {
-            return FieldNameComparer.Instance.Equals(_text, Encoding.UTF8.GetString(sent));
+            var next = Upper(sent[end]);
+            if (matched < letters.Length && next == letters[matched])
+            {
+                matched++;
+            }
+            else if (end == 0 || next is not ('_' or '-'))
+            {
+                break;
+            }
         }
 
-        var matched = 0;
-        for (var i = 0; i < sent.Length; i++)
-        {
-            if (i > 0 && sent[i] is (byte)'_' or (byte)'-')
-            {
-                continue;
-            }
-
-            if (matched == _letters.Length || Upper(sent[i]) != _letters[matched])
-            {
-                return false;
-            }
-
-            matched++;
-        }
-
-        return matched == _letters.Length;
+        return matched == letters.Length ? end : -1;
     }
 }

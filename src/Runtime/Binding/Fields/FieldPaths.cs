@@ -1,13 +1,10 @@
 using System.Numerics;
-using System.Text;
-using System.Text.Json;
-using UrlFramework.Infrastructure;
 using UrlFramework.Shared;
 
 namespace UrlFramework.Binding;
 
 /// <summary>Paths such as <c>Lines[0].UnitPrice</c>, by which fields are sent and their errors are reported.</summary>
-internal static class FieldPaths
+internal static partial class FieldPaths
 {
     public static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 
@@ -53,30 +50,5 @@ internal static class FieldPaths
         }
 
         return position;
-    }
-
-    /// <summary>A path within a shape as binding spells it, or as a naming policy does; null if it leads nowhere.</summary>
-    public static string? Spell(Shape shape, string given, JsonNamingPolicy? policy = null)
-    {
-        var path = new StringBuilder();
-        for (var position = 0; !IsEnd(given, position);)
-        {
-            if (ModelShape.Behind(shape)?.Next(given, ref position) is { } member)
-            {
-                path.Append(path.Length == 0 ? "" : ".").Append(member.Alias ?? policy?.ConvertName(member.Name) ?? member.Name);
-                shape = member.Shape;
-            }
-            else if (shape.Element is { } element)
-            {
-                path.Append('[').Append(Next(given, ref position)).Append(']');
-                shape = element;
-            }
-            else
-            {
-                return null;
-            }
-        }
-
-        return path.ToString();
     }
 }

@@ -9,7 +9,8 @@ internal static class FieldRows
     private const string Index = "Index";
 
     /// <summary>The fields below it, by their names as they were sent.</summary>
-    public static List<FieldRow> ByKey(Field field) => Rows(field, Group(field, static key => key));
+    public static List<FieldRow> ByKey(Field field) =>
+        [.. Group(field, static key => key).Select(group => new FieldRow(group.Key, new Field(field.Set, group.Value)))];
 
     /// <summary>Its rows: first those that <c>Index</c> fields list, in that order, then the numbered ones by number.</summary>
     /// <param name="field">The list.</param>
@@ -19,24 +20,14 @@ internal static class FieldRows
         var groups = Group(field, Normalize);
         groups.Remove(Index, out var index);
 
-        List<FieldRow> rows = new(groups.Count);
-        HashSet<string> listed = [];
-        foreach (var key in new Field(field.Set, index).Texts().ConvertAll(Normalize))
-        {
-            // A row of nothing but checkboxes that are off sends no other field.
-            if (key.Length > 0 && listed.Add(key))
-            {
-                rows.Add(new FieldRow(key, new Field(field.Set, groups.GetValueOrDefault(key))));
-            }
-        }
+        // A listed row of nothing but checkboxes that are off has no field.
+        var listed = new Field(field.Set, index).Texts().Select(Normalize).Where(static key => key.Length > 0).ToList();
+        var numbered = groups.Keys.Where(IsNumber).ToList();
+        numbered.Sort(static (a, b) => a.Length == b.Length ? string.CompareOrdinal(a, b) : a.Length - b.Length);
+        hasStrays = groups.Keys.Where(static key => !IsNumber(key)).Except(listed).Any();
 
-        var rest = Rows(field, groups).FindAll(row => !listed.Contains(row.Key));
-        var numbered = rest.FindAll(static row => IsNumber(row.Key));
-        numbered.Sort(static (a, b) => a.Key.Length == b.Key.Length ? string.CompareOrdinal(a.Key, b.Key) : a.Key.Length - b.Key.Length);
-        rows.AddRange(numbered);
-        rows.AddRange(rest.FindAll(static row => !IsNumber(row.Key)));
-        hasStrays = numbered.Count < rest.Count;
-        return rows;
+        var keys = listed.Union(numbered).Union(groups.Keys);
+        return [.. keys.Select(key => new FieldRow(key, new Field(field.Set, groups.GetValueOrDefault(key))))];
     }
 
     /// <summary>Whether an entry of a whole form belongs to a list that is sent without a name, as <c>[0].Sku</c> does.</summary>
@@ -75,17 +66,6 @@ internal static class FieldRows
         }
 
         return groups;
-    }
-
-    private static List<FieldRow> Rows(Field field, OrderedDictionary<string, FieldChain> groups)
-    {
-        List<FieldRow> rows = new(groups.Count);
-        foreach (var (key, chain) in groups)
-        {
-            rows.Add(new FieldRow(key, new Field(field.Set, chain)));
-        }
-
-        return rows;
     }
 }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace UrlFramework.Binding;
@@ -6,10 +7,13 @@ namespace UrlFramework.Binding;
 /// The fields of one form or query, decoded into one run of UTF-8. A <see cref="Field"/> is a chain of its entries, and taking a
 /// name apart adds entries that point into the same bytes, so no string is made for a name or for a value that is not text.
 /// </summary>
-internal sealed class FieldSet(int bytes, int fields, BindingLimits limits)
+/// <param name="maxDepth">The most steps in a name.</param>
+/// <param name="bytes">How many bytes to expect.</param>
+/// <param name="fields">How many fields to expect.</param>
+internal class FieldSet(int maxDepth, int bytes = 0, int fields = 0)
 {
-    private const int Text = 0;
-    private const int Damaged = -1;
+    private const int MaxKeptBytes = 8192;
+    private const int MaxKeptEntries = 512;
 
     private byte[] _bytes = new byte[bytes];
     private int _length;
@@ -27,15 +31,16 @@ internal sealed class FieldSet(int bytes, int fields, BindingLimits limits)
     /// <summary>The <see cref="PageNotes"/>, which are no input and so are not among the fields.</summary>
     public Field Notes => new(this, _notes);
 
-    public int Count { get; private set; }
+    public int MaxDepth => maxDepth;
 
-    /// <summary>The JSON that the parts of a multipart form hold; null for any other form.</summary>
-    public JsonParts? Parts { get; init; }
+    public bool IsEmpty => _used == 1;
+
+    public ref readonly Entry this[int index] => ref _entries[index];
 
     /// <summary>A field that has these texts and no name, such as a header.</summary>
-    public static Field Of(ReadOnlySpan<string?> texts, BindingLimits limits)
+    public static Field Of(ReadOnlySpan<string?> texts)
     {
-        var set = new FieldSet(0, texts.Length, limits);
+        var set = new FieldSet(int.MaxValue, fields: texts.Length);
         foreach (var text in texts)
         {
             set.Add("", text ?? "", isDamaged: false);
@@ -44,7 +49,11 @@ internal sealed class FieldSet(int bytes, int fields, BindingLimits limits)
         return set.Root;
     }
 
-    /// <summary>Room for the name and then the value of the next field, which <see cref="Commit(int, int, bool)"/> adds.</summary>
+    public ReadOnlySpan<byte> Bytes(int start, int end) => _bytes.AsSpan(start, end - start);
+
+    public IFormFile File(int number) => _files![number - 1];
+
+    /// <summary>Room for the name and then the value of the next field, which <see cref="Commit"/> adds.</summary>
     public Span<byte> Reserve(int length)
     {
         if (_bytes.Length - _length < length)
@@ -55,94 +64,102 @@ internal sealed class FieldSet(int bytes, int fields, BindingLimits limits)
         return _bytes.AsSpan(_length);
     }
 
-    public void Commit(int nameLength, int valueLength, bool isDamaged) => Commit(nameLength, valueLength, isDamaged ? Damaged : Text);
+    /// <summary>Adds the field that has been written into the reserved room.</summary>
+    /// <param name="name">Its name, at the start of that room.</param>
+    /// <param name="value">Its value, which follows the name.</param>
+    /// <param name="kind">See <see cref="Entry.Kind"/>.</param>
+    public void Commit(ReadOnlySpan<byte> name, ReadOnlySpan<byte> value, int kind)
+    {
+        if (name.Length > maxDepth && name.Count((byte)'.') + name.Count((byte)'[') >= maxDepth)
+        {
+            throw RefusedException.TooDeep(maxDepth);
+        }
 
-    public void Add(string name, string text, bool isDamaged) => Add(name, text, isDamaged ? Damaged : Text);
+        if (kind == Entry.Text && value is not [> (byte)' ' and < 0x80, ..] && IsWhiteSpace(value))
+        {
+            kind = Entry.Blank;
+        }
 
-    public void Add(string name, IFormFile file)
+        var (start, nameEnd) = (_length, _length + name.Length);
+        _length = nameEnd + value.Length;
+        Append(ref name.EndsWith(PageNotes.Utf8Suffix) ? ref _notes : ref _root, start, nameEnd, _length, kind);
+    }
+
+    public void Add(string name, string text, bool isDamaged) => Add(name, text, isDamaged ? Entry.Damaged : Entry.Text);
+
+    public void Add(IFormFile file)
     {
         _files ??= [];
         _files.Add(file);
-        Add(name, "", _files.Count);
+        Add(file.Name, "", _files.Count);
     }
 
-    /// <summary>Adds an entry to a chain, without the first bytes of what is left of its name.</summary>
-    public void Append(ref FieldChain chain, int entry, int skipped)
+    /// <summary>Adds an entry to another chain, without the first bytes of what is left of its name.</summary>
+    public void Append(ref FieldChain chain, int index, int skipped)
     {
-        var copy = _entries[entry];
-        copy.Start += skipped;
-        copy.Next = 0;
-        Append(ref chain, copy);
+        ref var entry = ref _entries[index];
+        Append(ref chain, entry.Start + skipped, entry.NameEnd, entry.End, entry.Kind);
     }
 
-    public int Next(int entry) => _entries[entry].Next;
-
-    public ReadOnlySpan<byte> Name(int entry)
+    /// <summary>Empties it for another request; false if it holds too much memory to be kept.</summary>
+    public bool TryClear()
     {
-        ref var own = ref _entries[entry];
-        return _bytes.AsSpan(own.Start, own.NameEnd - own.Start);
+        (_length, _used, _root, _notes) = (0, 1, default, default);
+        return _bytes.Length <= MaxKeptBytes && _entries.Length <= MaxKeptEntries;
     }
 
-    public ReadOnlySpan<byte> Value(int entry)
+    private static bool IsWhiteSpace(ReadOnlySpan<byte> text)
     {
-        ref var own = ref _entries[entry];
-        return _bytes.AsSpan(own.NameEnd, own.End - own.NameEnd);
+        while (Rune.DecodeFromUtf8(text, out var first, out var length) == OperationStatus.Done && Rune.IsWhiteSpace(first))
+        {
+            text = text[length..];
+        }
+
+        return text.IsEmpty;
     }
-
-    public bool IsDamaged(int entry) => _entries[entry].Kind == Damaged;
-
-    public IFormFile? File(int entry) => _entries[entry].Kind is > 0 and var number ? _files![number - 1] : null;
 
     private void Add(string name, string text, int kind)
     {
         var room = Reserve(Encoding.UTF8.GetByteCount(name) + Encoding.UTF8.GetByteCount(text));
         var nameLength = Encoding.UTF8.GetBytes(name, room);
-        Commit(nameLength, Encoding.UTF8.GetBytes(text, room[nameLength..]), kind);
+        var valueLength = Encoding.UTF8.GetBytes(text, room[nameLength..]);
+        Commit(room[..nameLength], room.Slice(nameLength, valueLength), kind);
     }
 
-    private void Commit(int nameLength, int valueLength, int kind)
+    private void Append(ref FieldChain chain, int start, int nameEnd, int end, int kind)
     {
-        var name = _bytes.AsSpan(_length, nameLength);
-        if (nameLength > limits.MaxDepth && name.Count((byte)'.') + name.Count((byte)'[') >= limits.MaxDepth)
+        var index = _used++;
+        if (index == _entries.Length)
         {
-            throw RefusedException.TooDeep(limits.MaxDepth);
+            Array.Resize(ref _entries, 2 * index);
         }
 
-        var entry = new Entry { Start = _length, NameEnd = _length + nameLength, End = _length + nameLength + valueLength, Kind = kind };
-        Append(ref name.EndsWith(PageNotes.Utf8Suffix) ? ref _notes : ref _root, entry);
-        _length = entry.End;
-        Count++;
-    }
-
-    private void Append(ref FieldChain chain, Entry entry)
-    {
-        if (_used == _entries.Length)
-        {
-            Array.Resize(ref _entries, 2 * _used);
-        }
-
+        _entries[index] = new Entry { Start = start, NameEnd = nameEnd, End = end, Kind = kind };
         if (chain.First == 0)
         {
-            chain.First = _used;
+            chain.First = index;
         }
         else
         {
-            _entries[chain.Last].Next = _used;
+            _entries[chain.Last].Next = index;
         }
 
-        chain.Last = _used;
-        _entries[_used++] = entry;
+        chain.Last = index;
     }
 
-    private struct Entry
+    internal struct Entry
     {
+        public const int Text = 0;
+        public const int Blank = -1;
+        public const int Damaged = -2;
+
         /// <summary>Where the part of its name that has not been read starts.</summary>
         public int Start;
         public int NameEnd;
         public int End;
         public int Next;
 
-        /// <summary><see cref="Text"/>, <see cref="Damaged"/>, or the number of its file, from 1.</summary>
+        /// <summary>One of the constants, or the number of its file, from 1.</summary>
         public int Kind;
     }
 }

@@ -11,7 +11,6 @@ internal readonly record struct BoundInputs(BoundValues Values, IResult? Refusal
 internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
 {
     private readonly InputPlan _plan = new(inputs, settings);
-    private readonly UsualQuery? _usualQuery = UsualQuery.For(inputs, settings.Limits);
 
     /// <inheritdoc cref="StrictFormFeature.Install"/>
     public void PrepareForm(HttpContext context) => StrictFormFeature.Install(context, settings);
@@ -21,18 +20,14 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
     {
         var request = context.Request;
         var isRead = InputPlan.IsRead(request.Method);
+
+        // The call takes such inputs from the path itself, so this skips making their values and looking for each one.
         if (_plan.AreAllOptionalSegments && !request.QueryString.HasValue && (isRead || request.ContentType is null))
         {
             return default;
         }
 
-        var values = new Frame();
-        values.Open(_plan.Members);
-        if (isRead && _usualQuery?.TryRead(request.QueryString.Value, values.Slots) == true)
-        {
-            return new(new BoundInputs(new BoundValues(values), null));
-        }
-
+        var values = new MemberValues(_plan.Members);
         return isRead && !_plan.HasCustom && _plan.DeclaredBody(isRead) is null
             ? new(Bind(context, values, isRead, default))
             : ReadAndBindAsync(context, values, isRead);
@@ -44,7 +39,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
     private static Problem Refuse(FormErrors errors, Wording wording) =>
         new(StatusCodes.Status400BadRequest, wording.Translate("See errors for each field that was refused."), errors);
 
-    private async ValueTask<BoundInputs> ReadAndBindAsync(HttpContext context, Frame values, bool isRead)
+    private async ValueTask<BoundInputs> ReadAndBindAsync(HttpContext context, MemberValues values, bool isRead)
     {
         // As in Minimal APIs, these come before the body.
         for (var i = 0; _plan.HasCustom && i < _plan.Inputs.Length; i++)
@@ -83,7 +78,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
     // An action that reads its own body may take what binding cannot, such as lines of JSON, unless a list is waiting for it.
     private bool IsLeftToAction(Body body) => !body.Text.IsEmpty && _plan.FirstList is null && !JsonText.IsSound(body.Text.Span, settings);
 
-    private BoundInputs Bind(HttpContext context, Frame values, bool isRead, Body body)
+    private BoundInputs Bind(HttpContext context, MemberValues values, bool isRead, in Body body)
     {
         try
         {
@@ -93,9 +88,9 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
             }
 
             var state = BindState.Rent(context, settings);
-            var errors = BindEach(new InputReader(_plan, state, body, isRead), values, state);
+            var errors = BindEach(new InputReader(_plan, state, body.Fields, body.Text, isRead), values, state);
             var refusal = errors is null ? null : Refuse(errors, state.Wording);
-            state.Return();
+            state.Return(isQueryInUse: _plan.HasForm);
             return new(new BoundValues(values), refusal);
         }
         catch (RefusedException refusal)
@@ -105,7 +100,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
     }
 
     /// <summary>Fills in the values, and gives the errors of the inputs that are not forms.</summary>
-    private FormErrors? BindEach(InputReader reader, Frame values, BindState state)
+    private FormErrors? BindEach(in InputReader reader, MemberValues values, BindState state)
     {
         FormErrors? errors = null;
         var all = _plan.Inputs;
@@ -113,7 +108,15 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
         {
             ref var value = ref values.Slots[i].Value;
             var input = all[i];
-            value = reader.Read(input, value, out var sent);
+            Field sent = default;
+            state.Start(input.Member, input.IsForm);
+
+            // What the server's own code has made is only validated.
+            if (input.Make is null || value.IsMissing)
+            {
+                value = reader.Read(input, ref sent);
+            }
+
             if (input.Member.Checks.Length > 0)
             {
                 Validate(input, value, state);
@@ -125,7 +128,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
                 value = Variant.OfObject(form);
                 if (state.Mvc is not null)
                 {
-                    BoundForms.Of(state.Context).Add((form, state.Prefix));
+                    BoundForms.Of(state.Context).Add((form, state.IsNamed ? input.Member.Key : ""));
                 }
             }
             else if (state.Errors is { } own)

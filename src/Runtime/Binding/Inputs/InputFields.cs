@@ -5,9 +5,6 @@ namespace UrlFramework.Binding;
 /// <summary>Picks the fields of one parameter out of a whole form or query.</summary>
 internal static class InputFields
 {
-    /// <summary>Whether it is sent under its own name, rather than as fields that have theirs.</summary>
-    public static bool IsValue(Member member) => member.Shape is Codec or FileShape or ListShape { Item: Codec or FileShape };
-
     /// <summary>The field of an input.</summary>
     /// <param name="input">The input.</param>
     /// <param name="inputs">All of the action's.</param>
@@ -17,7 +14,7 @@ internal static class InputFields
     {
         var member = input.Member;
         isNamed = true;
-        if (IsValue(member))
+        if (member.IsValue)
         {
             return FindValue(member, all);
         }
@@ -32,7 +29,7 @@ internal static class InputFields
         isNamed = false;
         return member.Shape switch
         {
-            ModelShape model => !member.Is(MemberRules.Nullable | MemberRules.HasDefault) || model.IsIn(all) ? all : default,
+            ModelShape model => !member.IsOptional || model.IsIn(all) ? all : default,
             ListShape => BareRows(all),
             _ => Unclaimed(input, inputs, all),
         };
@@ -41,7 +38,7 @@ internal static class InputFields
     /// <summary>The field of a parameter that is simple, a file or a list of those.</summary>
     public static Field FindValue(Member member, Field all)
     {
-        if (member.Alias is null && member.Shape is ListShape && member.Shape.Type == typeof(IFormFileCollection))
+        if (member is { Codec: null, Alias: null } && member.Shape.Type == typeof(IFormFileCollection))
         {
             return AllFiles(all);
         }
@@ -55,7 +52,7 @@ internal static class InputFields
 
     private static Field BareRows(Field all) => all.Where(FieldRows.IsBareRow) is var rows && rows.Any(IsBracketed) ? rows : default;
 
-    // An Index field alone may be another parameter's.
+    // A list needs a row with an index, because a field named Index with no such row may belong to another parameter.
     private static bool IsBracketed(FieldEntry entry) => !char.IsAsciiLetter((char)entry.Name[0]);
 
     /// <summary>The fields that a dictionary with no prefix takes: all that no other parameter does.</summary>

@@ -23,20 +23,12 @@ internal sealed class InputKeys(Input[] inputs)
     private static bool MayBeInQuery(Input input) =>
         input.FallsBack || input.Source is not (InputSource.Path or InputSource.Header or InputSource.Custom);
 
-    private static bool MayRead(Member input, string name) => IsNamed(input, name) || input.Shape switch
-    {
-        Codec { AsModel: ModelShape model } => Array.Exists(model.Members, member => IsNamed(member, name)),
-        Codec or FileShape or ListShape { Item: Codec or FileShape } => false,
-        ModelShape model => Array.Exists(model.Members, member => IsNamed(member, name)),
-        _ => true,
-    };
+    private static bool MayRead(Member input, string name) =>
+        IsNamed(input, name)
+        || (ModelShape.Behind(input.Shape) is { } model ? Array.Exists(model.Members, member => IsNamed(member, name)) : !input.IsValue);
 
     private static bool IsNamed(Member member, string name) =>
         FieldNameComparer.Instance.Equals(member.Name, name) || FieldNameComparer.Instance.Equals(FirstStep(member.Key), name);
 
-    private static string FirstStep(string path)
-    {
-        var position = 0;
-        return FieldPaths.Next(path, ref position);
-    }
+    private static string FirstStep(string path) => FieldPaths.FirstStep(path.AsSpan(), out _).ToString();
 }

@@ -9,7 +9,6 @@ internal sealed class InputPlan
     private readonly BodyKinds? _bodyOfReads;
     private readonly BodyKinds? _bodyOfWrites;
     private readonly Input[] _fallingBack;
-    private readonly Input[] _constrained;
 
     public InputPlan(Input[] inputs, BindingSettings settings)
     {
@@ -17,12 +16,12 @@ internal sealed class InputPlan
         Inputs = Array.ConvertAll(inputs, input => input.IsService(settings.Services) ? input.AsService() : input);
         Members = Array.ConvertAll(Inputs, static input => input.Member);
         HasCustom = Array.Exists(Inputs, static input => input.Source == InputSource.Custom);
+        HasForm = Array.Exists(Inputs, static input => input.IsForm);
         AreAllOptionalSegments = Array.TrueForAll(Inputs, IsOptionalSegment);
         _bodyOfReads = KindsFor(Array.FindAll(Inputs, static input => input.Source is InputSource.Form or InputSource.Json));
         _bodyOfWrites = KindsFor(
             Array.FindAll(Inputs, static input => input.Source is InputSource.Auto or InputSource.Form or InputSource.Json));
         _fallingBack = Array.FindAll(Inputs, static input => input.FallsBack);
-        _constrained = Array.FindAll(_fallingBack, input => settings.Segments?.Constrains(input.Member.Key) == true);
         FirstList = Array.Find(_fallingBack, static input => input.Member.Shape is ListShape);
     }
 
@@ -31,6 +30,8 @@ internal sealed class InputPlan
     public Member[] Members { get; }
 
     public bool HasCustom { get; }
+
+    public bool HasForm { get; }
 
     /// <summary>Whether a request with neither a query nor a body leaves nothing to bind.</summary>
     public bool AreAllOptionalSegments { get; }
@@ -47,20 +48,6 @@ internal sealed class InputPlan
     /// <summary>Whether the generated call takes it from the path itself, if it is there.</summary>
     public static bool IsReadByCall(Input input) => input is { Source: InputSource.Path, FallsBack: true, Member.Checks.Length: 0 };
 
-    /// <summary>Whether a route has constraints on a parameter that may come from elsewhere.</summary>
-    public bool IsConstrained(Member member)
-    {
-        foreach (var input in _constrained)
-        {
-            if (input.Member == member)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>The kinds of body that the action's parameters are declared to take; null if none reads it.</summary>
     public BodyKinds? DeclaredBody(bool isRead) => isRead ? _bodyOfReads : _bodyOfWrites;
 
@@ -73,7 +60,7 @@ internal sealed class InputPlan
             return false;
         }
 
-        var query = UrlEncodedReader.ReadQuery(request.QueryString, _settings.Limits);
+        var query = UrlEncodedReader.ReadQuery(request.QueryString, _settings.Limits, new FieldSet(_settings.Limits.MaxDepth));
         var missing = Array.FindAll(_fallingBack, input => input.Source == InputSource.Path
             ? request.RouteValues[input.Member.Key] is null
             : !query.Find(input.Member.KeySteps).IsSent);
@@ -84,8 +71,7 @@ internal sealed class InputPlan
         return isStreamed ? missing.Contains(FirstList) : missing.Length > 0;
     }
 
-    private static bool IsOptionalSegment(Input input) =>
-        IsReadByCall(input) && input.Member.Shape is Codec && input.Member.Is(MemberRules.Nullable | MemberRules.HasDefault);
+    private static bool IsOptionalSegment(Input input) => IsReadByCall(input) && input.Member is { Codec: not null, IsOptional: true };
 
     /// <summary>Which kinds of body all of these inputs can take.</summary>
     private static BodyKinds? KindsFor(Input[] readers)
@@ -95,13 +81,12 @@ internal sealed class InputPlan
         var kinds = BodyKinds.Any;
         foreach (var input in readers)
         {
-            var isOptional = input.Member.Is(MemberRules.Nullable | MemberRules.HasDefault);
             kinds &= input switch
             {
                 { Source: InputSource.Json } => BodyKinds.Json,
 
                 // An optional file beside a model does not rule JSON out.
-                { Source: InputSource.Form } => isOptional && hasModel ? BodyKinds.Any : BodyKinds.Form,
+                { Source: InputSource.Form } => input.Member.IsOptional && hasModel ? BodyKinds.Any : BodyKinds.Form,
                 { Member.Shape: ModelShape { TakesFields: false } } => hasField ? BodyKinds.Json | BodyKinds.Multipart : BodyKinds.Json,
                 _ => BodyKinds.Any,
             };

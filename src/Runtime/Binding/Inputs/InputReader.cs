@@ -6,54 +6,50 @@ using UrlFramework.Values;
 namespace UrlFramework.Binding;
 
 /// <summary>Finds each input of one request in its source, and binds it there.</summary>
-internal readonly struct InputReader(InputPlan plan, BindState state, Body body, bool isRead)
+/// <param name="plan">The action's inputs.</param>
+/// <param name="state">The state, which has been started for the input.</param>
+/// <param name="form">The body, if it is a form.</param>
+/// <param name="json">The body, if it is JSON.</param>
+/// <param name="isRead">Whether the method is GET or HEAD.</param>
+internal readonly struct InputReader(InputPlan plan, BindState state, FieldSet? form, ReadOnlyMemory<byte> json, bool isRead)
 {
     private HttpRequest Request => state.Context.Request;
 
     /// <summary>Binds an input, whose errors are then in the state.</summary>
     /// <param name="input">The input.</param>
-    /// <param name="made">What the server's own code gave for it.</param>
-    /// <param name="sent">The field that it was read from, if any.</param>
-    public Variant Read(Input input, Variant made, out Field sent)
+    /// <param name="sent">Gets the field that it is read from, if there is one.</param>
+    public Variant Read(Input input, ref Field sent)
     {
         var member = input.Member;
-        sent = default;
-        state.Start(member, member.Key);
-        state.Rows = new RowTrace(input.IsForm);
-        state.BlankIsNull = state.Settings.BlankIsNull;
         switch (input.Source)
         {
-            case InputSource.Custom:
-                return made.IsMissing ? MemberBinder.Absent(member, state) : made;
             case InputSource.Header:
-                return BindAsItIs(member, Header(member));
+                return ReadAsItIs(member, Header(member));
             case InputSource.Path when Request.RouteValues[member.Key] is { } segment:
-                return InputPlan.IsReadByCall(input)
-                    ? Variant.Missing
-                    : BindAsItIs(member, FieldSet.Of([segment.ToString()], state.Settings.Limits));
+                return InputPlan.IsReadByCall(input) ? Variant.Missing : ReadAsItIs(member, FieldSet.Of([segment.ToString()]));
             case InputSource.Path when input.FallsBack:
                 return HoldToRoute(member, ReadAnywhere(input));
             case InputSource.Query when input.FallsBack:
                 return ReadAnywhere(input);
-            case InputSource.Path:
-                return MemberBinder.Absent(member, state);
+            case InputSource.Path or InputSource.Custom:
+                return MemberReader.Absent(member, state);
             case InputSource.Query:
             case InputSource.Auto when isRead || IsDeleteByQuery():
                 return ReadFields(input, state.Query, out sent);
             default:
                 state.ReadsBody = true;
-                return body.Fields is { } form ? ReadFields(input, form.Root, out sent) : ReadJsonOrNothing(input);
+                return form is null ? ReadJsonOrNothing(input) : ReadFields(input, form.Root, out sent);
         }
     }
 
     // htmx sends the fields of a DELETE in the query.
-    private bool IsDeleteByQuery() => body.IsEmpty && HttpMethods.IsDelete(Request.Method) && Request.QueryString.HasValue;
+    private bool IsDeleteByQuery() =>
+        HttpMethods.IsDelete(Request.Method) && Request.QueryString.HasValue && json.IsEmpty && form is not { IsEmpty: false };
 
-    /// <summary>Binds a header or a segment, which the option for blank texts does not cover.</summary>
-    private Variant BindAsItIs(Member member, Field field)
+    private Variant ReadAsItIs(Member member, Field field)
     {
-        state.BlankIsNull = false;
-        return MemberBinder.Bind(member, field, state);
+        state.KeepsBlankText = true;
+        return MemberReader.Read(member, field, state);
     }
 
     private Field Header(Member member)
@@ -65,7 +61,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         }
 
         string?[] texts = member.Shape is ListShape ? headers.GetCommaSeparatedValues(member.Key) : lines.ToArray();
-        return FieldSet.Of(texts.Length == 0 && member.Shape is Codec ? [""] : texts, state.Settings.Limits);
+        return FieldSet.Of(texts.Length == 0 && member.Shape is Codec ? [""] : texts);
     }
 
     /// <summary>Binds a parameter with no attribute: from the body, then the query, unless the query is its own source.</summary>
@@ -75,25 +71,25 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         var inQuery = InputFields.FindValue(member, state.Query);
         if (isRead || (inQuery.IsSent && input.Source == InputSource.Query))
         {
-            return MemberBinder.Bind(member, inQuery, state);
+            return MemberReader.Read(member, inQuery, state);
         }
 
-        if (body.Fields is { } form && InputFields.FindValue(member, form.Root) is { IsSent: true } inForm)
+        if (form is not null && InputFields.FindValue(member, form.Root) is { IsSent: true } inForm)
         {
-            return MemberBinder.Bind(member, inForm, state);
+            return MemberReader.Read(member, inForm, state);
         }
 
-        if (!plan.TakesBody && !body.Text.IsEmpty && ReadJson(input) is var value && (!value.IsMissing || state.Failures > 0))
+        if (!plan.TakesBody && !json.IsEmpty && ReadJson(input) is var value && (!value.IsMissing || state.Failures > 0))
         {
             return value;
         }
 
-        return MemberBinder.Bind(member, inQuery, state);
+        return MemberReader.Read(member, inQuery, state);
     }
 
     private Variant HoldToRoute(Member member, Variant value)
     {
-        if (value.IsMissing || value.IsNull || !plan.IsConstrained(member))
+        if (value.IsMissing || value.IsNull || state.Settings.Segments?.Constrains(member.Key) != true)
         {
             return value;
         }
@@ -104,49 +100,51 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
             : string.Join('/', ValueTexts.Of(member.Shape, null, value.ToObject()) ?? []);
         if (text is "")
         {
-            return MemberBinder.Absent(member, state);
+            return MemberReader.Absent(member, state);
         }
 
-        var fits = text is not null && state.Settings.Segments!.Admits(state.Context, member.Key, text);
+        var fits = text is not null && state.Settings.Segments.Admits(state.Context, member.Key, text);
         return fits ? value : state.Fail("does not meet the constraints of its route");
     }
 
     private Variant ReadFields(Input input, Field all, out Field sent)
     {
         sent = InputFields.Find(input, plan.Inputs, all, out var isNamed);
-        state.Record = PageRecord.Of(all, input.Member, isNamed);
-        state.Prefix = isNamed ? input.Member.Key : "";
-        state.Root = input.IsForm ? "" : state.Prefix;
-        return MemberBinder.Bind(input.Member, sent, state);
+        (state.IsNamed, state.HasBarePaths) = (isNamed, input.IsForm || !isNamed);
+        if (all.Set?.Notes is { IsSent: true } notes)
+        {
+            state.Record = PageRecord.Of(notes, input.Member, isNamed);
+        }
+
+        return MemberReader.Read(input.Member, sent, state);
     }
 
     private Variant ReadJsonOrNothing(Input input)
     {
         var member = input.Member;
-        var isJson = input.Source != InputSource.Form && !body.Text.IsEmpty;
-        var hasPaths = isJson || input.Source == InputSource.Form ? !InputFields.IsValue(member) : member.Shape is ModelShape;
-        state.Root = hasPaths ? "" : member.Key;
+        var isJson = input.Source != InputSource.Form && !json.IsEmpty;
+        state.HasBarePaths = isJson || input.Source == InputSource.Form ? !member.IsValue : member.Shape is ModelShape;
         if (isJson)
         {
             return ReadJson(input);
         }
 
         var wantsJson = input.Source == InputSource.Json || (input.Source == InputSource.Auto && Request.HasJsonContentType());
-        if (wantsJson && !member.Is(MemberRules.Nullable | MemberRules.HasDefault))
+        if (wantsJson && !member.IsOptional)
         {
             throw new RefusedException($"The body is empty, and JSON is required.");
         }
 
         // No body at all is a form with nothing ticked, and a model then names each field that it requires.
-        return MemberBinder.Absent(member, state);
+        return MemberReader.Absent(member, state);
     }
 
     private Variant ReadJson(Input input)
     {
-        state.Json = body.Text;
+        state.Json = json;
         try
         {
-            var reader = JsonText.Open(body.Text.Span, state.Settings);
+            var reader = JsonText.Open(json.Span, state.Settings);
             if (input.IsForm && reader.TokenType == JsonTokenType.Null)
             {
                 throw new RefusedException($"The body is the JSON value null, and an object is required.");
@@ -161,7 +159,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
             // If the text is sound, the exception is the app's own.
-            JsonText.Check(body.Text.Span, state.Settings);
+            JsonText.Check(json.Span, state.Settings);
             throw;
         }
     }
@@ -193,7 +191,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
             }
             else if (seen.End.Value > 0)
             {
-                JsonText.SkipRepeat(ref reader, seen, member.Key, state);
+                JsonText.SkipRepeat(ref reader, json.Span, seen, member.Key);
             }
             else
             {
@@ -222,5 +220,5 @@ internal readonly struct InputReader(InputPlan plan, BindState state, Body body,
     }
 
     private Variant BindJson(Member member, ref Utf8JsonReader reader) =>
-        MemberBinder.Bind(member, ref reader, state.Settings.JsonPlans.Of(member), state);
+        MemberReader.Read(member, ref reader, state.Settings.JsonPlans.Of(member), state);
 }

@@ -22,6 +22,7 @@ internal sealed class JsonPlan
         _plans = plans;
         _contract = new(() => plans.ContractOf(shape.Type));
         Shape = shape;
+        Codec = shape as Codec;
         SerializedAs = isNullableStruct ? ConvertedNullableType() : null;
         SerializedAs ??= NeedsSerializer() ? shape.Type : null;
         LeavesNumbersToConverter = SerializedAs is null && shape.Type.IsEnum && HasEnumNamesConverter();
@@ -29,10 +30,13 @@ internal sealed class JsonPlan
 
     public Shape Shape { get; }
 
+    /// <summary>The same shape, if it is a simple one.</summary>
+    public Codec? Codec { get; }
+
     /// <summary>The type as which the serializer reads it, which may be its <c>Nullable</c>; null if our reader does.</summary>
     public Type? SerializedAs { get; }
 
-    /// <summary>Whether it is an enum that the platform's converter writes by name. That one may be set to refuse numbers.</summary>
+    /// <summary>Whether it is an enum with the platform's converter for names, which the app may have set to refuse numbers.</summary>
     public bool LeavesNumbersToConverter { get; }
 
     /// <inheritdoc cref="JsonPlans.ContractOf"/>
@@ -57,13 +61,17 @@ internal sealed class JsonPlan
     /// <summary>Whether it is a struct that tells a member that is null from one that is left out, as merge-patch types do.</summary>
     public bool TakesNull => _takesNull ??= SerializedAs is { IsValueType: true } && OwnConverter is not null && ReadsNull();
 
-    /// <summary>Whether the serializer is handed the value that starts with a token.</summary>
+    /// <summary>Whether a token is a null, or the empty text of a simple type, that no converter is to be shown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HandsOver(JsonTokenType token, bool mayBeNull) =>
-        SerializedAs is not null && (token != JsonTokenType.Null || HandsOverNull(mayBeNull));
+    public bool IsNoValue(ref Utf8JsonReader reader, bool mayBeNull) => reader.TokenType switch
+    {
+        JsonTokenType.Null => SerializedAs is null || !HandsOverNull(mayBeNull),
+        JsonTokenType.String => reader.ValueSpan.IsEmpty && SerializedAs is null && Codec is { KeepsBlank: false },
+        _ => false,
+    };
 
-    /// <summary>Reads a dictionary's key through the app's converter, giving null if it refuses. False if none reads keys.</summary>
-    public bool TryConvertKey(ref Utf8JsonReader reader, BindState state, out object? key)
+    /// <summary>Reads a dictionary's key through the app's converter, which throws if it refuses. False if none reads keys.</summary>
+    public bool TryConvertKey(ref Utf8JsonReader reader, out object? key)
     {
         key = null;
         if (SerializedAs is null || _convertsNoKeys || OwnConverter is not { } converter)
@@ -73,29 +81,18 @@ internal sealed class JsonPlan
 
         try
         {
-            key = ((Codec)Shape).ConvertKey(converter, ref reader, _plans.Options);
+            key = Codec!.ConvertKey(converter, ref reader, _plans.Options);
         }
         catch (NotSupportedException)
         {
             _convertsNoKeys = true;
         }
-        catch (Exception exception) when (exception is not OutOfMemoryException)
-        {
-            state.CountException();
-        }
 
         return !_convertsNoKeys;
     }
 
-    private bool HandsOverNull(bool mayBeNull)
-    {
-        if (!Shape.Type.IsValueType || SerializedAs != Shape.Type)
-        {
-            return true;
-        }
-
-        return !mayBeNull && (TakesNull || Shape.Type == typeof(JsonElement));
-    }
+    private bool HandsOverNull(bool mayBeNull) =>
+        !Shape.Type.IsValueType || SerializedAs != Shape.Type || (!mayBeNull && (TakesNull || Shape.Type == typeof(JsonElement)));
 
     private bool NeedsSerializer()
     {
@@ -115,26 +112,18 @@ internal sealed class JsonPlan
             return !Shape.Type.IsEnum || HasContractFor(nameof(JsonSerializerOptions.Converters));
         }
 
-        if (Shape is Codec codec)
+        if (Codec is { } codec)
         {
             var mayNameConverter = codec.MayMindCase || codec.Type.IsEnum;
             return mayNameConverter ? OwnConverter is not null : _plans.HasOwnNumberHandling && Contract is not null;
         }
 
-        return _plans.UnknownOption is { } option ? HasContractFor(option) : HasUnknownContract();
+        return _plans.UnknownOption is { } option ? HasContractFor(option) : Contract is { } contract && !IsKnown(contract);
     }
 
     // The contract shows what the generator cannot see, such as the private members of a model from another assembly.
-    private bool HasUnknownContract()
-    {
-        if (Contract is not { } contract)
-        {
-            return false;
-        }
-
-        var isKnown = OwnConverter is null && KnownOptions.Cover(contract) && (Shape is not ModelShape || Members.AgreeWithContract);
-        return !isKnown;
-    }
+    private bool IsKnown(JsonTypeInfo contract) =>
+        OwnConverter is null && KnownOptions.Cover(contract) && (Shape is not ModelShape || Members.AgreeWithContract);
 
     private bool HasContractFor(string option)
     {
@@ -175,7 +164,7 @@ internal sealed class JsonPlan
         return null;
     }
 
-    // A struct's converter is shown null even if it does not ask for it, so many never say that they handle it.
+    // The serializer shows null to every converter of a struct, so HandleNull is often left unset, and null has to be tried.
     private bool ReadsNull()
     {
         try

@@ -12,8 +12,8 @@ namespace UrlFramework.Binding;
 internal sealed partial class JsonPlans
 {
     private readonly ConcurrentDictionary<Shape, JsonPlan> _plans = new();
+    private readonly ConcurrentDictionary<(Shape?, Type?), JsonFilter> _filters = new();
     private readonly IServiceProvider _services;
-    private ConcurrentDictionary<(Shape?, Type?), JsonFilter>? _filters;
 
     public JsonPlans(JsonSerializerOptions options, IServiceProvider services)
     {
@@ -38,8 +38,8 @@ internal sealed partial class JsonPlans
 
     public JsonPlan Of(Member member) => member.Is(MemberRules.Nullable) ? Of(member.Shape).OrNull : Of(member.Shape);
 
-    public JsonFilter FilterOf(Shape? shape, Type? type) => LazyInitializer.EnsureInitialized(ref _filters, static () => new())
-        .GetOrAdd((shape, type), static (key, plans) => new JsonFilter(key.Item1, key.Item2, plans), this);
+    public JsonFilter FilterOf(Shape? shape, Type? type) =>
+        _filters.GetOrAdd((shape, type), static (key, plans) => new JsonFilter(key.Item1, key.Item2, plans), this);
 
     /// <summary>A type's contract; null if it has none, as under Native AOT when it is in no context.</summary>
     public JsonTypeInfo? ContractOf(Type type)

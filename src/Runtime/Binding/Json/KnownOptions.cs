@@ -10,7 +10,7 @@ internal static class KnownOptions
 {
     /// <summary>The name of an option that only the serializer obeys when it reads; null if none is set.</summary>
     /// <param name="options">The options of an action.</param>
-    /// <param name="app">The app's own. A context's options are strict about case and numbers without anyone having chosen that.</param>
+    /// <param name="app">The app's. A context is strict about case and numbers by default, which counts only if these are too.</param>
     public static string? FirstUnknown(JsonSerializerOptions options, JsonSerializerOptions app) => options switch
     {
         { UnmappedMemberHandling: not JsonUnmappedMemberHandling.Skip } => nameof(options.UnmappedMemberHandling),

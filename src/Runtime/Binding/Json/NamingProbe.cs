@@ -5,8 +5,8 @@ using Microsoft.Extensions.Options;
 namespace UrlFramework.Binding;
 
 /// <summary>
-/// Tells camel case that the app has asked for from the platform's default, which is the same object. The app's configuration is run
-/// on options that have this policy instead, as it is run for every <c>IOptionsSnapshot</c>.
+/// Finds out whether the app has asked for camel case. Its options cannot tell, because the platform's default is the same object.
+/// So its configuration is run once more, on options that start with this policy, to see whether that gets replaced.
 /// </summary>
 internal sealed class NamingProbe : JsonNamingPolicy
 {

@@ -6,22 +6,8 @@ namespace UrlFramework.Binding;
 /// <summary>A page shows the fields of a nested model that is null. Left as they were shown, they are not required.</summary>
 internal static class OptionalModels
 {
-    public static bool IsOptional(Member member) => member.Is(MemberRules.Nullable) && member.Shape is ModelShape
-        && !member.Is(MemberRules.MustBeSent) && member.Checks is not [{ IsRequired: true }, ..];
-
-    /// <summary>Binds the model, or gives null if it fails only because nothing was entered.</summary>
-    public static Variant Bind(Member member, Field field, BindState state)
-    {
-        var (failures, paths) = (state.Failures, state.Errors?.Count ?? 0);
-        var value = member.Binder.Bind(field, state);
-        if (state.Failures == failures || state.IsFull || !IsUntouched((ModelShape)member.Shape, field, state.Shown))
-        {
-            return value;
-        }
-
-        state.ForgetSince(failures, paths);
-        return Variant.Null;
-    }
+    public static bool IsOptional(Member member) =>
+        member.Is(MemberRules.Nullable) && member.Shape is ModelShape && !member.Is(MemberRules.MustBeSent) && !member.IsRequired;
 
     /// <summary>Whether each field of a model is blank, or has the default that a page shows when there is no model.</summary>
     public static bool IsUntouched(ModelShape model, Field field, ShownPlace? shown, object? defaults = null)
@@ -31,18 +17,16 @@ internal static class OptionalModels
             return false;
         }
 
-        var slots = new Slot[model.Members.Length];
-        model.Split(field, slots);
-        for (var i = 0; i < slots.Length; i++)
+        foreach (var (member, own) in model.Members.Zip(model.Split(field)))
         {
-            var (member, own) = (model.Members[i], new Field(field.Set, slots[i].Fields));
             if (!member.IsBound || !own.IsSent || own.IsBlank)
             {
                 continue;
             }
 
             defaults ??= model.Blank();
-            var (usual, place) = (DefaultOf(member, defaults), shown?.Below(member.Name));
+            var usual = member.TryGetDefault(defaults, out var value) ? value : null;
+            var place = shown?.Below(member.Name);
             if (!(member.Shape is ModelShape inner ? IsUntouched(inner, own, place, usual) : IsDefault(member, own, place, usual)))
             {
                 return false;
@@ -50,19 +34,6 @@ internal static class OptionalModels
         }
 
         return true;
-    }
-
-    private static object? DefaultOf(Member member, object? defaults)
-    {
-        try
-        {
-            return defaults is null ? null : member.Get?.Invoke(defaults);
-        }
-        catch (Exception exception) when (exception is not OutOfMemoryException)
-        {
-            // The getter counts on members that were never given.
-            return null;
-        }
     }
 
     private static bool IsDefault(Member member, Field field, ShownPlace? shown, object? usual)

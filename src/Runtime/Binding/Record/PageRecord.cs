@@ -14,17 +14,12 @@ internal sealed class PageRecord
     /// <summary>Whether it covers the whole form. A fragment that a script has added has notes only about itself.</summary>
     public bool IsWhole { get; private set; }
 
-    /// <summary>Reads the notes of a form; null if it has none.</summary>
-    /// <param name="all">The form.</param>
-    /// <param name="input">The input that they are read for.</param>
+    /// <summary>Reads what the notes of a form say of one input.</summary>
+    /// <param name="notes">The notes.</param>
+    /// <param name="input">The input.</param>
     /// <param name="isNamed">Whether the names of the input's fields start with its own.</param>
-    public static PageRecord? Of(Field all, Member input, bool isNamed)
+    public static PageRecord Of(Field notes, Member input, bool isNamed)
     {
-        if (all.Set?.Notes is not { IsSent: true } notes)
-        {
-            return null;
-        }
-
         var record = new PageRecord();
         foreach (var note in notes)
         {
@@ -62,20 +57,14 @@ internal sealed class PageRecord
     {
         var place = Root;
         ShownPlace? collection = null;
-        while (!FieldPaths.IsEnd(name, position))
+        foreach (var (member, step, inner) in FieldPaths.Follow(shape, name, position))
         {
-            if (ModelShape.Behind(shape)?.Next(name, ref position) is { IsBound: true } member && !member.Is(MemberRules.InQuery))
-            {
-                (collection, place, shape) = (null, place.Enter(member.Name), member.Shape);
-            }
-            else if (shape.Element is { } element)
-            {
-                (collection, place, shape) = (place, place.Enter(FieldPaths.Next(name, ref position)), element);
-            }
-            else
+            if (inner is null || member is { IsBound: false } || member?.Is(MemberRules.InQuery) == true)
             {
                 return;
             }
+
+            (collection, place, shape) = (member is null ? place : null, place.Enter(step), inner);
         }
 
         var (word, parts) = PageNotes.Read(note);

@@ -21,19 +21,20 @@ internal sealed class MemberIndex
     /// <param name="kinds">Each gives the name, if any, of the member at a position.</param>
     public MemberIndex(Member[] members, params Func<int, string?>[] kinds)
     {
+        var positions = Enumerable.Range(0, members.Length);
+        List<(FieldName, int)> all = [];
+        _usual = new FieldName?[members.Length];
         foreach (var nameAt in kinds)
         {
-            Claim(members.Length, i => members[i].IsBound ? nameAt(i) : null);
-            Claim(members.Length, nameAt);
-        }
-
-        _usual = new FieldName?[members.Length];
-        List<(FieldName, int)> all = [];
-        foreach (var (text, position) in _positions)
-        {
-            var name = new FieldName(text);
-            all.Add((name, position));
-            _usual[position] ??= name;
+            foreach (var position in positions.Where(i => members[i].IsBound).Concat(positions))
+            {
+                if (nameAt(position) is { } text && _positions.TryAdd(text, position))
+                {
+                    var name = new FieldName(text);
+                    all.Add((name, position));
+                    _usual[position] ??= name;
+                }
+            }
         }
 
         _all = [.. all];
@@ -47,11 +48,8 @@ internal sealed class MemberIndex
     public int Find(string name) => _positions.GetValueOrDefault(name, -1);
 
     /// <summary>The same for a name in UTF-8. Clients mostly send members in the order declared, so the next one is tried first.</summary>
-    public int Find(ReadOnlySpan<byte> name, int expected)
-    {
-        var usual = _usual;
-        return (uint)expected < (uint)usual.Length && usual[expected]?.Matches(name) == true ? expected : Search(name);
-    }
+    public int Find(ReadOnlySpan<byte> name, int expected) =>
+        (uint)expected < (uint)_usual.Length && _usual[expected]?.Matches(name) == true ? expected : Search(name);
 
     private int Search(ReadOnlySpan<byte> sent)
     {
@@ -62,23 +60,12 @@ internal sealed class MemberIndex
 
         foreach (var (name, position) in _all)
         {
-            if (name.MayStart(sent) && name.Matches(sent))
+            if (name.Matches(sent))
             {
                 return position;
             }
         }
 
         return -1;
-    }
-
-    private void Claim(int count, Func<int, string?> nameAt)
-    {
-        for (var i = 0; i < count; i++)
-        {
-            if (nameAt(i) is { } name)
-            {
-                _positions.TryAdd(name, i);
-            }
-        }
     }
 }

@@ -4,13 +4,11 @@ using UrlFramework.Infrastructure;
 namespace UrlFramework.Values;
 
 /// <summary>Booleans: <c>true</c> and <c>false</c> in a path, and what checkboxes send in a field.</summary>
-internal sealed class BooleanCodec : Codec<bool>
+internal sealed class BooleanCodec() : Codec<bool>(JsonValueKind.True)
 {
     public static readonly BooleanCodec Instance = new();
 
     internal override string Expected => "true or false";
-
-    internal override JsonValueKind JsonKind => JsonValueKind.True;
 
     internal override object? WhenAbsent { get; } = false;
 

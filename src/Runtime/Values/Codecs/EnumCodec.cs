@@ -9,7 +9,7 @@ namespace UrlFramework.Values;
 /// Enums by name in any letter case, also as JSON spells it: <c>InProgress</c>, <c>in_progress</c>, <c>in-progress</c> or the name
 /// that an attribute gives. A field may also give a defined member's number.
 /// </summary>
-internal sealed class EnumCodec<T>(bool isFlags, (string JsonName, string Member)[] jsonNames) : Codec<T>
+internal sealed class EnumCodec<T>(bool isFlags, (string JsonName, string Member)[] jsonNames) : Codec<T>(JsonValueKind.Number)
     where T : struct, Enum
 {
     // Beyond this many members, the platform's parser is as quick as a search.
@@ -22,8 +22,6 @@ internal sealed class EnumCodec<T>(bool isFlags, (string JsonName, string Member
 
     internal override string Choices => field ??= string.Join(", ", Enum.GetNames<T>());
 
-    internal override JsonValueKind JsonKind => JsonValueKind.Number;
-
     internal override bool IsFlags => isFlags;
 
     // A group of checkboxes with none ticked sends nothing.
@@ -32,6 +30,7 @@ internal sealed class EnumCodec<T>(bool isFlags, (string JsonName, string Member
     /// <summary>The C# name for each other spelling.</summary>
     private Dictionary<string, string> Spellings => field ??= ListSpellings();
 
+    /// <summary>The number, the name and the camel-case name of each member.</summary>
     private (byte[] Text, T Value)[] Usual => field ??= ListUsual();
 
     public static EnumCodec<T> Get(bool isFlags) => s_plain ??= new(isFlags, []);

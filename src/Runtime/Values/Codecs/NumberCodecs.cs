@@ -8,7 +8,7 @@ using UrlFramework.Infrastructure;
 namespace UrlFramework.Values;
 
 /// <summary>Whole numbers, with no separators: <c>1,000</c> and <c>1.000</c> mean different things to different people.</summary>
-internal sealed class IntegerCodec<T> : Codec<T>
+internal sealed class IntegerCodec<T>() : Codec<T>(JsonValueKind.Number)
     where T : IBinaryInteger<T>
 {
     public static readonly IntegerCodec<T> Instance = new();
@@ -21,8 +21,6 @@ internal sealed class IntegerCodec<T> : Codec<T>
         $"a whole number from {T.CreateSaturating(double.MinValue)} to {T.CreateSaturating(double.MaxValue)}, with no separators");
 
     internal override bool IsInteger => true;
-
-    internal override JsonValueKind JsonKind => JsonValueKind.Number;
 
     internal override bool TryParse(string text, [MaybeNullWhen(false)] out T value)
     {
@@ -52,7 +50,7 @@ internal sealed class IntegerCodec<T> : Codec<T>
 }
 
 /// <summary>Finite numbers with a decimal point, as an HTML number input sends them.</summary>
-internal sealed class FractionCodec<T> : Codec<T>
+internal sealed class FractionCodec<T>() : Codec<T>(JsonValueKind.Number)
     where T : IFloatingPoint<T>
 {
     public static readonly FractionCodec<T> Instance = new();
@@ -60,8 +58,6 @@ internal sealed class FractionCodec<T> : Codec<T>
     private const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     internal override string Expected => "a number such as 1234.56, with a point before the decimals and no other separators";
-
-    internal override JsonValueKind JsonKind => JsonValueKind.Number;
 
     internal override bool TryParse(string text, [MaybeNullWhen(false)] out T value) =>
         T.TryParse(text, Styles, NumberFormatInfo.InvariantInfo, out value) && T.IsFinite(value);

@@ -6,15 +6,13 @@ using UrlFramework.Infrastructure;
 namespace UrlFramework.Values;
 
 /// <summary>A type that parses itself. Nothing promises that its <c>ToString</c> is the inverse, so each value is tried.</summary>
-internal sealed class ParsableCodec<T>(TextParser<T> parse, Func<Shape>? asModel) : Codec<T>
+internal sealed class ParsableCodec<T>(TextParser<T> parse, Func<Shape>? asModel) : Codec<T>(JsonValueKind.Number)
 {
     private static ParsableCodec<T>? s_instance;
 
     internal override string Expected => typeof(T) == typeof(char) ? "one character" : $"text that {typeof(T).Name}.TryParse reads";
 
     internal override bool MayMindCase => true;
-
-    internal override JsonValueKind JsonKind => JsonValueKind.Number;
 
     internal override Shape? AsModel => asModel?.Invoke();
 
