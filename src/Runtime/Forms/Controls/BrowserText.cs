@@ -38,11 +38,6 @@ internal static class BrowserText
     /// <summary>A text after its way through HTML and a form's encoding, with LF for each line end.</summary>
     public static string AfterHtml(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
-        {
-            return text;
-        }
-
         // Half of a surrogate pair is read as U+FFFD, as it is when the page is encoded.
         var runes = text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes();
         return string.Concat(runes.Select(static rune => rune.Value switch
@@ -61,7 +56,7 @@ internal static class BrowserText
         _ => text,
     };
 
-    private static string OnOneLine(string text) => text.AsSpan().ContainsAny('\r', '\n') ? text.Replace("\r", "").Replace("\n", "") : text;
+    private static string OnOneLine(string text) => text.Replace("\r", "").Replace("\n", "");
 
     /// <summary>A slider starts in the middle, keeps within its limits, and stands on a step that is counted from its minimum.</summary>
     private static string Slid(string text, string min, string max, string step)

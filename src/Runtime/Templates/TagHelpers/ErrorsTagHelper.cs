@@ -25,7 +25,7 @@ public sealed class ErrorsTagHelper : TemplateTagHelper
         }
         else
         {
-            element.EndAfterChildren(Host.Page.Output.Encoder.Encode(messages is [var only] ? only : string.Join(' ', messages)));
+            element.EndAfterChildren(Host.Page.Output.Encoder.Encode(string.Join(' ', messages)));
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed record ElementEnd(string TagName, string? Fallback, string? Html
 /// </summary>
 internal sealed class TagScopes(PageRun page, PageOutput output)
 {
-    // Nothing adds to this: the platform only wraps and reads it.
+    // One object serves every element that has no children. That is safe because the platform only wraps and reads it.
     private static readonly DefaultTagHelperContent s_nothing = new();
 
     private readonly Stack<Scope> _open = new();
@@ -32,7 +32,7 @@ internal sealed class TagScopes(PageRun page, PageOutput output)
 
     public void AddHelper()
     {
-        // Another helper may have kept a form from rendering its children.
+        // A form that is still waiting here never had its children rendered, because another helper suppressed them.
         _nextForm = null;
         _helpers++;
     }
@@ -73,19 +73,13 @@ internal sealed class TagScopes(PageRun page, PageOutput output)
 
     private void Finish(ElementEnd end, int start)
     {
-        if (end.Fallback is not null && IsBlankFrom(start))
+        if (end.Fallback is not null && string.IsNullOrWhiteSpace(output.Read(start, output.Length)))
         {
             output.WriteEncoded(end.Fallback);
         }
 
         output.Write(end.Html);
         output.WriteEndTag(end.TagName);
-    }
-
-    private bool IsBlankFrom(int start)
-    {
-        var length = output.Length;
-        return length == start || string.IsNullOrWhiteSpace(output.Read(start, length));
     }
 
     private readonly record struct Scope(
