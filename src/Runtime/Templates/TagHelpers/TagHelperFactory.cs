@@ -13,18 +13,13 @@ internal static class TagHelperFactory<[DynamicallyAccessedMembers(DynamicallyAc
     {
         if (!s_isOurs)
         {
-            return Create(template.Page.Services);
+            s_create ??= ActivatorUtilities.CreateFactory<T>(Type.EmptyTypes);
+            return s_create(template.Page.Services, null);
         }
 
         // Ours take no services, and asking for the request's would make a scope.
         var helper = Activator.CreateInstance<T>();
         (helper as TemplateTagHelper)!.Host = template;
         return helper;
-    }
-
-    public static T Create(IServiceProvider services)
-    {
-        s_create ??= ActivatorUtilities.CreateFactory<T>(Type.EmptyTypes);
-        return s_create(services, null);
     }
 }

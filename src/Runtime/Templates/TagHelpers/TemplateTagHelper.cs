@@ -24,27 +24,6 @@ public abstract class TemplateTagHelper : TagHelper
         set;
     }
 
-    /// <summary>One of these helpers for a template, or null if the type is another's.</summary>
-    internal static TemplateTagHelper? TryCreate(Type type, ActionTemplate template)
-    {
-        TemplateTagHelper? helper = type switch
-        {
-            _ when type == typeof(InputTagHelper) => new InputTagHelper(),
-            _ when type == typeof(LabelTagHelper) => new LabelTagHelper(),
-            _ when type == typeof(ErrorsTagHelper) => new ErrorsTagHelper(),
-            _ when type == typeof(PartialTagHelper) => new PartialTagHelper(),
-            _ when type == typeof(UrlTagHelper) => new UrlTagHelper(),
-            _ when type == typeof(SelectTagHelper) => new SelectTagHelper(),
-            _ when type == typeof(TextAreaTagHelper) => new TextAreaTagHelper(),
-            _ when type == typeof(FormTagHelper) => new FormTagHelper(),
-            _ when type == typeof(ButtonTagHelper) => new ButtonTagHelper(),
-            _ when type == typeof(ErrorSummaryTagHelper) => new ErrorSummaryTagHelper(),
-            _ => null,
-        };
-        helper?.Host = template;
-        return helper;
-    }
-
     /// <summary>Begins to write the element.</summary>
     private protected Element Open(TagHelperContext context, TagHelperOutput output) => new(Host, context, output, Host.CanWriteElement);
 }
