@@ -22,8 +22,6 @@ public abstract class TemplateSet
 
     private Catalog Current => field?.Generation == HotReload.Generation ? field : field = new Catalog(Files());
 
-    internal int Find(string name, string extension) => FindFile(name, extension)?.Index ?? -1;
-
     /// <summary>The template of a name, or null. Answers are remembered, which saves building the file's name for each page.</summary>
     internal TemplateFile? FindFile(string name, string extension = TemplateNames.RazorExtension)
     {
