@@ -1,7 +1,7 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Shop.Tests.Browser;
 using static Microsoft.Playwright.Assertions;
+using static TestSupport.Axe;
 
 namespace Blog.Tests.Browser;
 
@@ -108,13 +108,6 @@ public class BrowserTests(BrowserFixture browser) : IClassFixture<BrowserFixture
         await page.Locator("main form").EvaluateAsync("form => form.submit()");
         await Expect(page.Field("Name")).ToHaveAttributeAsync("aria-invalid", "true");
         await AssertAccessibleAsync(page);
-    }
-
-    private static async Task AssertAccessibleAsync(IPage page)
-    {
-        await page.WaitForLoadStateAsync();
-        var result = await page.RunAxe();
-        Assert.Empty(result.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")));
     }
 
     private static async Task CommentAsync(IPage page, string text)

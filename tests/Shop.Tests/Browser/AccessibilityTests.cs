@@ -1,11 +1,10 @@
 using System.Text.RegularExpressions;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
+using static TestSupport.Axe;
 
 namespace Shop.Tests.Browser;
 
-/// <summary>Runs every rule that axe-core has on by default.</summary>
 [Collection(nameof(BrowserFixture))]
 public class AccessibilityTests(BrowserFixture browser)
 {
@@ -44,6 +43,18 @@ public class AccessibilityTests(BrowserFixture browser)
         }
     }
 
+    // Shows that the tests above can fail.
+    [SkippableFact]
+    public async Task A_picture_with_no_text_is_found()
+    {
+        var page = await browser.OpenAsync("/account/sign_in/");
+        await page.Locator("main").EvaluateAsync("main => main.append(new Image(9, 9))");
+
+        var failure = await Assert.ThrowsAsync<Xunit.Sdk.TrueException>(() => AssertAccessibleAsync(page));
+
+        Assert.Contains("alternative text: <img", failure.Message, StringComparison.Ordinal);
+    }
+
     private async Task<IPage> OpenAsAdminWithACartAsync(string url)
     {
         var page = await browser.OpenAsync(Routes.Account.SignIn(next: Routes.Catalogue.Product(1)));
@@ -53,15 +64,5 @@ public class AccessibilityTests(BrowserFixture browser)
         await Expect(page.Locator("#cart-count")).ToHaveTextAsync("1");
         await page.GotoAsync(url);
         return page;
-    }
-
-    private static async Task AssertAccessibleAsync(IPage page)
-    {
-        await page.WaitForLoadStateAsync();
-        var result = await page.RunAxe();
-        var violations = result.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{page.Url}: {rule.Help}: {node.Html}"));
-
-        Assert.NotEmpty(result.Passes);
-        Assert.True(result.Violations.Length == 0, string.Join('\n', violations));
     }
 }

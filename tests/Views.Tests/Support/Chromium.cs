@@ -1,13 +1,12 @@
 using Microsoft.Playwright;
-using Shop.Tests.Support;
 
 namespace Views.Tests.Support;
 
 /// <summary>The browser that a class of tests shares. It starts when the first asks for a page.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private IPlaywright? _playwright;
-    private IBrowser? _browser;
+    private readonly BrowserProcess _browser = new();
+    private IPage? _page;
 
     /// <summary>Submits the first form, which the browser's own validation must have nothing against, and waits for the answer.</summary>
     public static async Task SubmitAsync(IPage page, string? button = null)
@@ -30,25 +29,9 @@ public sealed class Chromium : IAsyncLifetime
         page.Load -= OnLoad;
     }
 
-    public async Task<IPage> OpenAsync(TestApp app)
-    {
-        var chromium = Machine.Chromium;
-        _playwright ??= await Playwright.CreateAsync();
-        _browser ??= await _playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = chromium,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-        });
-        return _browser.Contexts is [{ Pages: [var open] }]
-            ? open
-            : await _browser.NewPageAsync(new() { BaseURL = app.Address.ToString() });
-    }
+    public async Task<IPage> OpenAsync(TestApp app) => _page ??= await _browser.NewVisitorAsync(app.Address);
 
     public Task InitializeAsync() => Task.CompletedTask;
 
-    public async Task DisposeAsync()
-    {
-        await (_browser?.CloseAsync() ?? Task.CompletedTask);
-        _playwright?.Dispose();
-    }
+    public Task DisposeAsync() => _browser.CloseAsync();
 }
