@@ -7,9 +7,10 @@ namespace Package.Tests;
 [Collection(nameof(Feed))]
 public partial class StarterTests(Feed feed)
 {
-    [Fact]
+    [SkippableFact]
     public async Task A_new_app_builds_with_no_warning_and_serves_its_pages()
     {
+        Skip.IfNot(Machine.IsCi, "This installs the template. Set CI=true to run it.");
         var app = await feed.NewAppAsync("Notes");
         Assert.Contains($"\"UrlFramework.Generators\" Version=\"{feed.Version}\"", app.Read("Notes.csproj"), StringComparison.Ordinal);
         Assert.Contains("<HotReloadAutoRestart>true<", app.Read("Notes.csproj"), StringComparison.Ordinal);
