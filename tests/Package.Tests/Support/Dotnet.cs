@@ -28,6 +28,9 @@ public sealed class Dotnet : IDisposable
 
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+
+        // A command ends before it could gain from optimizing the code that it runs most. The value is in hexadecimal milliseconds.
+        start.Environment["DOTNET_TC_CallCountingDelayMs"] = "1000";
         _process = Process.Start(start)!;
         _process.OutputDataReceived += Note;
         _process.ErrorDataReceived += Note;
@@ -80,7 +83,12 @@ public sealed class Dotnet : IDisposable
 
     public void Dispose()
     {
-        _process.Kill(entireProcessTree: true);
+        // Finding the children means reading the machine's whole list of processes.
+        if (!_process.HasExited)
+        {
+            _process.Kill(entireProcessTree: true);
+        }
+
         _process.WaitForExit(s_patience);
         _process.Dispose();
     }
