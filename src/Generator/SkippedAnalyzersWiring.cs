@@ -29,7 +29,7 @@ internal static class SkippedAnalyzersWiring
             var ((name, place), (compilation, build)) = input;
             if (UncheckedGuards.IsOurs(name, compilation, output.CancellationToken))
             {
-                var fault = new Fault(TemplateCause.GuardInMarkup, place);
+                var fault = new Fault(AttributeCause.GuardOutsideController, place);
                 output.ReportDiagnostic(fault.ToDiagnostic(place.Locate(compilation), build.Manual));
             }
         });

@@ -25,6 +25,14 @@ internal static class Attributes
     public static bool Has(this IEnumerable<AttributeData> attributes, string space, string name) =>
         attributes.Find(space, name) is not null;
 
+    /// <summary>Its own attributes, then those of its base classes.</summary>
+    public static List<AttributeData> AllAttributes(this ITypeSymbol? type) =>
+        [.. type.Lineage().SelectMany(static owner => owner.GetAttributes())];
+
+    /// <summary>Its own attributes, then those of the methods that it overrides.</summary>
+    public static List<AttributeData> AllAttributes(this IMethodSymbol method) =>
+        [.. method.Lineage().SelectMany(static declaration => declaration.GetAttributes())];
+
     /// <summary>The attributes of the nearest declaration that has any that match; nearer ones replace those further up.</summary>
     public static List<AttributeData> Nearest(this IEnumerable<ISymbol> lineage, Func<AttributeData, bool> matches) =>
         lineage.Select(symbol => symbol.GetAttributes().Where(matches).ToList()).FirstOrDefault(static found => found.Count > 0) ?? [];

@@ -20,31 +20,23 @@ public sealed class DataAnalyzer : ProjectAnalyzer
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
         var checks = new DataChecks(project);
-        context.RegisterSymbolAction(
-            symbol => checks.OfController((INamedTypeSymbol)symbol.Symbol, symbol.CancellationToken).ReportEach(symbol.ReportDiagnostic),
-            SymbolKind.NamedType);
-        context.RegisterOperationAction(
-            operation => checks.OfCall((IInvocationOperation)operation.Operation, operation.CancellationToken)
-                .ReportEach(operation.ReportDiagnostic),
-            OperationKind.Invocation);
+        CheckControllers(context, project, checks.OfController);
+        CheckEach(context, OperationKind.Invocation, call => checks.OfCall((IInvocationOperation)call.Operation, call.CancellationToken));
     }
 
     private sealed class DataChecks(AnalyzedProject project)
     {
-        private static readonly char[] s_dataRenderers = [TableFlags.Json, TableFlags.Yaml, TableFlags.Text, TableFlags.Auto];
-
         private readonly ListedTypes _listed = new(project);
 
         // Several controllers can take one model, which is reported where it is declared.
         private readonly ConcurrentDictionary<Diagnostic, bool> _reportedInputs = new();
 
-        public IEnumerable<Diagnostic> OfController(INamedTypeSymbol type, CancellationToken cancellation)
+        public IEnumerable<Diagnostic> OfController(ControllerHead controller, CancellationToken cancellation)
         {
-            var mayHaveFindings = ControllerClasses.IsController(type) && (_listed.AreNeeded || RendererHints.MayNegotiate(type));
-            return mayHaveFindings && project.Controller(type, cancellation) is { } controller
-                ? controller.Actions.SelectMany(action => OfResult(controller, action, cancellation))
-                    .Concat(OfInputs(controller, cancellation))
-                : [];
+            var ofResults = controller.Methods.SelectMany(action => OfResult(action, cancellation));
+            return _listed.AreNeeded
+                ? ofResults.Concat(OfInputs(project.Controller(controller.Scope.Type, cancellation)!, cancellation))
+                : ofResults;
         }
 
         public IEnumerable<Diagnostic> OfCall(IInvocationOperation call, CancellationToken cancellation) =>
@@ -53,13 +45,17 @@ public sealed class DataAnalyzer : ProjectAnalyzer
                 ? Check(type, clientChooses: method.Name == "AsAuto", call.Syntax.GetLocation(), cancellation)
                 : [];
 
-        private IEnumerable<Diagnostic> OfResult(ControllerSource controller, ActionSource action, CancellationToken cancellation)
+        private IEnumerable<Diagnostic> OfResult(ActionHead action, CancellationToken cancellation)
         {
-            var flags = action.Model.Flags;
-            var isData = action.Model.Call is not null && flags.IndexOfAny(s_dataRenderers) >= 0;
-            return isData && action.Result.Model is { } model
-                ? Check(model, flags.Contains(TableFlags.Auto), controller.At(action), cancellation)
-                : [];
+            var clientChooses = action.RendererFlag == TableFlags.Auto;
+            var mustBeListed = _listed.AreNeeded && action.RendererFlag is TableFlags.Json or TableFlags.Yaml or TableFlags.Text;
+            if (!(clientChooses || mustBeListed) || action.Result.Model is not { } model)
+            {
+                return [];
+            }
+
+            var found = Check(model, clientChooses, action.At(), cancellation).ToList();
+            return found.Count > 0 && project.Serves(action, cancellation) ? found : [];
         }
 
         private IEnumerable<Diagnostic> OfInputs(ControllerSource controller, CancellationToken cancellation) =>

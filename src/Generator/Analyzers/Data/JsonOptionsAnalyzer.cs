@@ -23,12 +23,10 @@ public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
             return;
         }
 
-        context.RegisterOperationAction(
-            operation => TypesNeededBy((IPropertyReferenceOperation)operation.Operation, project, operation.CancellationToken)
-                .Where(type => !listed.MayHave(type, operation.CancellationToken))
-                .Select(type => project.Diagnose(listed.FaultOf(type), operation.Operation.Syntax.GetLocation()))
-                .ReportEach(operation.ReportDiagnostic),
-            OperationKind.PropertyReference);
+        CheckEach(context, OperationKind.PropertyReference, option =>
+            TypesNeededBy((IPropertyReferenceOperation)option.Operation, project, option.CancellationToken)
+                .Where(type => !listed.MayHave(type, option.CancellationToken))
+                .Select(type => project.Diagnose(listed.FaultOf(type), option.Operation.Syntax.GetLocation())));
     }
 
     private static IEnumerable<ITypeSymbol> TypesNeededBy(
@@ -82,7 +80,7 @@ public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
     private static IEnumerable<ITypeSymbol> BodyTypes(AnalyzedProject project, CancellationToken cancellation) => project.Compilation
         .Assembly.GlobalNamespace.AllTypes()
         .SelectMany(type => project.Controller(type, cancellation)?.Actions ?? [])
-        .SelectMany(static action => action.Method.Parameters.Where(parameter => TakesJson(action.Model, parameter.Name)))
+        .SelectMany(static action => action.Head.Method.Parameters.Where(parameter => TakesJson(action.Model, parameter.Name)))
         .Select(static parameter => parameter.Type.Underlying());
 
     // A Form<T> is for a page, and a model of an action that only reads is in the query.

@@ -7,7 +7,7 @@ internal sealed record DeclaredNames(HashSet<string> Routes, HashSet<string> Act
 {
     private static readonly ReadingCache<string, DeclaredNames> s_cache = new();
 
-    /// <summary>Reads every controller unless only bodies have changed, so ask only for a name that the tables lack.</summary>
+    /// <summary>Visits every controller unless only bodies have changed. Ask it only for a name that the tables lack.</summary>
     public static DeclaredNames Of(AnalyzedProject project, CancellationToken cancellation) =>
         s_cache.Get(project.Key, () => Read(project, cancellation), _ => project.Outline.Everything());
 
@@ -17,10 +17,10 @@ internal sealed record DeclaredNames(HashSet<string> Routes, HashSet<string> Act
         foreach (var type in project.Compilation.Assembly.GlobalNamespace.AllTypes())
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var action in project.Controller(type, cancellation)?.Model.Actions ?? [])
+            foreach (var action in project.Head(type)?.Actions ?? [])
             {
                 names.Routes.Add(action.RouteName);
-                names.Actions.Add(action.Name);
+                names.Actions.Add(action.Name.Name);
             }
         }
 

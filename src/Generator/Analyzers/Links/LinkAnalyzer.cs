@@ -19,15 +19,8 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.UnknownName, Rules.HardCodedUrl];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
-        context.RegisterOperationAction(
-            operation =>
-            {
-                if (Check(project, (IInvocationOperation)operation.Operation, operation.CancellationToken) is { } diagnostic)
-                {
-                    operation.ReportDiagnostic(diagnostic);
-                }
-            },
-            OperationKind.Invocation);
+        CheckEach(context, OperationKind.Invocation, call =>
+            Check(project, (IInvocationOperation)call.Operation, call.CancellationToken) is { } found ? [found] : []);
 
     private static Diagnostic? Check(AnalyzedProject project, IInvocationOperation call, CancellationToken cancellation)
     {
@@ -68,7 +61,7 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
         AnalyzedProject project, ITypeSymbol? caller, ConstantText name, CancellationToken cancellation)
     {
         var owners = project.ControllersOf(caller, cancellation);
-        if (owners.SelectMany(static owner => owner.Model.Actions).Any(action => s_anyCase.Equals(action.Name, name.Text)))
+        if (owners.SelectMany(static owner => owner.Actions).Any(action => s_anyCase.Equals(action.Name.Name, name.Text)))
         {
             return null;
         }
@@ -81,7 +74,7 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
                 name.Location,
                 only.Scope.Type.Name,
                 name.Text,
-                string.Join(", ", only.Model.Actions.Select(static action => action.Name).Distinct())),
+                string.Join(", ", only.Actions.Select(static action => action.Name.Name).Distinct())),
             _ => project.Diagnose(UseCause.UnknownAction, name.Location, name.Text),
         };
     }

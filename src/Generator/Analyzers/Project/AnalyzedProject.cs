@@ -15,6 +15,7 @@ internal sealed class AnalyzedProject
 
     private static readonly ConditionalWeakTable<Compilation, AnalyzedProject> s_projects = new();
 
+    private readonly ConcurrentDictionary<INamedTypeSymbol, ControllerHead> _heads = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<INamedTypeSymbol, ControllerSource> _controllers = new(SymbolEqualityComparer.Default);
 
     private AnalyzedProject(Compilation compilation, AnalyzerOptions options)
@@ -37,7 +38,7 @@ internal sealed class AnalyzedProject
 
     public PublishedRoutes Published => field ??= new PublishedRoutes(this);
 
-    public ProjectTemplates Templates => field ??= new ProjectTemplates(Compilation, new TemplateCatalog(Options));
+    public ProjectTemplates Templates => field ??= new ProjectTemplates(Compilation, Options);
 
     public MvcViews MvcViews => field ??= new MvcViews(Compilation, Options);
 
@@ -66,15 +67,24 @@ internal sealed class AnalyzedProject
 
     public string? Property(string name) => Options.AnalyzerConfigOptionsProvider.Property(name);
 
-    /// <summary>Reads one controller; null if the type is none.</summary>
+    /// <summary>A controller's names, renderers and templates, which is all that most checks need; null if the type is none.</summary>
+    public ControllerHead? Head(INamedTypeSymbol type) => ControllerClasses.IsController(type)
+        ? _heads.GetOrAdd(type, controller => new ControllerHead(new ControllerScope(Compilation, controller)))
+        : null;
+
+    /// <summary>Reads the whole of a controller; null if the type is none.</summary>
     public ControllerSource? Controller(INamedTypeSymbol? type, CancellationToken cancellation) =>
         type is not null && ControllerClasses.IsController(type)
             ? _controllers.GetOrAdd(type, controller => ControllerReader.Read(new SharedReaders(Compilation), controller, cancellation))
             : null;
 
+    /// <summary>Whether an action is free of the errors that the generator reports. This reads its whole controller, so ask last.</summary>
+    public bool Serves(ActionHead action, CancellationToken cancellation) => Controller(action.Controller.Scope.Type, cancellation)!.Actions
+        .Exists(read => read.Model.Call is not null && SymbolEqualityComparer.Default.Equals(read.Head.Method, action.Method));
+
     /// <summary>The project's controllers that are, or derive from, a class.</summary>
-    public IEnumerable<ControllerSource> ControllersOf(ITypeSymbol? type, CancellationToken cancellation) =>
-        Classes.WithSubclasses(type, cancellation).Select(each => Controller(each, cancellation)).OfType<ControllerSource>();
+    public IEnumerable<ControllerHead> ControllersOf(ITypeSymbol? type, CancellationToken cancellation) =>
+        Classes.WithSubclasses(type, cancellation).Select(Head).OfType<ControllerHead>();
 
     public Diagnostic Diagnose(Enum cause, Location location, params EquatableArray<string> arguments) =>
         Diagnose(new Fault(cause, Place.Project, arguments), location);

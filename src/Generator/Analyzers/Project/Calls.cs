@@ -25,13 +25,4 @@ internal static class Calls
         value is { ConstantValue: { HasValue: true, Value: string text } } ? new ConstantText(text, value.Syntax.GetLocation()) : null;
 
     public static bool IsNull(this IOperation? value) => value is null or { ConstantValue: { HasValue: true, Value: null } };
-
-    /// <summary>Reports each diagnostic once, although a call in a base class is checked for each controller that inherits it.</summary>
-    public static void ReportEach(this IEnumerable<Diagnostic> diagnostics, Action<Diagnostic> report)
-    {
-        foreach (var diagnostic in diagnostics.Distinct())
-        {
-            report(diagnostic);
-        }
-    }
 }

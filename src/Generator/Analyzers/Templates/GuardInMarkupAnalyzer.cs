@@ -18,14 +18,10 @@ public sealed class GuardInMarkupAnalyzer : ProjectAnalyzer
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rules.CannotServe];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
-        context.RegisterOperationAction(
-            operation =>
-            {
-                var attribute = (IAttributeOperation)operation.Operation;
-                if (SourceFiles.IsRazor(attribute.Syntax.SyntaxTree) && attribute.Operation.Type.Inherits(Symbols.Ours, "GuardAttribute"))
-                {
-                    operation.ReportDiagnostic(project.Diagnose(TemplateCause.GuardInMarkup, attribute.Syntax.GetLocation()));
-                }
-            },
-            OperationKind.Attribute);
+        CheckEach(context, OperationKind.Attribute, attribute => Check(project, (IAttributeOperation)attribute.Operation));
+
+    private static IEnumerable<Diagnostic> Check(AnalyzedProject project, IAttributeOperation attribute) =>
+        SourceFiles.IsRazor(attribute.Syntax.SyntaxTree) && attribute.Operation.Type.Inherits(Symbols.Ours, "GuardAttribute")
+            ? [project.Diagnose(AttributeCause.GuardOutsideController, attribute.Syntax.GetLocation())]
+            : [];
 }

@@ -18,67 +18,76 @@ public sealed class PageAnalyzer : ProjectAnalyzer
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
-        context.RegisterSymbolAction(
-            symbol => CheckActions(project, (INamedTypeSymbol)symbol.Symbol, symbol.CancellationToken).ReportEach(symbol.ReportDiagnostic),
-            SymbolKind.NamedType);
-        context.RegisterOperationAction(
-            operation => CheckCall(project, operation).ReportEach(operation.ReportDiagnostic), OperationKind.Invocation);
+        CheckControllers(context, project, (controller, cancellation) => CheckActions(project, controller, cancellation));
+        CheckEach(context, OperationKind.Invocation, call => Renders((IInvocationOperation)call.Operation) ? CheckCall(project, call) : []);
     }
 
-    private static IEnumerable<Diagnostic> CheckActions(AnalyzedProject project, INamedTypeSymbol type, CancellationToken cancellation)
+    private static IEnumerable<Diagnostic> CheckActions(AnalyzedProject project, ControllerHead controller, CancellationToken cancellation)
     {
-        var mayHavePages = ControllerClasses.IsController(type) && RendererHints.MayRenderPage(type);
-        if (!mayHavePages || project.Controller(type, cancellation) is not { } controller || !project.Templates.AreOurs)
+        if (!project.Templates.AreOurs)
         {
             yield break;
         }
 
-        foreach (var use in controller.Actions.SelectMany(action => UsesOfResult(project, controller, action)))
+        foreach (var action in controller.Methods.Where(MayRenderPage))
         {
-            if (use.Check(project) is { } fault)
+            foreach (var use in UsesOfResult(project, action))
             {
-                yield return use.Diagnose(project, fault.WithFix(FixKeys.NonAction));
+                if (use.Check(project) is { } fault && project.Serves(action, cancellation))
+                {
+                    yield return use.Diagnose(project, fault.WithFix(FixKeys.NonAction));
+                }
             }
         }
     }
 
-    private static IEnumerable<TemplateUse> UsesOfResult(AnalyzedProject project, ControllerSource controller, ActionSource action)
+    private static bool MayRenderPage(ActionHead action)
     {
-        var (model, result) = (action.Model, action.Result);
-        var isPage = model.Flags.Contains(TableFlags.Page);
-        var mayBePage = model.Flags.Contains(TableFlags.Auto) && (result.Model is not null || result.Value is null);
-        if (model.Call is null || result.Model.IsUnresolved() || !(isPage || mayBePage))
+        var isForTemplate = action.RendererFlag switch
         {
-            return [];
-        }
-
-        var given = new GivenModel(result.Model, IsNothing: result.Value is null);
-        var page = new TemplateUse(model.Template, given, controller.At(action), isPage ? TemplateCause.MissingPage : null);
-        return OfOwnPage(project, page.OrView(controller, MvcController.NameOf(action.Method)), controller, model);
+            TableFlags.Page => true,
+            TableFlags.Auto => action.Result is { Model: not null } or { Value: null },
+            _ => false,
+        };
+        return isForTemplate && !action.Result.Model.IsUnresolved() && action.HasUrl;
     }
+
+    private static IEnumerable<TemplateUse> UsesOfResult(AnalyzedProject project, ActionHead action)
+    {
+        var given = new GivenModel(action.Result.Model, IsNothing: action.Result.Value is null);
+        TemplateCause? whenMissing = action.RendererFlag == TableFlags.Page ? TemplateCause.MissingPage : null;
+        return OfOwnPage(project, new TemplateUse(action.Templates.Page, given, action.At(), whenMissing), action);
+    }
+
+    private static bool Renders(IInvocationOperation call) => call.TargetMethod.Name is "Render" or "RenderError" && call.IsOfController();
 
     private static IEnumerable<Diagnostic> CheckCall(AnalyzedProject project, OperationAnalysisContext context)
     {
-        var (call, caller) = ((IInvocationOperation)context.Operation, context.ContainingSymbol);
-        if (call.TargetMethod.Name is not ("Render" or "RenderError") || !call.IsOfController() || !project.Templates.AreOurs)
+        if (!project.Templates.AreOurs)
         {
             return [];
         }
 
-        IEnumerable<TemplateUse> UsesIn(ControllerSource owner) => call.TargetMethod.Name == "Render"
-            ? UsesOfRender(project, call, owner, ActionOf(caller, owner))
-            : UsesOfRenderError(project, call, owner, ActionOf(caller, owner));
+        var call = (IInvocationOperation)context.Operation;
+        IEnumerable<TemplateUse> UsesIn(ControllerHead owner)
+        {
+            var action = ServedAction(project, owner, context.ContainingSymbol, context.CancellationToken);
+            return call.TargetMethod.Name == "Render"
+                ? UsesOfRender(project, call, owner, action)
+                : UsesOfRenderError(project, call, owner, action);
+        }
+
         var owners = project.ControllersOf(call.Instance?.Type, context.CancellationToken);
         return owners.SelectMany(UsesIn).SelectMany(use => use.Diagnose(project));
     }
 
     private static IEnumerable<TemplateUse> UsesOfRender(
-        AnalyzedProject project, IInvocationOperation call, ControllerSource owner, ActionModel? action)
+        AnalyzedProject project, IInvocationOperation call, ControllerHead owner, ActionHead? action)
     {
         var given = GivenModel.Of(call.Argument(0));
         if (call.Argument(1).AsText() is { } name)
         {
-            return WithFragment(TemplateUse.Of(name, given).OrView(owner, name.Text), owner, action);
+            return WithFragment(TemplateUse.Of(name, given).OrView(owner, name.Text), owner, action?.Templates);
         }
 
         if (action is null || !call.Argument(1).IsNull())
@@ -86,23 +95,22 @@ public sealed class PageAnalyzer : ProjectAnalyzer
             return [];
         }
 
-        var page = new TemplateUse(action.Template, given, call.Syntax.GetLocation(), TemplateCause.MissingPage);
-        var method = owner.Actions.Find(each => ReferenceEquals(each.Model, action)).Method;
-        return OfOwnPage(project, page.OrView(owner, MvcController.NameOf(method)), owner, action);
+        var page = new TemplateUse(action.Templates.Page, given, call.Syntax.GetLocation(), TemplateCause.MissingPage);
+        return OfOwnPage(project, page, action);
     }
 
     // Outside an action, the call can run for any of them. It is checked if they all have the same error page.
     private static IEnumerable<TemplateUse> UsesOfRenderError(
-        AnalyzedProject project, IInvocationOperation call, ControllerSource owner, ActionModel? action)
+        AnalyzedProject project, IInvocationOperation call, ControllerHead owner, ActionHead? action)
     {
-        var extension = ExtensionOf(owner);
-        string ErrorPageOf(ActionModel candidate)
+        var extension = owner.TemplateExtension;
+        string ErrorPageOf(ActionHead candidate)
         {
-            var own = candidate.Template + TemplateNames.ErrorSuffix;
+            var own = candidate.Templates.Page + TemplateNames.ErrorSuffix;
             return project.Templates.Catalog.Find(own, extension) is null ? TemplateNames.Error : own;
         }
 
-        var actions = action is null ? owner.Model.Actions : [action];
+        var actions = action is null ? owner.Actions : [action];
         if (actions.Select(ErrorPageOf).Distinct().ToList() is [var name])
         {
             var given = GivenModel.Of(call.Argument(0));
@@ -110,47 +118,44 @@ public sealed class PageAnalyzer : ProjectAnalyzer
         }
     }
 
-    /// <summary>An action's page and fragment; or, where it borrows what it lacks, those of another action.</summary>
-    private static IEnumerable<TemplateUse> OfOwnPage(
-        AnalyzedProject project, TemplateUse page, ControllerSource controller, ActionModel action)
+    /// <summary>An action's page and fragment. One that borrows and has no page uses those of the action that lends.</summary>
+    private static IEnumerable<TemplateUse> OfOwnPage(AnalyzedProject project, TemplateUse use, ActionHead action)
     {
-        bool Exists(string name) => project.Templates.Catalog.Find(name, ExtensionOf(controller)) is not null;
-        bool Lends(ActionModel other) => TemplateNames.Lends(other.Name, action.Name) && Exists(other.Template);
+        var (controller, own) = (action.Controller, action.Templates);
+        bool Exists(string name) => project.Templates.Catalog.Find(name, controller.TemplateExtension) is not null;
+        bool Lends(ActionHead other) => TemplateNames.Lends(other.Name.Name, action.Name.Name) && Exists(other.Templates.Page);
 
-        var borrows = action.Flags.Contains(TableFlags.Borrows) && !Exists(action.Template);
-        if (!borrows || controller.Model.Actions.FirstOrDefault(Lends) is not { } lender)
+        var page = use.OrView(controller, MvcController.NameOf(action.Method));
+        if (!own.Borrows || Exists(own.Page) || controller.Actions.FirstOrDefault(Lends)?.Templates is not { } lent)
         {
-            return WithFragment(page, controller, action);
+            return WithFragment(page, controller, own);
         }
 
-        var ownFragment = action.AjaxTemplate.Length > 0 ? action.AjaxTemplate : TemplateNames.Ajax(action.Template);
-        var fragment = action.AjaxTemplate.Length > 0 || Exists(ownFragment) ? ownFragment : lender.AjaxTemplate;
-        var borrower = action with { Template = lender.Template, AjaxTemplate = fragment };
-        return WithFragment(page with { Name = lender.Template }, controller, borrower);
+        var ownFragment = own.Ajax.Length > 0 ? own.Ajax : TemplateNames.Ajax(own.Page);
+        var fragment = own.Ajax.Length > 0 || Exists(ownFragment) ? ownFragment : lent.Ajax;
+        return WithFragment(page with { Name = lent.Page }, controller, own with { Page = lent.Page, Ajax = fragment });
     }
 
     /// <summary>A page, and the fragment that stands in for it. A fragment must exist only if an attribute names it.</summary>
-    private static IEnumerable<TemplateUse> WithFragment(TemplateUse use, ControllerSource controller, ActionModel? action)
+    private static IEnumerable<TemplateUse> WithFragment(TemplateUse use, ControllerHead controller, ActionTemplates? ofAction)
     {
-        var page = use with { Extension = ExtensionOf(controller) };
+        var page = use with { Extension = controller.TemplateExtension };
         yield return page;
-        if (action?.Flags.Contains(TableFlags.NoAjax) == true)
+        if (ofAction is { SkipsAjax: true })
         {
             yield break;
         }
 
-        yield return action is { AjaxTemplate.Length: > 0 } && page.Name == action.Template
-            ? page with { Name = action.AjaxTemplate, WhenMissing = TemplateCause.MissingPage, Views = [] }
+        yield return ofAction is { Ajax.Length: > 0 } && page.Name == ofAction.Page
+            ? page with { Name = ofAction.Ajax, WhenMissing = TemplateCause.MissingPage, Views = [] }
             : page with { Name = TemplateNames.Ajax(page.Name), WhenMissing = null, Views = [] };
     }
 
-    private static ActionModel? ActionOf(ISymbol caller, ControllerSource owner)
+    /// <summary>The action that a call stands in; null if the caller is any other member, or an action with an error.</summary>
+    private static ActionHead? ServedAction(AnalyzedProject project, ControllerHead owner, ISymbol caller, CancellationToken cancellation)
     {
         var method = (caller as IMethodSymbol)?.PartialDefinitionPart ?? caller;
-        var action = owner.Actions.Find(action => SymbolEqualityComparer.Default.Equals(action.Method.OriginalDefinition, method));
-        return action?.Model.Call is null ? null : action.Model;
+        var action = owner.Methods.Find(each => SymbolEqualityComparer.Default.Equals(each.Method.OriginalDefinition, method));
+        return action is not null && project.Serves(action, cancellation) ? action : null;
     }
-
-    private static string ExtensionOf(ControllerSource controller) =>
-        controller.Model.TemplateExtension is { Length: > 0 } extension ? extension : TemplateNames.RazorExtension;
 }

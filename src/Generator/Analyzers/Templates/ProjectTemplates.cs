@@ -1,15 +1,16 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 using UrlFramework.Generators.Emit;
 
 namespace UrlFramework.Generators.Analyzers;
 
 /// <summary>A project's templates, with the classes that Razor compiled them to.</summary>
-internal sealed class ProjectTemplates(Compilation compilation, TemplateCatalog catalog)
+internal sealed class ProjectTemplates(Compilation compilation, AnalyzerOptions options)
 {
     private readonly ConcurrentDictionary<Template, CompiledTemplate?> _compiled = new();
 
-    public TemplateCatalog Catalog => catalog;
+    public TemplateCatalog Catalog => field ??= new TemplateCatalog(options);
 
     public LibraryTemplates Libraries => field ??= new LibraryTemplates(compilation);
 

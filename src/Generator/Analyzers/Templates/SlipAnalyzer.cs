@@ -18,14 +18,9 @@ public sealed class SlipAnalyzer : ProjectAnalyzer
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
-        context.RegisterOperationAction(
-            operation => CheckMethod(project, (IMethodReferenceOperation)operation.Operation, operation.ContainingSymbol.ContainingType)
-                .ReportEach(operation.ReportDiagnostic),
-            OperationKind.MethodReference);
-        context.RegisterOperationAction(
-            operation => CheckName(project, operation.Operation, operation.ContainingSymbol.ContainingType)
-                .ReportEach(operation.ReportDiagnostic),
-            OperationKind.Invalid);
+        CheckEach(context, OperationKind.MethodReference, method =>
+            CheckMethod(project, (IMethodReferenceOperation)method.Operation, method.ContainingSymbol.ContainingType));
+        CheckEach(context, OperationKind.Invalid, name => CheckName(project, name.Operation, name.ContainingSymbol.ContainingType));
     }
 
     private static IEnumerable<Diagnostic> CheckMethod(AnalyzedProject project, IMethodReferenceOperation reference, ITypeSymbol? owner)

@@ -18,9 +18,7 @@ public sealed class TemplateCallAnalyzer : ProjectAnalyzer
         [Rules.MissingTemplate, Rules.UnknownName, PageRules.NotAwaited, PageRules.UnknownAsset, PageRules.LayoutWithoutBody];
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
-        context.RegisterOperationAction(
-            operation => Check(project, (IInvocationOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
-            OperationKind.Invocation);
+        CheckEach(context, OperationKind.Invocation, call => Check(project, (IInvocationOperation)call.Operation));
 
     private static IEnumerable<Diagnostic> Check(AnalyzedProject project, IInvocationOperation call) => call.TargetMethod.Name switch
     {

@@ -19,12 +19,8 @@ public sealed class TemplatePropertyAnalyzer : ProjectAnalyzer
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
-        context.RegisterOperationAction(
-            operation => CheckProperty(project, (IPropertyReferenceOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
-            OperationKind.PropertyReference);
-        context.RegisterOperationAction(
-            operation => CheckLayout(project, (ISimpleAssignmentOperation)operation.Operation).ReportEach(operation.ReportDiagnostic),
-            OperationKind.SimpleAssignment);
+        CheckEach(context, OperationKind.PropertyReference, use => CheckProperty(project, (IPropertyReferenceOperation)use.Operation));
+        CheckEach(context, OperationKind.SimpleAssignment, use => CheckLayout(project, (ISimpleAssignmentOperation)use.Operation));
     }
 
     private static IEnumerable<Diagnostic> CheckProperty(AnalyzedProject project, IPropertyReferenceOperation reference)

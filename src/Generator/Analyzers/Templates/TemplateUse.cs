@@ -28,7 +28,7 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
     public static TemplateUse OfShared(ConstantText name, GivenModel model) => Of(name, model) with { MayBeOfLibrary = true };
 
     /// <summary>The same use by a controller, which may be one that renders MVC's view of this name where it has no template.</summary>
-    public TemplateUse OrView(ControllerSource controller, string view) =>
+    public TemplateUse OrView(ControllerHead controller, string view) =>
         WhenMissing is not null && MvcController.Of(controller.Scope) is { } mvc
             ? this with { Views = MvcViews.Places(mvc, view), WhenMissing = TemplateCause.MissingView }
             : this;

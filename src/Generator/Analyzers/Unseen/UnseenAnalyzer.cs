@@ -19,30 +19,19 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project)
     {
         var unseen = new UnseenFiles(context.Compilation);
-        context.RegisterSymbolAction(
-            symbol =>
-            {
-                if (symbol.Symbol is INamedTypeSymbol type && ControllerClasses.IsController(type))
-                {
-                    var place = type.Locations[0];
-                    foreach (var (cause, owner, name) in Find(type, unseen).Distinct())
-                    {
-                        symbol.ReportDiagnostic(project.Diagnose(cause, place, owner, name));
-                    }
-                }
-            },
-            SymbolKind.NamedType);
+        CheckControllers(context, project, (controller, _) => Find(controller, unseen)
+            .Select(lost => project.Diagnose(lost.Cause, controller.Scope.Type.Locations[0], lost.Owner, lost.Name)));
     }
 
-    private static IEnumerable<(UnseenCause Cause, string Owner, string Name)> Find(INamedTypeSymbol controller, UnseenFiles unseen)
+    private static IEnumerable<(UnseenCause Cause, string Owner, string Name)> Find(ControllerHead head, UnseenFiles unseen)
     {
-        var lineage = ControllerClasses.Of(controller);
+        var (controller, lineage) = (head.Scope.Type, head.Scope.Lineage);
         if (lineage.Find(unseen.HoldAllOf) is { } hidden)
         {
             return [(UnseenCause.Type, controller.Name, hidden.Name)];
         }
 
-        var inputs = new InputSymbols(controller, ActionMethods.Of(controller).Where(ActionMethods.IsMeant));
+        var inputs = new InputSymbols(controller, head.Methods.Select(static action => action.Method));
         var missing = inputs.Named.Where(type => unseen.HoldAllOf(type.OriginalDefinition));
         var completed = inputs.Models.Where(unseen.HoldPartOf).ToList();
         var parsed = completed.FindAll(model => model.GetMembers().Any(member => MakesValue(member) && unseen.HoldAllOf(member))

@@ -28,8 +28,6 @@ internal static class TemplateMessages
             "MVC's 'Component' is null in an ActionTemplate. Use PartialAsync, and '@inject' what the partial needs."),
         TemplateCause.UnresolvedTilde => Rules.ForeignTemplate.Saying(
             "'~/' would be sent as it is. Put '@addTagHelper *, UrlFramework.Runtime' in Templates/_ViewImports.cshtml."),
-        TemplateCause.GuardInMarkup => Rules.CannotServe.Saying(
-            "A guard here would guard nothing: it works only in an ActionController or an [ActionModule]. Use [Authorize]."),
         TemplateCause.TildeOutsideUrl => Rules.ForeignTemplate.Saying(
             "'~/' is not resolved in '{0}', and would be sent as it is. Write {0}=\"@Asset(\"…\")\"."),
         TemplateCause.NotAwaited => PageRules.NotAwaited,

@@ -16,7 +16,6 @@ internal enum TemplateCause
     MvcComponent,
     UnresolvedTilde,
     TildeOutsideUrl,
-    GuardInMarkup,
     NotAwaited,
     UnknownAsset,
     MvcAttribute,

@@ -16,16 +16,14 @@ internal static class ControllerReader
         }
 
         var creation = type.IsStatic || scope.Faults > 0 ? null : ConstructorReader.Read(scope);
-        var urls = new ControllerUrls(scope);
+        var head = new ControllerHead(scope);
+        var urls = head.Urls;
         var reader = new ActionReader(scope, urls, controllerIsFaulty: scope.Faults > 0);
         List<ActionSource> actions = [];
-        foreach (var method in ActionMethods.Of(type).Where(ActionMethods.IsMeant))
+        foreach (var action in head.Actions)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (reader.Read(method) is { } action)
-            {
-                actions.Add(action);
-            }
+            actions.Add(reader.Read(action));
         }
 
         AttributeChecks.OnOtherMembers(scope);
@@ -39,7 +37,7 @@ internal static class ControllerReader
             Name = names.Name,
             HelperPath = names.AreaHelperName is { } area ? [Identifiers.Sanitize(area), names.HelperName] : [names.HelperName],
             Flags = FlagsOf(scope, actions),
-            TemplateExtension = TemplateExtension(scope),
+            TemplateExtension = head.TemplateExtension == TemplateNames.RazorExtension ? "" : head.TemplateExtension,
             Creation = creation,
             Actions = [.. actions.Select(static action => action.Model)],
             Models = [.. scope.Shapes.Graph.Models.Union(scope.ShownShapes.Graph.Models)],
@@ -59,12 +57,5 @@ internal static class ControllerReader
             (TableFlags.OnException, Overrides("OnException")),
             (TableFlags.Disposable, scope.Type.Implements("System", "IDisposable") || scope.Type.Implements("System", "IAsyncDisposable")),
             (TableFlags.HasForms, actions.Exists(static action => action.Model.Call?.Inputs.Any(static input => input.IsForm) == true)));
-    }
-
-    private static string TemplateExtension(ControllerScope scope)
-    {
-        var given = scope.Attributes.Find(Symbols.Ours, "TemplateOptions").Named("Extension") as string ?? "";
-        var extension = given.TrimStart('.').ToLowerInvariant();
-        return extension == TemplateNames.RazorExtension ? "" : extension;
     }
 }

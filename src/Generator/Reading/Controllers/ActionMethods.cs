@@ -32,6 +32,9 @@ internal static class ActionMethods
         }
     }
 
+    /// <summary>Those of <see cref="Of"/> that are not marked <c>[NonAction]</c>.</summary>
+    public static IEnumerable<IMethodSymbol> Meant(INamedTypeSymbol controller) => Of(controller).Where(IsMeant);
+
     /// <summary>Whether a method's name and modifiers are those of an action.</summary>
     public static bool HasActionForm(IMethodSymbol method, INamedTypeSymbol controller) =>
         method is { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false, DeclaredAccessibility: Accessibility.Public }

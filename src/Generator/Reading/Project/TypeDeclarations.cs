@@ -35,7 +35,7 @@ internal sealed class TypeDeclarations
         if (ControllerClasses.IsController(type))
         {
             var controller = ControllerReader.Read(readers, type, cancellation);
-            LostDeclarations.Check(controller, new InputSymbols(type, controller.Actions.Select(static action => action.Method)));
+            LostDeclarations.Check(controller, new InputSymbols(type, controller.Actions.Select(static action => action.Head.Method)));
             Controllers.Add(controller.Declared());
             Faults.AddRange(controller.Scope.Found);
             HasCallerInfo |= controller.Scope.Types.HasReadCallerInfo;

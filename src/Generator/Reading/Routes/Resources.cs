@@ -67,14 +67,14 @@ internal static class Resources
 
     /// <summary>The parameters of all of a controller's actions.</summary>
     public static IEnumerable<IParameterSymbol> ParametersOf(INamedTypeSymbol controller) =>
-        ActionMethods.Of(controller).Where(ActionMethods.IsMeant).SelectMany(static method => method.Parameters);
+        ActionMethods.Meant(controller).SelectMany(static method => method.Parameters);
 
     /// <summary>A resource's key, with the constraint that gives it its type in the helpers of actions that do not take it.</summary>
     /// <param name="scratch">A scope whose faults are dropped, since each action is read again.</param>
     /// <param name="urls">The resource's URLs.</param>
     public static Part KeyOf(ControllerScope scratch, ControllerUrls urls)
     {
-        var actions = ActionMethods.Of(scratch.Type).Where(ActionMethods.IsMeant)
+        var actions = ActionMethods.Meant(scratch.Type)
             .Select(method => (Method: method, Name: urls.Names.Of(method)))
             .ToList();
         foreach (var (method, name) in ResourceAction.KeyGivers.SelectMany(giver => actions.Where(action => action.Name.Is(giver))))

@@ -22,7 +22,12 @@ public sealed class MarkupAnalyzer : ProjectAnalyzer
 
     private protected override void Register(CompilationStartAnalysisContext context, AnalyzedProject project) =>
         context.RegisterAdditionalFileAction(file =>
-            Check(project, file.AdditionalFile, file.CancellationToken).ReportEach(file.ReportDiagnostic));
+        {
+            foreach (var diagnostic in Check(project, file.AdditionalFile, file.CancellationToken).Distinct())
+            {
+                file.ReportDiagnostic(diagnostic);
+            }
+        });
 
     private static IEnumerable<Diagnostic> Check(AnalyzedProject project, AdditionalText file, CancellationToken cancellation)
     {
