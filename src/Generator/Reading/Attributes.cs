@@ -34,8 +34,18 @@ internal static class Attributes
         [.. method.Lineage().SelectMany(static declaration => declaration.GetAttributes())];
 
     /// <summary>The attributes of the nearest declaration that has any that match; nearer ones replace those further up.</summary>
-    public static List<AttributeData> Nearest(this IEnumerable<ISymbol> lineage, Func<AttributeData, bool> matches) =>
-        lineage.Select(symbol => symbol.GetAttributes().Where(matches).ToList()).FirstOrDefault(static found => found.Count > 0) ?? [];
+    public static List<AttributeData> Nearest(this IEnumerable<ISymbol> lineage, Func<AttributeData, bool> matches)
+    {
+        foreach (var symbol in lineage)
+        {
+            if (symbol.GetAttributes().Any(matches))
+            {
+                return [.. symbol.GetAttributes().Where(matches)];
+            }
+        }
+
+        return [];
+    }
 
     public static string? Text(this AttributeData? attribute) =>
         attribute?.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }, ..] ? text : null;
@@ -55,9 +65,19 @@ internal static class Attributes
     public static IEnumerable<ITypeSymbol> TypesIn(this IEnumerable<AttributeData> attributes, string space, string name) =>
         attributes.Where(attribute => attribute.Is(space, name)).SelectMany(Arguments).Select(Scalar).OfType<ITypeSymbol>();
 
-    public static object? Named(this AttributeData? attribute, string name) =>
-        attribute?.NamedArguments.Where(argument => argument.Key == name)
-            .Select(static argument => Scalar(argument.Value)).FirstOrDefault();
+    /// <summary>The value that it gives one of its properties; null if it gives none, or an array.</summary>
+    public static object? Named(this AttributeData? attribute, string name)
+    {
+        foreach (var setting in attribute?.NamedArguments ?? [])
+        {
+            if (setting.Key == name)
+            {
+                return setting.Value.Scalar();
+            }
+        }
+
+        return null;
+    }
 
     public static object? Scalar(this TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
 

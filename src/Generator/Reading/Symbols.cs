@@ -69,11 +69,23 @@ internal static class Symbols
         }
     }
 
+    /// <summary>Whether it is the named class, or derives from it.</summary>
     public static bool Inherits(this ITypeSymbol? type, string space, string name) =>
-        type.Lineage().Any(candidate => candidate.Is(space, name));
+        type is INamedTypeSymbol && (type.Is(space, name) || type.BaseType.Inherits(space, name));
 
-    public static bool Implements(this ITypeSymbol? type, string space, string name) =>
-        type is not null && (type.Is(space, name) || type.AllInterfaces.Any(candidate => candidate.Is(space, name)));
+    /// <summary>Whether it is the named interface, or implements it.</summary>
+    public static bool Implements(this ITypeSymbol? type, string space, string name)
+    {
+        foreach (var contract in type?.AllInterfaces ?? [])
+        {
+            if (contract.Is(space, name))
+            {
+                return true;
+            }
+        }
+
+        return type.Is(space, name);
+    }
 
     /// <summary>The type without <c>Nullable</c> around it.</summary>
     public static ITypeSymbol Underlying(this ITypeSymbol type) =>

@@ -24,6 +24,15 @@ internal static class Naming
 
     public static string Plural(string word) => Invariant(() => word.Pluralize());
 
+    /// <summary>A name as a label shows it: <c>TicketPrice</c> as <c>Ticket price</c>.</summary>
+    public static string Words(string name) => Invariant(() =>
+    {
+        // Humanizer drops the letters of scripts that it does not know. Such a name stays as it is.
+        var words = name.Humanize().Trim();
+        var isWhole = words.Length > 0 && words.Count(IsPartOfWord) == name.Count(IsPartOfWord);
+        return isWhole ? words.Transform(To.SentenceCase) : name;
+    });
+
     /// <summary>A name for a resource's key in the routes below it, made from its singular: <c>personName</c>.</summary>
     public static string ParentKey(string resource, string key)
     {
@@ -49,6 +58,8 @@ internal static class Naming
 
     public static string WithoutSuffix(string name, string suffix) =>
         name.Length > suffix.Length && name.EndsWith(suffix, StringComparison.Ordinal) ? name.Remove(name.Length - suffix.Length) : name;
+
+    private static bool IsPartOfWord(char character) => character is not ('_' or ' ');
 
     private static string Capitalized(string word) => word.Length == 0 ? "" : char.ToUpperInvariant(word[0]) + word.Substring(1);
 

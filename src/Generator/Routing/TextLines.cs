@@ -4,7 +4,18 @@ namespace UrlFramework.Generators.Routing;
 internal static class TextLines
 {
     /// <summary>Text on one line, with what would end the line spelled out.</summary>
-    public static string OneLine(string text) => text.Any(BreaksText) ? string.Concat(text.Select(Spelled)) : text;
+    public static string OneLine(string text)
+    {
+        foreach (var character in text)
+        {
+            if (BreaksText(character))
+            {
+                return string.Concat(text.Select(Spelled));
+            }
+        }
+
+        return text;
+    }
 
     /// <summary>Rows of cells as lines in which each column starts at one place.</summary>
     public static IEnumerable<string> Aligned(List<string[]> rows)

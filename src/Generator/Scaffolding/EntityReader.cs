@@ -210,7 +210,7 @@ internal sealed class EntityReader
             return null;
         }
 
-        var words = Labels.Words(Naming.WithoutSuffix(property.Name, "Id"));
+        var words = Naming.Words(Naming.WithoutSuffix(property.Name, "Id"));
         var label = FactsOf(_type, property).Display is null ? LabelOf(navigation) ?? words : null;
         return new Reference(target, key, TitleOf(target) ?? key, navigation, label);
     }

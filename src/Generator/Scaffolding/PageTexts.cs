@@ -1,4 +1,5 @@
 using UrlFramework.Generators.Reading;
+using UrlFramework.Generators.Routing;
 using static UrlFramework.Generators.Scaffolding.Blocks;
 
 namespace UrlFramework.Generators.Scaffolding;
@@ -9,7 +10,7 @@ internal sealed class PageTexts(Entity entity, ScaffoldNames names)
     private const int MaxListColumns = 5;
 
     private readonly string _item = names.Item;
-    private readonly string _plural = Labels.Words(names.Plural);
+    private readonly string _plural = Naming.Words(names.Plural);
     private readonly string _plurals = ScaffoldNames.Words(names.Plural);
 
     private List<Column> ListColumns =>
@@ -79,7 +80,7 @@ internal sealed class PageTexts(Entity entity, ScaffoldNames names)
 
     /// <summary>What a record is called, as markup.</summary>
     private string NameOf(string record) =>
-        entity.Title is { } title ? $"@{record}.{title.Name}" : $"{Labels.Words(entity.Type.Name)} @{record}.{entity.Key.Name}";
+        entity.Title is { } title ? $"@{record}.{title.Name}" : $"{Naming.Words(entity.Type.Name)} @{record}.{entity.Key.Name}";
 
     private string Index() => $$"""
         @model {{names.ListModel}}
@@ -137,7 +138,7 @@ internal sealed class PageTexts(Entity entity, ScaffoldNames names)
 
     private string Show()
     {
-        var title = entity.Title is { } own ? $"Model.{own.Name}" : $"$\"{Labels.Words(entity.Type.Name)} {{Model.{entity.Key.Name}}}\"";
+        var title = entity.Title is { } own ? $"Model.{own.Name}" : $"$\"{Naming.Words(entity.Type.Name)} {{Model.{entity.Key.Name}}}\"";
         return $$"""
             @model {{names.Type}}
             @{

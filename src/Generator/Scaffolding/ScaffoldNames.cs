@@ -89,7 +89,7 @@ internal sealed class ScaffoldNames
 
     /// <summary>A name as words within a sentence. An abbreviation keeps its capitals.</summary>
     public static string Words(string name) =>
-        Labels.Words(name) is { Length: > 1 } words && !char.IsUpper(words[1]) ? Lower(words) : Labels.Words(name);
+        Naming.Words(name) is { Length: > 1 } words && !char.IsUpper(words[1]) ? Lower(words) : Naming.Words(name);
 
     public static string Variable(string name)
     {

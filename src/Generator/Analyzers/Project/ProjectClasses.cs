@@ -6,7 +6,9 @@ namespace UrlFramework.Generators.Analyzers;
 /// <summary>Finds a project's classes by what their declarations say, so that no other class is bound.</summary>
 internal sealed class ProjectClasses(Compilation compilation, FileOutline[] files)
 {
-    private readonly List<FileClasses> _files = [.. files.Select(static file => file.Classes)];
+    private readonly ILookup<string, string> _aliasesByTarget = files.Where(static file => file.Classes.Aliases.Count > 0)
+        .SelectMany(static file => file.Classes.Aliases)
+        .ToLookup(static alias => alias.Target, static alias => alias.Name);
 
     /// <summary>The class, if the project declares it, and those of the project that derive from it.</summary>
     public List<INamedTypeSymbol> WithSubclasses(ITypeSymbol? type, CancellationToken cancellation)
@@ -33,14 +35,19 @@ internal sealed class ProjectClasses(Compilation compilation, FileOutline[] file
     /// <summary>The classes that have a base class or an attribute of this name, or of an alias for it.</summary>
     public IEnumerable<INamedTypeSymbol> Mentioning(string name)
     {
-        var aliases = _files.SelectMany(static file => file.Aliases).Where(alias => alias.Target == name);
-        HashSet<string> spellings = [name, .. aliases.Select(static alias => alias.Name)];
-        return _files.SelectMany(static file => file.Mentions)
-            .Where(mention => spellings.Contains(mention.Name))
-            .Select(static mention => mention.Class)
-            .Distinct()
-            .Select(declaration => compilation.GetSemanticModel(declaration.SyntaxTree).GetDeclaredSymbol(declaration))
-            .OfType<INamedTypeSymbol>()
-            .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default);
+        HashSet<string> spellings = [name, .. _aliasesByTarget[name]];
+        List<ISymbol?> found = [];
+        foreach (var file in files)
+        {
+            foreach (var (mentioned, declaration) in file.Classes.Mentions)
+            {
+                if (spellings.Contains(mentioned))
+                {
+                    found.Add(compilation.GetSemanticModel(file.Tree).GetDeclaredSymbol(declaration));
+                }
+            }
+        }
+
+        return found.Distinct(SymbolEqualityComparer.Default).OfType<INamedTypeSymbol>();
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Model;
+using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Reading;
 
@@ -30,7 +31,7 @@ internal static class FieldFacts
             Prompt = Prompt(types, attributes),
             Format = format.Named("DataFormatString") is string { Length: > 0 } composite ? composite : null,
             NullText = format.Named("NullDisplayText") as string,
-            Words = Labels.Words(name),
+            Words = Naming.Words(name),
             DataType = DataType(attributes),
             IsHidden = attributes.Has(Symbols.Mvc, "HiddenInput") || attributes.Has(Symbols.Annotations, "Timestamp"),
         };

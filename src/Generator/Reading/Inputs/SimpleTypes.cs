@@ -95,6 +95,6 @@ internal sealed class SimpleTypes(TypeReader types)
             member.Name,
             ConstantReader.Bits(member.ConstantValue ?? 0),
             attributes.Find(Symbols.Json, "JsonStringEnumMemberName").Text(),
-            FieldFacts.Display(types, attributes) ?? new DisplayText(Labels.Words(member.Name)));
+            FieldFacts.Display(types, attributes) ?? new DisplayText(Naming.Words(member.Name)));
     }
 }

@@ -14,6 +14,7 @@ internal sealed class FileOutline
 
     private readonly CompilationUnitSyntax _root;
     private readonly List<BaseNamespaceDeclarationSyntax> _namespaces = [];
+    private StrongBox<Fingerprint>? _declarations;
 
     private FileOutline(SyntaxTree tree)
     {
@@ -50,14 +51,7 @@ internal sealed class FileOutline
     public List<DirectiveTriviaSyntax> NullableDirectives => field ??= FindNullableDirectives();
 
     /// <summary>A fingerprint of all its declarations. Editing a body or a comment leaves it as it is.</summary>
-    public Fingerprint Declarations
-    {
-        get
-        {
-            var names = OtherNames.Aggregate(Head.Hash, static (hash, other) => hash.With(other.Meaning));
-            return Types.Aggregate(names, static (hash, type) => hash.With(type.Hash));
-        }
-    }
+    public Fingerprint Declarations => (_declarations ??= new(HashDeclarations())).Value;
 
     public static FileOutline Of(SyntaxTree tree) => s_outlines.GetValue(tree, static tree => new(tree));
 
@@ -72,6 +66,12 @@ internal sealed class FileOutline
     }
 
     private static IEnumerable<SyntaxNode> HeadOf(BaseNamespaceDeclarationSyntax space) => [space.Name, .. space.Externs, .. space.Usings];
+
+    private Fingerprint HashDeclarations()
+    {
+        var names = OtherNames.Aggregate(Head.Hash, static (hash, other) => hash.With(other.Meaning));
+        return Types.Aggregate(names, static (hash, type) => hash.With(type.Hash));
+    }
 
     private Outline Scan(List<SyntaxNode> nodes)
     {
