@@ -25,13 +25,8 @@ internal static class InputsWiring
         var reader = new FormsReader();
         var forms = sources.Combine(templates)
             .Select((input, cancellation) => input.Left is { } source ? reader.Read(source, input.Right, cancellation) : FormsModel.None);
-        context.RegisterSourceOutput(forms, static (output, model) =>
-        {
-            if (model.Forms.Count + model.Models.Count > 0)
-            {
-                output.AddSource("UrlFramework.Fields.g.cs", FieldsEmitter.Emit(model));
-            }
-        });
+        context.Write(forms, "UrlFramework.Fields.g.cs", static model =>
+            model.Forms.Count + model.Models.Count == 0 ? null : FieldsEmitter.Emit(model));
         return forms;
     }
 
@@ -41,12 +36,6 @@ internal static class InputsWiring
         var isNeeded = project.Select(static (model, _) => model?.Assembly.DescribesApi == true)
             .Combine(context.CompilationProvider)
             .Select(static (input, _) => input.Left && OpenApiReferences.TakeOwnSchemas(input.Right));
-        context.RegisterSourceOutput(isNeeded, static (output, isNeeded) =>
-        {
-            if (isNeeded)
-            {
-                output.AddSource("UrlFramework.OpenApi.g.cs", SchemaHookEmitter.Emit());
-            }
-        });
+        context.Write(isNeeded, "UrlFramework.OpenApi.g.cs", static isNeeded => isNeeded ? SchemaHookEmitter.Emit() : null);
     }
 }

@@ -14,13 +14,7 @@ internal static class SkippedAnalyzersWiring
         var isNeeded = settings.Select(static (build, _) => build is { Generates: true, SkipsAnalyzers: true });
         var partials = context.CompilationProvider.Combine(isNeeded)
             .Select(static (input, cancellation) => input.Right ? UncheckedGuards.PartialClasses(input.Left, cancellation) : []);
-        context.RegisterSourceOutput(partials, static (output, classes) =>
-        {
-            if (classes.Count > 0)
-            {
-                output.AddSource(GuardCountEmitter.FileName, GuardCountEmitter.Emit(classes));
-            }
-        });
+        context.Write(partials, GuardCountEmitter.FileName, static classes => classes.Count == 0 ? null : GuardCountEmitter.Emit(classes));
 
         var inMarkup = context.AdditionalTextsProvider.Combine(isNeeded)
             .SelectMany(static (input, cancellation) => input.Right ? UncheckedGuards.InMarkup(input.Left, cancellation) : []);

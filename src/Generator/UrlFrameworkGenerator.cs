@@ -68,7 +68,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
             output.AddSource($"{controller.CodeName}.g.cs", ControllerEmitter.Emit(controller)));
 
         var assembly = project.Select(static (model, _) => model?.Assembly).WithTrackingName(Steps.Assembly);
-        Write(context, assembly, "UrlFramework.Routes.g.cs", static model => model is null ? null : AssemblyEmitter.Emit(model));
+        context.Write(assembly, "UrlFramework.Routes.g.cs", static model => model is null ? null : AssemblyEmitter.Emit(model));
     }
 
     private static void WriteModels(
@@ -95,7 +95,7 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
             .Select(static (files, _) => TemplateReader.Resolve(files))
             .Combine(project.Select(static (model, _) => model is null ? (bool?)null : model.Controllers.Count > 0))
             .WithTrackingName(Steps.Templates);
-        Write(context, templates, "UrlFramework.Templates.g.cs", static input =>
+        context.Write(templates, "UrlFramework.Templates.g.cs", static input =>
         {
             var isNeeded = input.Right is { } hasControllers && (hasControllers || TemplatesEmitter.HasOwnUse(input.Left));
             return isNeeded ? TemplatesEmitter.Emit(input.Left) : null;
@@ -109,27 +109,16 @@ public sealed class UrlFrameworkGenerator : IIncrementalGenerator
         IncrementalValueProvider<BuildSettings> settings)
     {
         var listed = checks.Combine(settings).Select(static (input, _) => input.Right.ListsRoutes ? input.Left : null);
-        Write(context, listed, "UrlFramework.RouteList.g.cs", static all => all is null ? null : RouteListEmitter.Emit(all.Routes));
+        context.Write(listed, "UrlFramework.RouteList.g.cs", static all => all is null ? null : RouteListEmitter.Emit(all.Routes));
 
         var selection = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.Property(ScriptLinksEmitter.Property));
         var scripts = checks.Combine(selection)
             .Select(static (input, _) => (Project: string.IsNullOrEmpty(input.Right) ? null : input.Left?.Model, Selection: input.Right));
-        Write(context, scripts, ScriptLinksEmitter.FileName, static input => ScriptLinksEmitter.Emit(input.Project, input.Selection));
+        context.Write(scripts, ScriptLinksEmitter.FileName, static input => ScriptLinksEmitter.Emit(input.Project, input.Selection));
 
         var seen = context.CompilationProvider.Select(static (compilation, _) => GeneratedFiles.SeenBy(compilation));
-        Write(context, seen, SeenFilesEmitter.FileName, static paths => paths.Count == 0 ? null : SeenFilesEmitter.Emit(paths));
+        context.Write(seen, SeenFilesEmitter.FileName, static paths => paths.Count == 0 ? null : SeenFilesEmitter.Emit(paths));
     }
-
-    /// <summary>Adds a file, unless its text comes out as null.</summary>
-    private static void Write<T>(
-        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<T> source, string file, Func<T, string?> emit) =>
-        context.RegisterSourceOutput(source, (output, model) =>
-        {
-            if (emit(model) is { } text)
-            {
-                output.AddSource(file, text);
-            }
-        });
 
     /// <summary>The names by which tests follow the pipeline.</summary>
     internal static class Steps

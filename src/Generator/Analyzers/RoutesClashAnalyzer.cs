@@ -36,7 +36,7 @@ public sealed class RoutesClashAnalyzer : ProjectAnalyzer
             SyntaxKind.IdentifierName);
     }
 
-    // Listing the platform's types would take longer than all else here, and it has none of this name.
+    // The platform's assemblies are skipped. They have no class of this name, and listing their types is slow.
     private static bool HasNamesake(Compilation compilation, INamedTypeSymbol ours) =>
         compilation.GetSymbolsWithName(ours.Name, SymbolFilter.Type).Skip(1).Any()
         || compilation.SourceModule.ReferencedAssemblySymbols
@@ -84,7 +84,7 @@ public sealed class RoutesClashAnalyzer : ProjectAnalyzer
         _ => null,
     };
 
-    // The generated class alone is of use only here, and for finding its assembly.
+    // MapUrlFramework<Routes>() is the usual place where the generated class is meant with no member after its name.
     private static bool IsMapped(IdentifierNameSyntax name) =>
         name.Parent?.Parent is GenericNameSyntax { Identifier.ValueText: "MapUrlFramework" };
 }

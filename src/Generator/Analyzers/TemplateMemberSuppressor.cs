@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using UrlFramework.Generators.Reading;
 
 namespace UrlFramework.Generators.Analyzers;
 
@@ -32,13 +33,10 @@ public sealed class TemplateMemberSuppressor : DiagnosticSuppressor
 
             var declaration = tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan);
             var member = context.GetSemanticModel(tree).GetDeclaredSymbol(declaration, context.CancellationToken);
-            if (member is not null && s_names.Contains(member.Name) && IsTemplate(member.ContainingType))
+            if (member is not null && s_names.Contains(member.Name) && member.ContainingType.Inherits(Symbols.Ours, "ActionTemplate"))
             {
                 context.ReportSuppression(Suppression.Create(s_hides, diagnostic));
             }
         }
     }
-
-    private static bool IsTemplate(INamedTypeSymbol? type) =>
-        type is not null && (type.ToDisplayString() == "UrlFramework.ActionTemplate" || IsTemplate(type.BaseType));
 }

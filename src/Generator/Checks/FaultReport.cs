@@ -11,10 +11,11 @@ internal sealed record FaultReport(EquatableArray<Fault> Faults, string? Manual)
 {
     public static FaultReport Of(CheckedProject project, RouteFile? routeFile, BuildSettings settings)
     {
-        // Only an analyzer can tell another generator's type from a misspelt one, which is the compiler's to report.
+        // A type that is not found is either misspelt, which the compiler reports, or another generator's, which UnseenAnalyzer reports.
+        // The generator cannot tell which, so it speaks only in a build that skips analyzers.
         var faults = project.Faults.Where(fault => settings.SkipsAnalyzers || fault.Cause is not UnseenCause.UnresolvedType);
 
-        // The targets that list the routes are how routes.txt is brought up to date.
+        // A build that lists the routes must not fail on routes.txt, because that build is what updates the file.
         var checksFile = routeFile is not null && project.Model is not null && !settings.ListsRoutes;
         return new FaultReport([.. faults, .. checksFile ? RouteFileCheck.Run(project.Routes, routeFile!) : []], settings.Manual);
     }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Reading;
 
@@ -8,6 +9,9 @@ internal static class Attributes
     public static bool Is(this AttributeData attribute, string space, string name) =>
         attribute.AttributeClass is { Name: var full } type && full.Length == name.Length + "Attribute".Length
         && full.StartsWith(name, StringComparison.Ordinal) && type.IsIn(space);
+
+    /// <summary>Its name as it is usually written, without <c>Attribute</c>.</summary>
+    public static string ShortName(this AttributeData attribute) => Naming.WithoutSuffix(attribute.AttributeClass?.Name ?? "", "Attribute");
 
     public static AttributeData? Find(this IEnumerable<AttributeData> attributes, string space, string name)
     {

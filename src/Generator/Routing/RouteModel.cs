@@ -19,7 +19,9 @@ internal sealed record RouteModel(
     /// <summary>Whether HEAD is among its methods only because GET is.</summary>
     public bool HasImpliedHead { get; private init; }
 
-    /// <summary>Whether it has HEAD without GET. A table does not say which HEAD is implied, so between assemblies this decides.</summary>
+    /// <summary>
+    /// Whether it has HEAD without GET. A library's table does not say whether a HEAD is implied, so this stands in for that.
+    /// </summary>
     public bool HasOwnHead => Methods.Contains("HEAD") && !Methods.Contains("GET");
 
     public IEnumerable<Part> Parameters => Segments.SelectMany(static segment => segment.Parts).Where(static part => part.IsParameter);

@@ -16,7 +16,7 @@ internal sealed class CheckTexts(Entity entity, ScaffoldNames names)
     /// <summary>The call in <c>Update</c>.</summary>
     public string InUpdate => When(Of(Access.Edit).Any(), $"await CheckAsync(form{(NeedsId ? ", id" : "")});");
 
-    // A record may keep its own unique value.
+    // The check of a unique value needs the id, because the record that is being edited may keep its own value.
     private bool NeedsId => entity.Columns.Exists(static column => column is { Access: Access.Edit, IsUnique: true });
 
     private bool HasTypedKey => entity.Columns.Exists(IsTypedKey);

@@ -81,7 +81,7 @@ internal sealed class ControllerText(Entity entity, ScaffoldNames names)
         }
         """;
 
-    // GUIDs have no order that people can follow.
+    // A list with GUID keys is sorted by title, because the order of GUIDs means nothing to people.
     private string Order() => entity.Title is { } title && names.KeyType.Name == "Guid"
         ? Lines($".OrderBy({_item} => {_item}.{title.Name})", $".ThenBy({_item} => {_item}.{entity.Key.Name})")
         : $".OrderBy({_item} => {_item}.{entity.Key.Name})";
@@ -148,7 +148,7 @@ internal sealed class ControllerText(Entity entity, ScaffoldNames names)
         var advance = version.Property.Type.Underlying().Name == "Guid" ? " = Guid.NewGuid()" : "++";
         var sent = $"form.Value.{name}";
 
-        // A field sends null bytes back as none, and on SQLite a row version stays null.
+        // A row version that is null, as on SQLite, comes back from the form as an empty array.
         var seen = version.Property.Type switch
         {
             IArrayTypeSymbol { NullableAnnotation: NullableAnnotation.Annotated } => $"{sent} is [] ? null : {sent}",

@@ -41,7 +41,7 @@ internal sealed class Database(INamedTypeSymbol context, FluentCalls calls)
     /// <summary>The names of the members of its key; none if it has no key.</summary>
     public List<string> KeyOf(ITypeSymbol type)
     {
-        List<AttributeData> attributes = [.. type.Lineage().SelectMany(static owner => owner.GetAttributes())];
+        var attributes = type.AllAttributes();
         if (attributes.Has(Space, "Keyless") || calls.Of("HasNoKey", type).Any())
         {
             return [];
@@ -87,7 +87,7 @@ internal sealed class Database(INamedTypeSymbol context, FluentCalls calls)
     /// <summary>Whether a member alone has a unique index.</summary>
     public bool IsUnique(ITypeSymbol type, IPropertySymbol property) =>
         calls.Has("IsUnique", type, property)
-        || type.Lineage().SelectMany(static owner => owner.GetAttributes()).Any(index =>
+        || type.AllAttributes().Any(index =>
             index.Is(Space, "Index") && index.Named("IsUnique") is true && index.Texts().SequenceEqual([property.Name]));
 
     private static bool IsMarkedOwned(ITypeSymbol type) =>

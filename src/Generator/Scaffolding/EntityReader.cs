@@ -66,8 +66,7 @@ internal sealed class EntityReader
     private static bool IsKeptOut(ITypeSymbol owner, IPropertySymbol property) =>
         FieldFacts.IsNever(Database.AttributesOf(owner, property))
         || FieldFacts.IsNever(property.Type)
-        || FieldFacts.Included([.. owner.Lineage().SelectMany(static type => type.GetAttributes())])?
-            .Contains(property.Name, StringComparer.OrdinalIgnoreCase) == false;
+        || FieldFacts.Included(owner.AllAttributes())?.Contains(property.Name, StringComparer.OrdinalIgnoreCase) == false;
 
     private IPropertySymbol ReadKey() => _database.KeyOf(_type) switch
     {
@@ -99,7 +98,7 @@ internal sealed class EntityReader
             return new RowVersion(property, IsGenerated: true);
         }
 
-        // A member that is checked may also be ordinary data, such as the number in stock.
+        // A member with a concurrency check may be ordinary data, such as the number in stock, which must not be advanced.
         var isChecked = attributes.Has(Symbols.Annotations, "ConcurrencyCheck") || HasCall("IsConcurrencyToken", property);
         var isCounter = property.Name.EndsWith("Version", StringComparison.Ordinal) || property.Name == "Revision";
         var kind = _simpleTypes.Of(property.Type)?.Kind;
@@ -215,7 +214,7 @@ internal sealed class EntityReader
         return new Reference(target, key, TitleOf(target) ?? key, navigation, label);
     }
 
-    // Only plain words can stand both in Razor's markup and in a string within an attribute.
+    // A label is written both into markup and into a C# string within an attribute, so only one of plain words is used.
     private string? LabelOf(IPropertySymbol? navigation) => navigation is null ? null : FactsOf(_type, navigation) switch
     {
         { Display: { Resource: null, Text: var text } } when text.All(static c => char.IsLetterOrDigit(c) || c is ' ' or '-') => text,

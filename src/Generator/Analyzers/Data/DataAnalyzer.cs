@@ -45,7 +45,7 @@ public sealed class DataAnalyzer : ProjectAnalyzer
                 ? Check(type, clientChooses: method.Name == "AsAuto", call.Syntax.GetLocation(), cancellation)
                 : [];
 
-        private IEnumerable<Diagnostic> OfResult(ActionHead action, CancellationToken cancellation)
+        private List<Diagnostic> OfResult(ActionHead action, CancellationToken cancellation)
         {
             var clientChooses = action.RendererFlag == TableFlags.Auto;
             var mustBeListed = _listed.AreNeeded && action.RendererFlag is TableFlags.Json or TableFlags.Yaml or TableFlags.Text;

@@ -58,7 +58,7 @@ public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
         _ => false,
     };
 
-    // A resolver is not among these, because its modifiers reach only the types that it has.
+    // TypeInfoResolver is not listed. Its modifiers apply only to the types that it resolves, and those have a context already.
     private static bool NeedsSerializer(string option, IOperation value)
     {
         var constant = value.ConstantValue.Value;
@@ -83,7 +83,7 @@ public sealed class JsonOptionsAnalyzer : ProjectAnalyzer
         .SelectMany(static action => action.Head.Method.Parameters.Where(parameter => TakesJson(action.Model, parameter.Name)))
         .Select(static parameter => parameter.Type.Underlying());
 
-    // A Form<T> is for a page, and a model of an action that only reads is in the query.
+    // A Form<T> comes from a page, and an action that takes only GET gets its model from the query. Neither counts as JSON.
     private static bool TakesJson(ActionModel action, string parameter)
     {
         var writes = action.Routes.Any(static route => route.Methods.Count == 0 || route.Methods.Except(["GET", "HEAD"]).Any());

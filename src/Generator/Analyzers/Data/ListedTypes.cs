@@ -18,7 +18,7 @@ internal sealed class ListedTypes(AnalyzedProject project)
         && (options.IsOn("EnableAotAnalyzer") || options.IsOn("EnableTrimAnalyzer"));
 
     /// <summary>The project's contexts that the runtime is given.</summary>
-    public List<INamedTypeSymbol> OwnContexts => field ??= ReadOwnContexts();
+    private List<INamedTypeSymbol> OwnContexts => field ??= ReadOwnContexts();
 
     /// <summary>Whether the type is listed, or is not known well enough to tell.</summary>
     public bool MayHave(ITypeSymbol type, CancellationToken cancellation) =>
@@ -55,7 +55,7 @@ internal sealed class ListedTypes(AnalyzedProject project)
             .SelectMany(static assembly => assembly.GlobalNamespace.AllTypes())
             .Where(IsContext);
         var ofRuntime = compilation.SourceModule.ReferencedAssemblySymbols
-            .Where(static assembly => assembly.Name == AnalyzedProject.RuntimeAssembly)
+            .Where(static assembly => assembly.Name == LibraryReader.Runtime)
             .SelectMany(static assembly => assembly.GlobalNamespace.AllTypes())
             .Where(static type => type.Name == RuntimeContext);
 
@@ -67,10 +67,6 @@ internal sealed class ListedTypes(AnalyzedProject project)
     {
         var types = new TypeReader(project.Compilation);
         var marked = project.Classes.Mentioning("JsonSerializable").Concat(project.Classes.Mentioning("JsonSerializableAttribute"));
-        return
-        [
-            .. marked.Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-                .Where(type => JsonContexts.IsUsable(type, types) && JsonContexts.HasMetadata(type) && type.IsPartialClass()),
-        ];
+        return [.. marked.Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).Where(type => JsonContexts.IsOffered(type, types))];
     }
 }

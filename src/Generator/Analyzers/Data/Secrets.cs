@@ -15,7 +15,7 @@ internal static class Secrets
 
     public static bool IsSecret(IPropertySymbol property)
     {
-        if (IsFactAboutOne(property.Type.Underlying()))
+        if (CannotHoldSecret(property.Type.Underlying()))
         {
             return false;
         }
@@ -24,8 +24,8 @@ internal static class Secrets
         return s_words.Any(word => words.Contains($"_{word}_") || words.Contains($"_{word}s_"));
     }
 
-    // As in HasPassword, TokenCount or PasswordChanged.
-    private static bool IsFactAboutOne(ITypeSymbol type) => type.IsValueType
+    // A truth value, a number or a date only says something about a secret, as HasPassword and TokenCount do.
+    private static bool CannotHoldSecret(ITypeSymbol type) => type.IsValueType
         && type is { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum }
             or { Name: "DateTimeOffset" or "DateOnly" or "TimeSpan" };
 }

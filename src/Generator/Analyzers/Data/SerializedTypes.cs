@@ -68,14 +68,5 @@ internal static class SerializedTypes
         property.GetAttributes().Find(Symbols.Json, "JsonIgnore") is { } ignore
             && ignore.Named("Condition") is null or Always or WhenWriting;
 
-    private static bool IsPlatform(ITypeSymbol type)
-    {
-        var space = type.ContainingNamespace;
-        while (space?.ContainingNamespace is { IsGlobalNamespace: false } outer)
-        {
-            space = outer;
-        }
-
-        return space?.Name == "System";
-    }
+    private static bool IsPlatform(ITypeSymbol type) => type.IsBelow("System");
 }

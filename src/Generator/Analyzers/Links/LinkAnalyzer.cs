@@ -56,7 +56,7 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
             : null;
     }
 
-    // The call runs in the class around it, or in a subclass.
+    // In a controller, GoAction names an action of the class that makes the call, or of a subclass that inherits the call.
     private static Diagnostic? CheckOwnAction(
         AnalyzedProject project, ITypeSymbol? caller, ConstantText name, CancellationToken cancellation)
     {
@@ -79,7 +79,7 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
         };
     }
 
-    // A template can be rendered by any controller.
+    // In a template, GoAction may name an action of any controller, since any of them can render it.
     private static Diagnostic? CheckAnyAction(AnalyzedProject project, ConstantText name, CancellationToken cancellation)
     {
         if (project.Published.Own.Exists(action => s_anyCase.Equals(action.Name, name.Text)))
@@ -109,7 +109,7 @@ public sealed class LinkAnalyzer : ProjectAnalyzer
         return project.Diagnose(fault, url.Location);
     }
 
-    // Something nearer, such as an action, may have the helper class's name.
+    // The short name of the helper class can be hidden where the call stands, for example by an action named Routes.
     private static bool IsVisible(RoutesClass routes, SemanticModel model, int position)
     {
         if (model.LookupSymbols(position, name: routes.Name) is not [var found])

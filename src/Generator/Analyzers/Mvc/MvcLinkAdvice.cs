@@ -76,7 +76,7 @@ internal sealed class MvcLinkAdvice(AnalyzedProject project, CompiledTemplate te
 
     private bool IsInArea(INamedTypeSymbol type)
     {
-        var area = type.Lineage().SelectMany(static owner => owner.GetAttributes()).Find(Symbols.Mvc, "Area").Text() ?? "";
+        var area = type.AllAttributes().Find(Symbols.Mvc, "Area").Text() ?? "";
         return Constant("asp-area")?.Equals(area, StringComparison.OrdinalIgnoreCase) != false;
     }
 

@@ -19,16 +19,10 @@ internal sealed class MvcViews
     public MvcViews(Compilation compilation, AnalyzerOptions options)
     {
         // The project's own come last, since they replace a library's.
-        var items = compilation.SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly)
-            .SelectMany(static assembly => assembly.GetAttributes())
-            .Where(static attribute => attribute.Is("Microsoft.AspNetCore.Razor.Hosting", "RazorCompiledItem"));
-        foreach (var item in items)
+        var assemblies = compilation.SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly);
+        foreach (var (path, view) in RazorClasses.In(assemblies))
         {
-            if (item.ConstructorArguments is [{ Value: INamedTypeSymbol type }, _, { Value: string identifier }])
-            {
-                var path = identifier.TrimStart('/');
-                _byPath[path] = new MvcView(path, ModelOf(type));
-            }
+            _byPath[path] = new MvcView(path, RazorClasses.ModelOfView(view));
         }
 
         var files = options.AdditionalFiles.Select(file => TemplateReader.ProjectPath(file, options.AnalyzerConfigOptionsProvider));
@@ -70,12 +64,5 @@ internal sealed class MvcViews
         }
 
         return string.Join("/", segments);
-    }
-
-    private static ITypeSymbol? ModelOf(INamedTypeSymbol view)
-    {
-        var page = view.Lineage().FirstOrDefault(static type => type.Is(Symbols.Mvc + ".Razor", "RazorPage"));
-        var model = page?.TypeArguments.FirstOrDefault();
-        return model is { TypeKind: TypeKind.Dynamic } || model.IsUnresolved() ? null : model;
     }
 }

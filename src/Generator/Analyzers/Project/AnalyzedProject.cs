@@ -11,8 +11,6 @@ namespace UrlFramework.Generators.Analyzers;
 /// <summary>What the analyzers of one compilation share. Each part is read when it is first asked for.</summary>
 internal sealed class AnalyzedProject
 {
-    public const string RuntimeAssembly = "UrlFramework.Runtime";
-
     private static readonly ConditionalWeakTable<Compilation, AnalyzedProject> s_projects = new();
 
     private readonly ConcurrentDictionary<INamedTypeSymbol, ControllerHead> _heads = new(SymbolEqualityComparer.Default);
@@ -28,8 +26,8 @@ internal sealed class AnalyzedProject
 
     public AnalyzerOptions Options { get; }
 
-    /// <summary>What a cache knows it by, from one compilation to the next.</summary>
-    public string Key => $"{Compilation.AssemblyName} {Property("TargetFramework")}";
+    /// <summary>The key under which caches keep the readings of this project, from one compilation to the next.</summary>
+    public string Key => $"{Compilation.AssemblyName} {Options.AnalyzerConfigOptionsProvider.Property("TargetFramework")}";
 
     public ProjectOutline Outline =>
         field ??= new ProjectOutline(Compilation, Compilation.SyntaxTrees.Where(static tree => !SourceFiles.IsOursOrRazor(tree)));
@@ -46,17 +44,18 @@ internal sealed class AnalyzedProject
 
     /// <summary>The generated helper class.</summary>
     public RoutesClass Routes =>
-        field ??= RoutesClassReader.Read(Compilation, Property("RootNamespace") ?? Compilation.AssemblyName ?? "", []);
+        field ??= RoutesClassReader.Read(Compilation, Settings.RootNamespace ?? Compilation.AssemblyName ?? "", []);
 
     /// <summary>Whether it is a program, and so has no host that could add templates or assets of its own.</summary>
     public bool IsApp => Compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
 
+    private BuildSettings Settings => field ??= Options.AnalyzerConfigOptionsProvider.Settings();
+
     /// <summary>The project; null if it does not reference the runtime, or has turned generation off.</summary>
     public static AnalyzedProject? Of(Compilation compilation, AnalyzerOptions options)
     {
-        var generate = options.AnalyzerConfigOptionsProvider.Property("UrlFrameworkGenerate");
-        var isOff = "false".Equals(generate, StringComparison.OrdinalIgnoreCase);
-        if (isOff || !compilation.ReferencedAssemblyNames.Any(static reference => reference.Name == RuntimeAssembly))
+        if (!options.AnalyzerConfigOptionsProvider.Settings().Generates
+            || !compilation.ReferencedAssemblyNames.Any(LibraryReader.IsRuntime))
         {
             return null;
         }
@@ -64,8 +63,6 @@ internal sealed class AnalyzedProject
         var shared = s_projects.GetValue(compilation, _ => new AnalyzedProject(compilation, options));
         return ReferenceEquals(shared.Options, options) ? shared : new AnalyzedProject(compilation, options);
     }
-
-    public string? Property(string name) => Options.AnalyzerConfigOptionsProvider.Property(name);
 
     /// <summary>A controller's names, renderers and templates, which is all that most checks need; null if the type is none.</summary>
     public ControllerHead? Head(INamedTypeSymbol type) => ControllerClasses.IsController(type)
@@ -90,5 +87,5 @@ internal sealed class AnalyzedProject
         Diagnose(new Fault(cause, Place.Project, arguments), location);
 
     /// <summary>Words a fault for a location. An analyzer keeps nothing between compilations, so the fault needs no place.</summary>
-    public Diagnostic Diagnose(Fault fault, Location location) => fault.ToDiagnostic(location, Property("UrlFrameworkManual"));
+    public Diagnostic Diagnose(Fault fault, Location location) => fault.ToDiagnostic(location, Settings.Manual);
 }

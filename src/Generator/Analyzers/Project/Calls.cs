@@ -12,7 +12,7 @@ internal static class Calls
 {
     /// <summary>Whether the user's code calls a method of the runtime here.</summary>
     public static bool IsOfRuntime(this IInvocationOperation call) =>
-        call.TargetMethod.ContainingAssembly?.Name == AnalyzedProject.RuntimeAssembly && !SourceFiles.IsOurs(call.Syntax.SyntaxTree);
+        call.TargetMethod.ContainingAssembly?.Name == LibraryReader.Runtime && !SourceFiles.IsOurs(call.Syntax.SyntaxTree);
 
     public static bool IsOfController(this IInvocationOperation call) =>
         call.TargetMethod.ContainingType.Is(Symbols.Ours, "ActionController");

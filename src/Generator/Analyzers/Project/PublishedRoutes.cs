@@ -5,7 +5,7 @@ namespace UrlFramework.Generators.Analyzers;
 
 /// <summary>
 /// The actions in the tables that the generator wrote. In an editor the project's own tables can be older than its source,
-/// so they tell where to look, and the source has the last word before anything is reported.
+/// so a name that they lack is looked for in the source before it is reported.
 /// </summary>
 internal sealed class PublishedRoutes(AnalyzedProject project)
 {

@@ -26,7 +26,7 @@ internal sealed class CompiledTemplate
     public SyntaxNode Declaration { get; }
 
     /// <summary>The type that its <c>@model</c> names; null if it takes any model.</summary>
-    public ITypeSymbol? ModelType => ModelOf(Class);
+    public ITypeSymbol? ModelType => RazorClasses.ModelOfTemplate(Class);
 
     /// <summary>The start tags of its markup, in order.</summary>
     public List<MarkupElement> Elements =>
@@ -34,13 +34,6 @@ internal sealed class CompiledTemplate
 
     /// <summary>The elements that Razor gave tag helpers, in order.</summary>
     public List<TagHelperUse> TagHelperUses => field ??= TagHelperReader.Read(Class, Declaration);
-
-    public static ITypeSymbol? ModelOf(INamedTypeSymbol template)
-    {
-        var model = template.Lineage().FirstOrDefault(static type => type.Is(Symbols.Ours, "ActionTemplate"))
-            ?.TypeArguments.FirstOrDefault();
-        return model is { TypeKind: TypeKind.Dynamic } || model.IsUnresolved() ? null : model;
-    }
 
     public static CompiledTemplate? Of(Template template, Compilation compilation)
     {

@@ -46,7 +46,7 @@ internal static class LayoutCheck
     private static bool MayReadBody(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.IsEmpty || type.DeclaringSyntaxReferences.Any(static part => UsesOfBody(part.GetSyntax()).Any());
 
-    // RenderBody counts, because it has a message of its own.
+    // MVC's RenderBody counts as a use, so that a layout which calls it gets only the message that says to write @Body.
     private static IEnumerable<IdentifierNameSyntax> UsesOfBody(SyntaxNode code) => code.DescendantNodes().OfType<IdentifierNameSyntax>()
         .Where(static name => name.Identifier.ValueText is "Body" or "RenderBody" && !IsOfAnotherObject(name));
 

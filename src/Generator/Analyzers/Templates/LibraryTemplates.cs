@@ -9,7 +9,7 @@ namespace UrlFramework.Generators.Analyzers;
 /// <param name="Class">The class that it was compiled to.</param>
 internal sealed record LibraryTemplate(string Path, INamedTypeSymbol Class);
 
-/// <summary>The templates of referenced libraries, from the attribute that Razor leaves on an assembly for each file.</summary>
+/// <summary>The templates of referenced libraries, by name.</summary>
 internal sealed class LibraryTemplates
 {
     private readonly List<LibraryTemplate> _templates = [];
@@ -17,14 +17,10 @@ internal sealed class LibraryTemplates
 
     public LibraryTemplates(Compilation compilation)
     {
-        var items = LibraryReader.Candidates(compilation)
-            .SelectMany(static assembly => assembly.GetAttributes())
-            .Where(static attribute => attribute.Is("Microsoft.AspNetCore.Razor.Hosting", "RazorCompiledItem"));
-        foreach (var item in items)
+        foreach (var (razorPath, type) in RazorClasses.In(LibraryReader.Candidates(compilation)))
         {
-            if (item.ConstructorArguments is [{ Value: INamedTypeSymbol type }, _, { Value: string identifier }]
-                && TemplateReader.WithoutOuterFolder(identifier.TrimStart('/')) is var path
-                && path.StartsWith(TemplateReader.Folder, StringComparison.OrdinalIgnoreCase))
+            var path = TemplateReader.WithoutOuterFolder(razorPath);
+            if (path.StartsWith(TemplateReader.Folder, StringComparison.OrdinalIgnoreCase))
             {
                 _templates.Add(new LibraryTemplate(path, type));
             }

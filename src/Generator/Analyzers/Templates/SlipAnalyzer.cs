@@ -48,7 +48,7 @@ public sealed class SlipAnalyzer : ProjectAnalyzer
         _ => false,
     };
 
-    // The compiler reports only that the name does not exist.
+    // For a member that only MVC has, the compiler says that the name does not exist. This adds what to write instead.
     private static IEnumerable<Diagnostic> CheckName(AnalyzedProject project, IOperation unknown, ITypeSymbol? owner)
     {
         if (unknown.Syntax is not IdentifierNameSyntax { Identifier.ValueText: var name } || unknown.ChildOperations.Any())

@@ -13,7 +13,8 @@ internal sealed class StaticAssets
     // The SDK marks where a fingerprint may go, as in "site#[.{fingerprint}]?.css".
     private static readonly Regex s_fingerprint = new(@"#\[[^\]]*\][?!]?");
 
-    // What the SDK makes after the compiler has run: the framework's scripts, bundles of scoped styles, and scripts beside a view.
+    // These assets are not in the list, because the SDK makes them after compiling: the framework's scripts, bundles of scoped styles,
+    // and scripts beside a view.
     private static readonly Regex s_late =
         new(@"^_framework/|\.(styles\.css|modules\.json|cshtml\.js|razor\.js)$", RegexOptions.IgnoreCase);
 
@@ -49,7 +50,7 @@ internal sealed class StaticAssets
             return false;
         }
 
-        // A folder is what a script is given, to add a name to.
+        // A folder passes, because a page may hand it to a script that appends a file's name.
         if (HasFolder(file.TrimEnd('/') + "/"))
         {
             return false;

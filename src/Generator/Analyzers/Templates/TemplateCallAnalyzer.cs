@@ -59,7 +59,8 @@ public sealed class TemplateCallAnalyzer : ProjectAnalyzer
         return uses.SelectMany(use => use.Diagnose(project)).Concat(LayoutCheck.OfUse(project, layout));
     }
 
-    // A name can end in another engine's extension. A library keeps no list of such templates, so it may have this one.
+    // A mail's name can end in another engine's extension. Libraries do not list such templates, so one that the project lacks may still
+    // exist in a library.
     private static TemplateUse WithOwnExtension(TemplateUse use, AnalyzedProject project)
     {
         var file = use.Name.Substring(use.Name.LastIndexOf('/') + 1);

@@ -31,7 +31,7 @@ public sealed class TemplatePropertyAnalyzer : ProjectAnalyzer
             return [];
         }
 
-        // Razor adds MVC's helpers to every view. They compile, and are null.
+        // Razor gives every template the properties for MVC's helpers. Using one compiles, but it is null at run time.
         var location = reference.Syntax.GetLocation();
         return property.Type.Name switch
         {
@@ -59,7 +59,7 @@ public sealed class TemplatePropertyAnalyzer : ProjectAnalyzer
         return mayHandBodyOn ? missing : missing.Concat(LayoutCheck.OfUse(project, name));
     }
 
-    // The build puts a struct of the same name in its place, which has only Raw.
+    // The build targets replace MVC's IHtmlHelper with a struct of the same name, whose only member is Raw.
     private static bool IsMvcOrMisused(IPropertyReferenceOperation html) =>
         !html.Property.Type.IsValueType || html.Syntax.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: not "Raw" };
 

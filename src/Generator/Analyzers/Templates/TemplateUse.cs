@@ -44,7 +44,7 @@ internal sealed record TemplateUse(string Name, GivenModel Model, Location Locat
 
         if (MayBeOfLibrary && templates.Libraries.Find(Name) is { } other)
         {
-            return CheckModel(other.Path, CompiledTemplate.ModelOf(other.Class), project.Compilation);
+            return CheckModel(other.Path, RazorClasses.ModelOfTemplate(other.Class), project.Compilation);
         }
 
         if (Views.Count > 0 && project.MvcViews.Find(Views) is { } view)

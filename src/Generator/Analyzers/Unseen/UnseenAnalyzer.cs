@@ -58,11 +58,12 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
         [
             .. methods.Where(unseen.HoldAllOf).Select(method => (CauseOf(method), owner.Name, method.Name)),
             .. attributes.Where(attribute => IsLost(attribute, unseen) && AttributeKinds.IsForTheWeb(attribute.AttributeClass!))
-                .Select(attribute => (UnseenCause.Attribute, owner.Name, AttributeChecks.NameOf(attribute))),
+                .Select(attribute => (UnseenCause.Attribute, owner.Name, attribute.ShortName())),
         ];
     }
 
-    // An override runs without its guards, or as a filter not at all. Any other member is merely missed.
+    // A lost override is an error: as an action it would run without its guards, and as a filter not at all. Any other lost member is
+    // only left out.
     private static UnseenCause CauseOf(IMethodSymbol lost) => lost.IsOverride ? UnseenCause.Override : UnseenCause.Action;
 
     private static IEnumerable<(UnseenCause, string, string)> OfModel(INamedTypeSymbol model, UnseenFiles unseen)
@@ -77,7 +78,7 @@ public sealed class UnseenAnalyzer : ProjectAnalyzer
         string[] names =
         [
             .. properties.Where(unseen.HoldAllOf).Select(static property => property.Name),
-            .. validators.Select(static attribute => $"[{AttributeChecks.NameOf(attribute)}]"),
+            .. validators.Select(static attribute => $"[{attribute.ShortName()}]"),
             .. validatesItself ? ["IValidatableObject"] : Array.Empty<string>(),
         ];
         return names.Select(name => (UnseenCause.Member, model.Name, name));

@@ -33,10 +33,10 @@ internal static class RouteClashes
     }
 
     /// <summary>
-    /// A clash within a library was reported when that was built, one with the project's own route stands on that route,
-    /// and one between two libraries is told from the side of the first.
+    /// Whether a clash of two routes is reported on the first of them. Each of the project's own routes gets its report. A clash between
+    /// two libraries is reported once, and one within a library was reported when that was built.
     /// </summary>
-    public static bool IsToldFrom(ListedRoute route, ListedRoute other) => (route.Library, other.Library) switch
+    public static bool IsReportedOn(ListedRoute route, ListedRoute other) => (route.Library, other.Library) switch
     {
         (null, _) => !ReferenceEquals(route, other),
         (_, null) => false,
@@ -53,7 +53,7 @@ internal static class RouteClashes
     private static Fault? Worst(ListedRoute route, IEnumerable<ListedRoute> candidates)
     {
         Fault? possible = null;
-        foreach (var other in candidates.Where(other => IsToldFrom(route, other)))
+        foreach (var other in candidates.Where(other => IsReportedOn(route, other)))
         {
             switch (Between(route, other))
             {

@@ -12,7 +12,7 @@ internal static class RouteNames
         {
             foreach (var route in namesakes)
             {
-                if (namesakes.FirstOrDefault(other => RouteClashes.IsToldFrom(route, other) && !AreOverloads(route, other)) is { } rival)
+                if (namesakes.FirstOrDefault(other => RouteClashes.IsReportedOn(route, other) && !AreOverloads(route, other)) is { } rival)
                 {
                     var place = route.ActionPlace ?? Place.MapCall;
                     yield return new Fault(NameCause.RouteName, place, route.Action.DisplayName, rival.Action.DisplayName, namesakes.Key);

@@ -18,10 +18,16 @@ internal static class Messages
     /// <summary>The rule, with the message format of one of its causes.</summary>
     public static DiagnosticDescriptor Saying(this DiagnosticDescriptor rule, string format) => Copy(rule, format, rule.HelpLinkUri);
 
+    public static Diagnostic ToDiagnostic(this Fault fault, Location location, string? manual)
+    {
+        var properties = fault.FixData.ToImmutableDictionary(static pair => pair.Key, static pair => pair.Value);
+        return Diagnostic.Create(DescriptorOf(fault.Cause).WithHelp(manual), location, properties, [.. fault.Arguments]);
+    }
+
     /// <summary>The rule, with a link to its section of the manual.</summary>
     /// <param name="rule">The rule.</param>
     /// <param name="manual">The full path of the installed package's <c>diagnostics.md</c>, if the build gave one.</param>
-    public static DiagnosticDescriptor WithHelp(this DiagnosticDescriptor rule, string? manual)
+    private static DiagnosticDescriptor WithHelp(this DiagnosticDescriptor rule, string? manual)
     {
         if (!Uri.TryCreate(manual, UriKind.Absolute, out var page))
         {
@@ -29,12 +35,6 @@ internal static class Messages
         }
 
         return Copy(rule, rule.MessageFormat, $"{page.AbsoluteUri}#{rule.Id.ToLowerInvariant()}");
-    }
-
-    public static Diagnostic ToDiagnostic(this Fault fault, Location location, string? manual)
-    {
-        var properties = fault.FixData.ToImmutableDictionary(static pair => pair.Key, static pair => pair.Value);
-        return Diagnostic.Create(DescriptorOf(fault.Cause).WithHelp(manual), location, properties, [.. fault.Arguments]);
     }
 
     private static DiagnosticDescriptor Describe(Enum cause) => cause switch

@@ -78,7 +78,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor RoutesClassClash = new(
         "UF021", "The helper class and another hide each other", ByCause, Category, Warning, true, helpLinkUri: Help + "uf021");
 
-    // Suppressing it would leave a project with no generated code and no word of why.
+    // This rule cannot be suppressed, because the project would then have no generated code and no message that says why.
     public static readonly DiagnosticDescriptor OldLanguage = new(
         "UF022", "The version of C# is too old",
         "The project is compiled as C# {0}, and UrlFramework needs {1} or later. Remove <LangVersion> from the project file.",

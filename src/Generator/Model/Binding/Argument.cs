@@ -43,9 +43,6 @@ internal sealed record BoundArgument(string Name, TypeRef Type, BindingSource So
 
     /// <summary>Whether a path may end without it.</summary>
     public bool MayLeavePath { get; init; }
-
-    /// <summary>Whether it is a class with no <c>From</c> attribute, which is taken from the services if they have it.</summary>
-    public bool MayBeService { get; init; }
 }
 
 internal enum ContextPart

@@ -20,9 +20,6 @@ internal sealed record BoundModel
     /// <summary>Whether the type is marked <c>[ValidateNever]</c>, which also silences its <c>IValidatableObject</c>.</summary>
     public bool SkipsValidation { get; init; }
 
-    /// <summary>Whether it implements <c>IValidatableObject</c>.</summary>
-    public bool ValidatesItself { get; init; }
-
     /// <summary>False if only the serializer can make it.</summary>
     public bool CanCreate { get; init; }
 

@@ -13,7 +13,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
     public ActionSource Read(ActionHead action)
     {
         var (method, name, declared, result) = (action.Method, action.Name, action.Routes, action.Result);
-        var faultsBefore = scope.Faults;
+        var errorsBefore = scope.ErrorCount;
         declared.Check(scope, method, urls);
         ActionSignature.Check(scope, method, result);
         AttributeChecks.OnAction(scope, method, action.Attributes);
@@ -21,7 +21,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
         List<ActionParameter> parameters = [.. method.Parameters.Select(parameter => ParameterReader.Read(scope, method, parameter))];
         var routes = new RouteReader(scope, urls, method, parameters, declared).Read(name);
         var arguments = new ArgumentReader(scope).Read(parameters);
-        var isSound = scope.Faults == faultsBefore;
+        var isSound = scope.ErrorCount == errorsBefore;
         var linkedRoutes = isSound ? routes.ConvertAll(static route => route.Route) : RouteStarts(declared, name, parameters);
         var links = LinkReader.Read(scope, parameters, linkedRoutes, out var isPublic);
 
@@ -34,7 +34,7 @@ internal sealed class ActionReader(ControllerScope scope, ControllerUrls urls, b
 
         Renderers.Check(scope, method, action.RendererAttributes);
 
-        var isServed = !controllerIsFaulty && scope.Faults == faultsBefore;
+        var isServed = !controllerIsFaulty && scope.ErrorCount == errorsBefore;
         var call = isServed ? CallReader.Read(scope.Types, action, arguments) : null;
         var documentationId = isServed ? method.OriginalDefinition.GetDocumentationCommentId() : null;
         var model = new ActionModel

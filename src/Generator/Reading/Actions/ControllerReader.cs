@@ -15,10 +15,12 @@ internal static class ControllerReader
             scope.Fail(new Fault(ControllerCause.Unreachable, scope.PlaceOf(type), type.Name));
         }
 
-        var creation = type.IsStatic || scope.Faults > 0 ? null : ConstructorReader.Read(scope);
+        var creation = type.IsStatic || scope.ErrorCount > 0 ? null : ConstructorReader.Read(scope);
         var head = new ControllerHead(scope);
+
+        // Reading the URLs can report an error of the class, so it comes before the errors are counted.
         var urls = head.Urls;
-        var reader = new ActionReader(scope, urls, controllerIsFaulty: scope.Faults > 0);
+        var reader = new ActionReader(scope, urls, controllerIsFaulty: scope.ErrorCount > 0);
         List<ActionSource> actions = [];
         foreach (var action in head.Actions)
         {

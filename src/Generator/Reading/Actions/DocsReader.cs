@@ -52,7 +52,7 @@ internal static class DocsReader
         }
     }
 
-    // From the text, because the compiler parses doc comments only in a project that writes an XML file.
+    // The comment is parsed from the source text, because the compiler parses doc comments only if it writes an XML file.
     private static XElement? Comment(IMethodSymbol method)
     {
         var trivia = method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().GetLeadingTrivia().ToFullString() ?? "";

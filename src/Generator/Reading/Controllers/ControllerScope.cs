@@ -43,10 +43,10 @@ internal sealed class ControllerScope
     public ShapeReader ShownShapes { get; }
 
     /// <summary>The faults found so far.</summary>
-    public List<Fault> Found { get; } = [];
+    public List<Fault> Faults { get; } = [];
 
     /// <summary>Counts the errors that leave something unserved, so that a reader can tell whether a step had one.</summary>
-    public int Faults { get; private set; }
+    public int ErrorCount { get; private set; }
 
     /// <summary>Where to report on a symbol. What comes from a library is reported on the controller that inherits it.</summary>
     public Location At(ISymbol symbol) => symbol.Source(Compilation) ?? Type.Source(Compilation) ?? Location.None;
@@ -58,15 +58,15 @@ internal sealed class ControllerScope
     public Place PlaceOf(AttributeData? attribute, ISymbol fallback) => Places.Of(At(attribute, fallback));
 
     /// <summary>Reports a fault that leaves the action served.</summary>
-    public void Report(Fault fault) => Found.Add(fault);
+    public void Report(Fault fault) => Faults.Add(fault);
 
     /// <summary>Reports an error that leaves something unserved.</summary>
     public void Fail(Fault fault)
     {
-        Faults++;
+        ErrorCount++;
         Report(fault);
     }
 
     /// <summary>Leaves something unserved for an error that is reported elsewhere, most often by the compiler.</summary>
-    public void FailQuietly() => Faults++;
+    public void FailQuietly() => ErrorCount++;
 }

@@ -18,7 +18,8 @@ internal static class TestDoubles
             return false;
         }
 
-        // A class that completes an abstract base may be a real controller of the tests, unless it is a test class's own.
+        // A class that derives from an abstract base may be a real controller of the test project. A nested or file-local one belongs to
+        // a single test, and is always a double.
         var isNested = type.ContainingType is not null || type.IsFileLocal;
         var doubled = foreign.Find(owner => isNested || owner is { IsAbstract: false, IsGenericType: false });
         return doubled is not null && (IsTestProject(type.ContainingAssembly) || IsApp(doubled.ContainingAssembly));
@@ -28,6 +29,6 @@ internal static class TestDoubles
         .SelectMany(static module => module.ReferencedAssemblies)
         .Any(static reference => s_testFrameworks.Any(start => reference.Name.StartsWith(start, StringComparison.OrdinalIgnoreCase)));
 
-    // A reference assembly has no entry point, but keeps the class.
+    // An app is known by its class Program, because its reference assembly has no entry point.
     private static bool IsApp(IAssemblySymbol assembly) => assembly.TypeNames.Contains("Program");
 }

@@ -17,7 +17,7 @@ internal sealed class FormsReader
     {
         List<FormMention> mentions = [.. source.Outline.Files.SelectMany(static file => file.Forms), .. inTemplates];
 
-        // Fields are extension properties.
+        // Typed fields are extension properties, which need C# 14.
         if (mentions.Count == 0 || ((CSharpCompilation)source.Compilation).LanguageVersion < LanguageVersion.CSharp14)
         {
             return FormsModel.None;
@@ -26,7 +26,7 @@ internal sealed class FormsReader
         var standIns = inTemplates.ConvertAll(static mention => mention.Syntax.SyntaxTree);
         var readers = new Lazy<SharedReaders>(() => new(source.Compilation.AddSyntaxTrees(standIns)));
 
-        // The namespace of a template can hide a type, like any other.
+        // A template's namespace can hide a type of the same name, so those namespaces are part of what a reading sees.
         var namespaces = standIns.SelectMany(static tree => FileOutline.Of(tree).OtherNames).Distinct()
             .Aggregate(Fingerprint.Empty, static (hash, space) => hash.With(space.Meaning));
 

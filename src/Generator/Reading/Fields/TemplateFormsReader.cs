@@ -10,11 +10,6 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Finds the forms in Razor files. It reads their text, since generators cannot see each other's output.</summary>
 internal static class TemplateFormsReader
 {
-    private const string Imports = "_ViewImports.cshtml";
-
-    private static readonly Regex s_directive =
-        new(@"^[ \t\uFEFF]*@(using|namespace|model|inherits)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
-
     private static readonly Regex s_fields = new(@"\.\s*Fields\b");
 
     /// <summary>A Razor file that names a form, uses <c>Fields</c> or is an import; null for any other file.</summary>
@@ -26,8 +21,7 @@ internal static class TemplateFormsReader
         }
 
         var text = RazorSource.WithoutComments(file.GetText(cancellation)?.ToString() ?? "");
-        var directives = s_directive.Matches(text).Cast<Match>()
-            .ToLookup(static match => match.Groups[1].Value, static match => match.Groups[2].Value.Trim().TrimEnd(';'));
+        var directives = RazorSource.Directives(text);
         var named = FormMentions.Start.Matches(text).Cast<Match>().Select(match => FormAt(text, match.Index));
         var holders = s_fields.IsMatch(text) ? directives["model"].Concat(directives["inherits"]).Select(TypeIn) : [];
         var forms = new TemplateForms(
@@ -53,7 +47,7 @@ internal static class TemplateFormsReader
     {
         string[] head =
         [
-            $"namespace {file.Namespace ?? "AspNetCoreGeneratedDocument"};",
+            $"namespace {file.Namespace ?? RazorNames.DefaultNamespace};",
             "using global::System.Collections.Generic;",
             .. file.Usings.Select(static import => $"using {import};"),
         ];
@@ -68,7 +62,8 @@ internal static class TemplateFormsReader
         }
     }
 
-    private static bool IsImport(TemplateForms file) => ("/" + file.Path).EndsWith("/" + Imports, StringComparison.OrdinalIgnoreCase);
+    private static bool IsImport(TemplateForms file) =>
+        ("/" + file.Path).EndsWith("/" + RazorNames.Imports, StringComparison.OrdinalIgnoreCase);
 
     // '@using (…)' is a statement.
     private static bool IsUsing(string text) =>

@@ -11,7 +11,7 @@ internal static class FieldFacts
     private const int Never = 1;
     private const int Required = 2;
 
-    // A collection may be its own item.
+    // A collection type can have itself as its item type, so the search for the innermost item needs a limit.
     private const int MaxNesting = 8;
 
     /// <summary>A field with all that its name and attributes say, and no shape yet.</summary>
@@ -106,8 +106,7 @@ internal static class FieldFacts
         ? null
         : new DisplayText(text!, display.Named("ResourceType") is null ? null : types.Attribute(display!));
 
-    private static List<AttributeData> AttributesOf(ITypeSymbol type) =>
-        type.IsIn("System") ? [] : [.. type.Lineage().SelectMany(static owner => owner.GetAttributes())];
+    private static List<AttributeData> AttributesOf(ITypeSymbol type) => type.IsIn("System") ? [] : type.AllAttributes();
 
     private static string? DataType(List<AttributeData> attributes)
     {

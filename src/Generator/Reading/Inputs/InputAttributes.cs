@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Model;
-using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Reading;
 
@@ -32,8 +31,6 @@ internal static class InputAttributes
     public static bool CountsAs(this AttributeData attribute, string space, string name) =>
         attribute.AttributeClass.Inherits(space, name + "Attribute");
 
-    public static string NameOf(AttributeData attribute) => Naming.WithoutSuffix(attribute.AttributeClass?.Name ?? "", "Attribute");
-
     /// <summary>The source that an attribute names, if it does.</summary>
     public static ParameterSource? SourceOf(AttributeData attribute) => attribute.AttributeClass switch
     {
@@ -59,7 +56,7 @@ internal static class InputAttributes
         {
             if (CauseOf(types, attribute, isClass) is { } cause)
             {
-                flaws.Add(new Flaw(cause, NameOf(attribute), owner) { Location = attribute.Source(types.Compilation) });
+                flaws.Add(new Flaw(cause, attribute.ShortName(), owner) { Location = attribute.Source(types.Compilation) });
             }
         }
 

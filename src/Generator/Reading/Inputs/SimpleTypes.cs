@@ -48,7 +48,7 @@ internal sealed class SimpleTypes(TypeReader types)
         var name => name.ToLowerInvariant(),
     };
 
-    // A key stands in a route as a constraint, and its dot keeps it apart from the built-in ones.
+    // A type's key is written in a route like a constraint. That of a user's type always has a dot, which no built-in key has.
     private static string OwnKey(TypeRef type)
     {
         var name = type.FullName.Contains('.') ? type.FullName : "global." + type.FullName;

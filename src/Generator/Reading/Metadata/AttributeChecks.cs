@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using UrlFramework.Generators.Model;
-using UrlFramework.Generators.Routing;
 
 namespace UrlFramework.Generators.Reading;
 
@@ -15,8 +14,6 @@ internal static class AttributeChecks
 
     /// <summary>Whether an attribute on <c>BeforeFilter</c> holds for the actions that it runs before.</summary>
     public static bool HoldsOnBeforeFilter(ITypeSymbol? type) => AttributeKinds.IsAuthorization(type) || AttributeKinds.IsAntiforgery(type);
-
-    public static string NameOf(AttributeData attribute) => Naming.WithoutSuffix(attribute.AttributeClass?.Name ?? "", "Attribute");
 
     /// <summary>What is wrong with an attribute on a class or an action; null if nothing is.</summary>
     public static AttributeCause? OnEndpoint(INamedTypeSymbol type) => AttributeKinds.Of(type) switch
@@ -35,7 +32,7 @@ internal static class AttributeChecks
     {
         if (attributes.Find(Symbols.Mvc, "Area") is { } area)
         {
-            scope.Report(new Fault(AttributeCause.AreaOnAction, scope.PlaceOf(area, method), NameOf(area)));
+            scope.Report(new Fault(AttributeCause.AreaOnAction, scope.PlaceOf(area, method), area.ShortName()));
         }
     }
 
@@ -48,7 +45,7 @@ internal static class AttributeChecks
             {
                 if (attribute.AttributeClass is { TypeKind: not TypeKind.Error } type && OnMember(scope, member, type) is { } cause)
                 {
-                    scope.Report(new Fault(cause, scope.PlaceOf(attribute, member), NameOf(attribute), member.Name));
+                    scope.Report(new Fault(cause, scope.PlaceOf(attribute, member), attribute.ShortName(), member.Name));
                 }
             }
         }
@@ -75,7 +72,7 @@ internal static class AttributeChecks
             return AttributeCause.ValidatesNothing;
         }
 
-        // These say that a property is not bound or validated, which holds.
+        // [BindNever] and [ValidateNever] ask for what is true of a controller's property anyway.
         var asksNothing = type.Is(Symbols.Binding, "BindNeverAttribute")
             || type.Is(Symbols.Binding + ".Validation", "ValidateNeverAttribute");
         var asksBinding = AttributeKinds.IsForTheWeb(type) || type.Inherits(Symbols.Services, "FromKeyedServicesAttribute");

@@ -64,7 +64,7 @@ internal static class AttributeKinds
     private static readonly HashSet<string> s_mvcMetadataInterfaces =
         ["IApiDescriptionVisibilityProvider", "IApiDescriptionGroupNameProvider"];
 
-    // MVC's limits are filters in name, and are enforced from the metadata.
+    // Attributes such as [RequestSizeLimit] are MVC filters too, but the platform enforces them from the endpoint's metadata.
     private static readonly HashSet<string> s_limitInterfaces =
         ["IRequestSizeLimitMetadata", "IFormOptionsMetadata", "IAcceptsMetadata", "ISkipStatusCodePagesMetadata"];
 
@@ -115,7 +115,7 @@ internal static class AttributeKinds
         var mvcBase = type.Lineage().FirstOrDefault(static each => each.IsBelow(Symbols.Mvc));
         var working = type.Lineage().FirstOrDefault(static each => each.IsIn(Symbols.Mvc) && s_mvcMetadata.Contains(each.Name));
 
-        // What a working attribute implements is accounted for. A subclass may add more.
+        // The interfaces of an attribute that is known to work are ignored. Only those that a subclass adds give it a role.
         HashSet<string> roles =
         [
             .. type.AllInterfaces.Where(static each => each.IsBelow(Symbols.Mvc))

@@ -75,7 +75,7 @@ internal sealed class MetadataReader
 
     private static bool IsInherited(AttributeData attribute, List<Applied> nearer)
     {
-        var usage = attribute.AttributeClass.Lineage().SelectMany(static type => type.GetAttributes()).Find("System", "AttributeUsage");
+        var usage = attribute.AttributeClass.AllAttributes().Find("System", "AttributeUsage");
         var isReplaced = usage.Named("AllowMultiple") is not true
             && nearer.Exists(other => SymbolEqualityComparer.Default.Equals(other.Attribute.AttributeClass, attribute.AttributeClass));
         return usage.Named("Inherited") is not false && !isReplaced;
@@ -84,7 +84,7 @@ internal sealed class MetadataReader
     /// <summary>The attribute as plain data; null if it is left out.</summary>
     private AttributeModel? Make(AttributeData attribute, IMethodSymbol method)
     {
-        Fault Blame(AttributeCause cause) => new(cause, _scope.PlaceOf(attribute, method), AttributeChecks.NameOf(attribute));
+        Fault Blame(AttributeCause cause) => new(cause, _scope.PlaceOf(attribute, method), attribute.ShortName());
 
         switch (AttributeChecks.OnEndpoint(attribute.AttributeClass!))
         {
@@ -96,7 +96,7 @@ internal sealed class MetadataReader
                 break;
         }
 
-        // One that a library keeps to itself is of no use to this app, unless it guards the action.
+        // An attribute that generated code cannot name is an error. A library's internal one is only dropped, unless it is a guard.
         var made = _scope.Types.Attribute(attribute);
         var isNeeded = attribute.Source(_scope.Compilation) is not null || AttributeKinds.IsAuthorization(attribute.AttributeClass);
         if (made is null && isNeeded && !attribute.IsBroken())
@@ -107,7 +107,7 @@ internal sealed class MetadataReader
         return made;
     }
 
-    /// <summary>Anonymous access wins wherever it is declared, which the author of a guard further in does not expect.</summary>
+    /// <summary>Warns of a guard that is cancelled by <c>[AllowAnonymous]</c> on a declaration further from the action.</summary>
     private void CheckLiftedGuards(List<Applied> applied, IMethodSymbol method)
     {
         var lifts = applied.FindAll(static each => AttributeKinds.IsAnonymous(each.Attribute.AttributeClass));
@@ -121,7 +121,7 @@ internal sealed class MetadataReader
         foreach (var guard in guards.Where(guard => Distance(guard.Owner, method) < Distance(lift.Owner, method)))
         {
             var place = _scope.PlaceOf(guard.Attribute, method);
-            _scope.Report(new Fault(AttributeCause.LiftedGuard, place, AttributeChecks.NameOf(guard.Attribute), lift.Owner.Short()));
+            _scope.Report(new Fault(AttributeCause.LiftedGuard, place, guard.Attribute.ShortName(), lift.Owner.Short()));
         }
     }
 

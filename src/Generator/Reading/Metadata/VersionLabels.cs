@@ -38,6 +38,6 @@ internal static class VersionLabels
         return type.IsIn(Versioning) ? Regex.Replace(text, @"\.0+(?=-|$)", "") : type.Name + text;
     }
 
-    // A number is a double, so an int is a part of a date.
+    // A version number arrives as a double. An int is part of a date, and gets two digits.
     private static string Text(object part) => string.Format(CultureInfo.InvariantCulture, part is int ? "{0:00}" : "{0}", part);
 }

@@ -46,7 +46,7 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
 
     private static BoundMember WithShape(BoundMember member, Shape shape) => member with { Field = member.Field with { Shape = shape } };
 
-    // By the conventions of EF Core.
+    // A key is recognized by the conventions of EF Core.
     private static bool IsKey(DeclaredMember member) => member.Attributes.Has(Symbols.Annotations, "Key")
         || member.Name.Equals("Id", StringComparison.OrdinalIgnoreCase)
         || member.Name.Equals(member.Model.Name + "Id", StringComparison.OrdinalIgnoreCase);
@@ -75,7 +75,7 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
         var isCollection = shapes.SimpleTypes.Of(member.Type) is null && Collections.ItemOf(member.Type) is not null;
         var mayBeNullCollection = isCollection && !member.HasDefault;
 
-        // Whether the constructor made a collection can be seen only by reading it.
+        // A collection may be left alone only if it can be read, since binding must see whether the constructor made one.
         var mayBeLeft = isAssignedLater && (!mayBeNullCollection || (canRead && member.Type.IsReferenceType));
         return new BoundMember(Field(member, role), role, member.Access)
         {
@@ -124,7 +124,7 @@ internal sealed class MemberReader(ShapeReader shapes, ModelFacts model)
             InputAttributes.SourceOf(attribute) is not (null or ParameterSource.Query or ParameterSource.Form));
         if (source is not null)
         {
-            flaws.Insert(0, new Flaw(BindingCause.MemberHasSource, InputAttributes.NameOf(source), path));
+            flaws.Insert(0, new Flaw(BindingCause.MemberHasSource, source.ShortName(), path));
         }
 
         var type = member.Type.Underlying();

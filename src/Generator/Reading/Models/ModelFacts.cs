@@ -9,8 +9,8 @@ internal sealed class ModelFacts
     {
         Name = type.Short();
         Attributes = [.. type.Lineage().Where(static owner => owner.SpecialType == SpecialType.None).SelectMany(AttributesOf)];
-        Included = included ?? FieldFacts.Included(Attributes);
         ClassIncluded = FieldFacts.Included(Attributes);
+        Included = included ?? ClassIncluded;
         SkipsValidation = FieldFacts.SkipsValidation(Attributes);
         NeedsEveryMember = FieldFacts.MustBeSent(Attributes);
         HasConverter = type.GetAttributes().Any(InputAttributes.IsJsonConverter);

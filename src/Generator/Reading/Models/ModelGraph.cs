@@ -148,7 +148,7 @@ internal sealed class ModelGraph(ShapeReader shapes)
         return shape;
     }
 
-    // Depth first, so that a model which expands without end meets the limit on a type's size at once.
+    // The search is depth first, so that a model which expands without end soon meets the limit on a type's size.
     private Flaw? Search(ModelShape start)
     {
         HashSet<string> seen = [];

@@ -96,7 +96,7 @@ internal static class ModelMembers
         _ => null,
     };
 
-    // As in "= null!".
+    // An initializer such as "= null!" only silences a warning, and gives the member no default.
     private static bool OnlyQuietsCompiler(ExpressionSyntax value) =>
         value is PostfixUnaryExpressionSyntax { Operand: var operand }
         && operand.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression;

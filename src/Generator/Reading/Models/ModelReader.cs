@@ -30,7 +30,6 @@ internal sealed class ModelReader(ShapeReader shapes, ITypeSymbol type, List<str
         {
             Validators = _facts.SkipsValidation ? [] : FieldFacts.Validators(shapes.Types, _facts.Attributes),
             SkipsValidation = _facts.SkipsValidation,
-            ValidatesItself = type.Implements(Symbols.Annotations, "IValidatableObject"),
             CanCreate = constructor is not null,
             UsesSerializer = _facts.CustomizesJson || hasCustomMember,
             NeedsProperties = declared.Exists(static member => member.Attributes.Exists(IsCompare)),

@@ -6,7 +6,7 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Works out how a type is bound. A model is only named here; <see cref="ModelGraph"/> reads it when it is reached.</summary>
 internal sealed class ShapeReader
 {
-    // A generic model may hold an ever larger one, and a collection may be its own item.
+    // These limits stop a generic model that holds an ever larger form of itself, and a collection that is its own item type.
     private const int MaxTypeSize = 64;
     private const int MaxNesting = 16;
 

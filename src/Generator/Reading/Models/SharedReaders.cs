@@ -12,7 +12,8 @@ internal sealed class SharedReaders(Compilation compilation)
     /// <summary>The readers for the next controller or form. The previous one must be done with them.</summary>
     public (TypeReader Types, ShapeReader Shapes, ShapeReader ShownShapes) Next()
     {
-        // Each reading that reaches a line number must learn of it, and would not from a model that is read already.
+        // A reading that reaches a [CallerLineNumber] must know it, so as not to be cached. A model that is read already would not tell
+        // it, so the readers are replaced once they have met one.
         if (_last is not { Types.HasReadCallerInfo: false } readers)
         {
             var types = new TypeReader(compilation);

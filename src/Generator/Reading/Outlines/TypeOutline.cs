@@ -72,7 +72,10 @@ internal sealed class TypeOutline(FileOutline file, TypeKey key, MemberDeclarati
     private Mention[] MentionsOf(Outline outline, Depth depth) =>
         [.. Mention.Of(outline.Names.Concat(Surroundings.Names), depth).Distinct()];
 
-    /// <summary>The little that private fields can change: <c>nameof</c> finds them, and they make a subclass add something.</summary>
+    /// <summary>
+    /// Private fields matter in two ways: <c>nameof</c> can name one, and a subclass of an attribute that has one counts as having code
+    /// of its own.
+    /// </summary>
     private Fingerprint PrivateFields()
     {
         var hash = Fingerprint.Empty;

@@ -37,10 +37,11 @@ internal sealed class ArgumentReader(ControllerScope scope)
         _ => BindingSource.Query,
     };
 
+    /// <summary>Whether it is a class with no <c>From</c> attribute, which the services give if they have it.</summary>
     private static bool MayBeService(ActionParameter parameter) =>
         parameter is { Source: ParameterSource.Auto, IsForm: false, Type.TypeKind: TypeKind.Class };
 
-    // A model is there unless its parameter says otherwise, even in code without nullable annotations.
+    // A model may be null only if its parameter says so. That holds in code without nullable annotations too.
     private static bool IsNullable(ActionParameter parameter) => parameter switch
     {
         { IsForm: true } => false,
@@ -76,7 +77,6 @@ internal sealed class ArgumentReader(ControllerScope scope)
             WholeShape = WholeShapeOf(parameter),
             IsSourceDeclared = parameter.IsSourceDeclared,
             MayLeavePath = parameter.MayLeavePath,
-            MayBeService = MayBeService(parameter),
         };
         return ParameterReader.WithDefault(scope.Types, symbol, argument);
     }

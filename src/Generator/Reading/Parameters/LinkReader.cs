@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using UrlFramework.Generators.Model;
 using UrlFramework.Generators.Routing;
 using UrlFramework.Shared;
@@ -75,8 +74,7 @@ internal static class LinkReader
 
     private static string FreeName(string key, HashSet<string> taken)
     {
-        var name = new string([.. key.Select(static c => SyntaxFacts.IsIdentifierPartCharacter(c) ? c : '_')]);
-        name = SyntaxFacts.IsValidIdentifier(name) ? name : "_" + name;
+        var name = Identifiers.Sanitize(key);
         while (!taken.Add(name))
         {
             name += "_";
@@ -134,15 +132,12 @@ internal static class LinkReader
         var (symbol, isQuery) = (parameter.Symbol, !parameter.CanBeInPath);
         var isNullable = isQuery ? symbol.Type.MayBeNull() : symbol.Type.IsNullable();
         var isPlainStruct = symbol.Type.IsValueType && !isNullable && !parameter.IsList;
-        (char Flag, bool Holds)[] facts =
-        [
+        return Flags.Of(
             (TableFlags.Query, isQuery),
             (TableFlags.List, parameter.IsList),
             (TableFlags.Nullable, isNullable),
             (TableFlags.Optional, isNullable || parameter.IsOptional),
             (TableFlags.DefaultIsText, hasDefaultText),
-            (TableFlags.DefaultIsZero, symbol.IsOptional && !hasDefaultText && isPlainStruct),
-        ];
-        return new string([.. facts.Where(static fact => fact.Holds).Select(static fact => fact.Flag)]);
+            (TableFlags.DefaultIsZero, symbol.IsOptional && !hasDefaultText && isPlainStruct));
     }
 }

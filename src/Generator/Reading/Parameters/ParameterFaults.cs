@@ -8,7 +8,7 @@ internal static class ParameterFaults
     /// <summary>Reports an error on the parameter, which leaves its action unserved.</summary>
     public static void Refuse(this ControllerScope scope, ActionParameter parameter, Flaw flaw)
     {
-        // The analyzer that sees the finished type says the same in the same place, and the compiler shows that once.
+        // UnseenAnalyzer reports the same message at the same place, and the compiler shows two equal diagnostics as one.
         if (UnfinishedTypes.Behind(flaw, parameter.Symbol) is { } unfinished)
         {
             scope.Fail(new Fault(UnseenCause.Type, scope.PlaceOf(scope.Type), scope.Type.Name, unfinished.Name));
@@ -20,7 +20,8 @@ internal static class ParameterFaults
     }
 
     /// <summary>
-    /// Reports the warnings among some flaws. One that stands elsewhere is the same fault whichever parameter reaches it.
+    /// Reports the warnings among some flaws. One with a location of its own leaves out the parameter's name, so that it is reported once
+    /// however many parameters reach it.
     /// </summary>
     public static void Warn(this ControllerScope scope, ActionParameter parameter, IEnumerable<Flaw> flaws)
     {

@@ -31,7 +31,7 @@ internal static class ParameterReader
         parameter.Source = ParameterSource.Faulty;
         if (parameter.IsForm)
         {
-            // A helper would take a Form<int> for the number in it, and not compile.
+            // Without this, the helper of an action with a faulty Form<int> would treat it as a number, and fail to compile.
             parameter.SimpleShape = null;
         }
 
@@ -112,7 +112,7 @@ internal static class ParameterReader
         parameter.Source = ParameterSource.Given;
         var ignored = parameter.Attributes
             .Where(static attribute => InputAttributes.IsValidator(attribute) && !attribute.Is(Symbols.Annotations, "Required"))
-            .Select(static validator => new Flaw(BindingCause.ValidatorOnGivenValue, InputAttributes.NameOf(validator)));
+            .Select(static validator => new Flaw(BindingCause.ValidatorOnGivenValue, validator.ShortName()));
         return parameter.Symbol.Type.IsRefLikeType ? [new Flaw(BindingCause.RefStructService)] : ignored;
     }
 

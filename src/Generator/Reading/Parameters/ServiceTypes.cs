@@ -28,7 +28,7 @@ internal static class ServiceTypes
         return hasNoData || (draft.Members.Exists(member => IsInjected(shapes, member)) && !draft.Members.Exists(IsDataToConstruct));
     }
 
-    // No container gives a string or a number, so such a class is a model with a fault.
+    // A container supplies no string or number, so a class whose constructor requires one is a faulty model, not a service.
     private static bool IsDataToConstruct(MemberDraft draft) =>
         draft.Member is { Access: MemberAccess.Constructor, Field: { Shape: SimpleShape, HasDefault: false } };
 

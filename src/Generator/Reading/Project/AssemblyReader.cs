@@ -9,9 +9,6 @@ internal static class AssemblyReader
 {
     private const LanguageVersion OldestLanguage = LanguageVersion.CSharp12;
 
-    private static readonly HashSet<string> s_apiDescribers =
-        ["Microsoft.AspNetCore.OpenApi", "Swashbuckle.AspNetCore.SwaggerGen", "NSwag.AspNetCore"];
-
     /// <summary>The assembly; null if it does not reference the runtime.</summary>
     public static AssemblyDeclarations? Read(Compilation compilation, string rootNamespace)
     {
@@ -30,7 +27,7 @@ internal static class AssemblyReader
             Routes = routes,
             RoutesFaults = [.. routesFaults],
             Libraries = [.. LibraryReader.Read(compilation)],
-            DescribesApi = references.Any(static reference => s_apiDescribers.Contains(reference.Name)),
+            DescribesApi = references.Any(OpenApiReferences.IsDescriber),
             CanCompile = canCompile,
             Faults = canCompile
                 ? [.. LibraryReader.CheckExclusions(compilation, routes), .. LostDeclarations.OnAssembly(compilation)]

@@ -5,17 +5,24 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Tells which OpenAPI generator a project uses.</summary>
 internal static class OpenApiReferences
 {
+    private const string MicrosoftDescriber = "Microsoft.AspNetCore.OpenApi";
+
     // The generated code is written against this version of the document's classes.
     private const int DocumentVersion = 2;
 
+    /// <summary>Whether an assembly makes an OpenAPI document from the descriptions of endpoints.</summary>
+    public static bool IsDescriber(AssemblyIdentity reference) =>
+        reference.Name is MicrosoftDescriber or "Swashbuckle.AspNetCore.SwaggerGen" or "NSwag.AspNetCore";
+
     /// <summary>
-    /// Whether only Microsoft.AspNetCore.OpenApi reads the descriptions. Any other needs the types that own schemas replace.
+    /// Whether our schemas may replace those that are made from a model's type. Only Microsoft's generator takes them, so it must be
+    /// the only one.
     /// </summary>
     public static bool TakeOwnSchemas(Compilation compilation)
     {
         var references = compilation.ReferencedAssemblyNames.ToList();
-        return references.Exists(static reference => reference.Name == "Microsoft.AspNetCore.OpenApi")
-            && references.Exists(static reference => reference is { Name: "Microsoft.OpenApi", Version.Major: DocumentVersion })
-            && !references.Exists(static reference => reference.Name is "Swashbuckle.AspNetCore.SwaggerGen" or "NSwag.AspNetCore");
+        var describers = references.Where(IsDescriber).Select(static reference => reference.Name).Distinct();
+        return describers.ToList() is [MicrosoftDescriber]
+            && references.Exists(static reference => reference is { Name: "Microsoft.OpenApi", Version.Major: DocumentVersion });
     }
 }

@@ -37,7 +37,7 @@ internal sealed class TypeDeclarations
             var controller = ControllerReader.Read(readers, type, cancellation);
             LostDeclarations.Check(controller, new InputSymbols(type, controller.Actions.Select(static action => action.Head.Method)));
             Controllers.Add(controller.Declared());
-            Faults.AddRange(controller.Scope.Found);
+            Faults.AddRange(controller.Scope.Faults);
             HasCallerInfo |= controller.Scope.Types.HasReadCallerInfo;
             return;
         }
@@ -47,9 +47,10 @@ internal sealed class TypeDeclarations
             Faults.Add(new Fault(ControllerCause.ModuleNotStatic, Places.Of(type.Locations[0]), type.Name));
         }
 
-        if (Reading.JsonContexts.Offered(type, compilation) is { } context)
+        var types = new TypeReader(compilation);
+        if (Reading.JsonContexts.IsOffered(type, types))
         {
-            JsonContexts.Add(context);
+            JsonContexts.Add(types.Read(type));
         }
 
         Faults.AddRange(StrayGuards.On(type, compilation));

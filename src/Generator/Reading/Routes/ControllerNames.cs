@@ -55,7 +55,7 @@ internal sealed class ControllerNames
     /// <summary>The names of one of its actions.</summary>
     public ActionName Of(IMethodSymbol method)
     {
-        List<AttributeData> attributes = [.. method.Lineage().SelectMany(static declaration => declaration.GetAttributes())];
+        var attributes = method.AllAttributes();
         var helper = Naming.WithoutSuffix(method.Name, "Async");
         var given = attributes.Find(Symbols.Mvc, "ActionName").Text();
         var prefix = attributes.Find(Symbols.Ours, "NamePrefix").Text() ?? "";

@@ -74,7 +74,7 @@ internal sealed class ControllerUrls
         _assemblyPrefixes.Concat(_classPrefixes).Concat(_routes).Any(static template => template.Text.Contains('['))
         || _parent?.HasTokens == true;
 
-    private int Faults => _scope.Faults + (_parent?.Faults ?? 0);
+    private int ErrorCount => _scope.ErrorCount + (_parent?.ErrorCount ?? 0);
 
     /// <summary>Each way that an action's URLs start; none if a template is malformed.</summary>
     public List<RouteStart> Starts(string action, List<ActionParameter> parameters)
@@ -84,7 +84,7 @@ internal sealed class ControllerUrls
             return _shared;
         }
 
-        var faults = Faults;
+        var errorsBefore = ErrorCount;
         var keys = ParentKeys.ConvertAll(key => Segment.Of(key.For(parameters)));
         var (outers, inners, paths) = (AssemblyPrefixes(action), ClassPrefixes(action), Paths(action, Names.UrlArea, keys));
         List<RouteStart> starts =
@@ -96,7 +96,7 @@ internal sealed class ControllerUrls
         ];
 
         // A parent's malformed template is reported when the parent is read.
-        if (Faults > faults)
+        if (ErrorCount > errorsBefore)
         {
             _scope.FailQuietly();
         }

@@ -39,7 +39,7 @@ internal sealed class FixedArguments(ControllerScope scope, IMethodSymbol method
         return arguments;
     }
 
-    // Null is passed by giving no value, which a default would fill.
+    // A route fixes an argument to null by giving it no value. A parameter with another default would get that instead.
     private static bool TakesNull(ActionParameter parameter) =>
         parameter.Type.IsNullable() && parameter.Symbol is not { HasExplicitDefaultValue: true, ExplicitDefaultValue: not null };
 

@@ -25,8 +25,7 @@ internal sealed class MvcController
     public static MvcController? Of(ControllerScope scope) => scope.Type.Inherits(Symbols.Ours, "MvcActionController") ? new(scope) : null;
 
     public static string NameOf(IMethodSymbol action) =>
-        action.Lineage().SelectMany(static declaration => declaration.GetAttributes()).Find(Symbols.Mvc, "ActionName").Text()
-            ?? Naming.WithoutSuffix(action.Name, "Async");
+        action.AllAttributes().Find(Symbols.Mvc, "ActionName").Text() ?? Naming.WithoutSuffix(action.Name, "Async");
 
     /// <summary>The endpoint metadata through which the runtime reaches MVC.</summary>
     public AttributeModel Metadata(IMethodSymbol action, bool hasDefaultRoute, List<ActionParameter> parameters)

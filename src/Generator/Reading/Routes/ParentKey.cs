@@ -34,7 +34,7 @@ internal sealed record ParentKey(string Resource, Part Key, string Name)
 
     private static bool IsNotFromPath(AttributeData attribute) => InputAttributes.SourceOf(attribute) is not (null or ParameterSource.Path);
 
-    // An optional 'drive' is more likely a filter than the key.
+    // A parameter that is just the singular, such as 'drive' below Drives, is the key. An optional one is more likely a filter.
     private bool IsBare(ActionParameter parameter) => !parameter.IsOptional && KeyNames.IsMemberOf(parameter.Key, Resource);
 
     private string? Qualified(List<string> names)

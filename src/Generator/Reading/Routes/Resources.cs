@@ -118,8 +118,7 @@ internal static class Resources
 
     private static bool MayBeKey(ActionParameter parameter) => parameter is { CanBeInPath: true, IsList: false };
 
-    private static AttributeData? AttributeOf(ITypeSymbol type) =>
-        type.Lineage().SelectMany(static owner => owner.GetAttributes()).Find(Symbols.Ours, "Resource");
+    private static AttributeData? AttributeOf(ITypeSymbol type) => type.AllAttributes().Find(Symbols.Ours, "Resource");
 
     private static bool IsResource(ITypeSymbol type) =>
         type is INamedTypeSymbol named && ControllerClasses.IsController(named) && AttributeOf(named) is not null;

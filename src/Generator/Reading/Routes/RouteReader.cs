@@ -13,7 +13,7 @@ internal sealed class RouteReader(
 {
     private const int MaxSegments = 28;
 
-    // Values for a route's SlashUpTo.
+    // These are values of RouteModel.SlashUpTo.
     private const int AlwaysSlash = MaxSegments;
     private const int NeverSlash = 0;
 
@@ -25,7 +25,7 @@ internal sealed class RouteReader(
     /// <summary>The routes, the explicit ones first.</summary>
     public List<DeclaredRoute> Read(ActionName name)
     {
-        var faults = scope.Faults;
+        var errorsBefore = scope.ErrorCount;
         var starts = urls.Starts(name.Path, parameters);
         foreach (var written in declared.Explicit)
         {
@@ -48,12 +48,12 @@ internal sealed class RouteReader(
         }
 
         // A route that could not be read would make the others look incomplete.
-        if (scope.Faults == faults)
+        if (scope.ErrorCount == errorsBefore)
         {
             _checks.CheckComplete(_routes);
         }
 
-        if (urls.IsResource && scope.Faults == faults)
+        if (urls.IsResource && scope.ErrorCount == errorsBefore)
         {
             new ResourceChecks(scope, urls, method, parameters, _routes).Check(name);
         }
@@ -213,7 +213,7 @@ internal sealed class RouteReader(
             return part;
         }
 
-        // The type's own constraint is the stricter twin of a written one of the same name.
+        // A written constraint such as ':int' is dropped if the parameter has that type, whose own constraint is stricter.
         var constraints = part.Constraints
             .Where(each => !type.IsPlatformConstraint || !each.Equals(type.Key, StringComparison.OrdinalIgnoreCase));
 

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using UrlFramework.Generators.Model;
 using UrlFramework.Shared;
 
@@ -7,16 +6,17 @@ namespace UrlFramework.Generators.Reading;
 /// <summary>Works out the names that Razor gives its classes, since generators cannot see each other's output.</summary>
 internal static class RazorNames
 {
-    private const string DefaultNamespace = "AspNetCoreGeneratedDocument";
+    public const string DefaultNamespace = "AspNetCoreGeneratedDocument";
+    public const string Imports = "_ViewImports.cshtml";
 
     /// <summary>The full name of a template's class.</summary>
     /// <param name="file">The template.</param>
     /// <param name="imports">The imports that apply to it, the nearest first.</param>
     public static string ClassOf(TemplateFile file, List<TemplateFile> imports)
     {
-        var space = NamespaceOf(file, imports).Split('.').Select(static part => Identifier(part.Trim().TrimStart('@')));
+        var space = NamespaceOf(file, imports).Split('.').Select(static part => Identifiers.Sanitize(part.Trim().TrimStart('@')));
         var withoutExtension = file.RazorPath.Substring(0, file.RazorPath.Length - TemplateNames.RazorExtension.Length - 1);
-        return string.Join(".", space.Append(Identifier(withoutExtension)));
+        return string.Join(".", space.Append(Identifiers.Sanitize(withoutExtension)));
     }
 
     public static string FolderOf(string path) => path.Substring(0, path.LastIndexOf('/') + 1);
@@ -30,7 +30,7 @@ internal static class RazorNames
 
         // An imported namespace gains one part for each folder below the file that declares it.
         return imports.Find(static import => import.Namespace is not null) is { } nearest
-            ? string.Join(".", FoldersBetween(nearest, file).Select(Identifier).Prepend(nearest.Namespace))
+            ? string.Join(".", FoldersBetween(nearest, file).Select(Identifiers.Sanitize).Prepend(nearest.Namespace))
             : DefaultNamespace;
     }
 
@@ -41,11 +41,5 @@ internal static class RazorNames
         return file.DiskPath.StartsWith(top, StringComparison.OrdinalIgnoreCase)
             ? FolderOf(file.DiskPath).Substring(top.Length).Split(['/'], StringSplitOptions.RemoveEmptyEntries)
             : [];
-    }
-
-    private static string Identifier(string text)
-    {
-        var name = string.Concat(text.Select(static character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_'));
-        return name.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(name[0]) ? name : "_" + name;
     }
 }

@@ -4,13 +4,20 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace UrlFramework.Generators.Reading;
 
-/// <summary>Blanks out parts of a Razor file, so that the rest keeps its positions.</summary>
+/// <summary>Takes a Razor file's text apart. What is left out is blanked, so that the rest keeps its positions.</summary>
 internal static class RazorSource
 {
     /// <summary>Stands for each character of C# in <see cref="Markup"/>.</summary>
     public const char Code = '\0';
 
     private static readonly Regex s_commentOrEscape = new(@"@@|@\*.*?\*@", RegexOptions.Singleline);
+
+    private static readonly Regex s_directive =
+        new(@"^[ \t\uFEFF]*@(namespace|inherits|model|using|addTagHelper)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
+
+    /// <summary>What follows each directive that the generator reads, by the directive's name. The text must have no comments.</summary>
+    public static ILookup<string, string> Directives(string text) => s_directive.Matches(text).Cast<Match>()
+        .ToLookup(static match => match.Groups[1].Value, static match => match.Groups[2].Value.Trim().TrimEnd(';'));
 
     public static string WithoutComments(string text) =>
         s_commentOrEscape.Replace(text, static match => match.Value == "@@" ? match.Value : new string(' ', match.Length));

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UrlFramework.Generators.Model;
@@ -16,11 +15,8 @@ internal static class TemplateReader
     // The build targets may tell Razor that the templates are in this folder, to give them an import that MVC's views do not get.
     private const string OuterFolder = "_/";
 
-    private const string Imports = "_ViewImports.cshtml";
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
-    private static readonly Regex s_directive =
-        new(@"^[ \t\uFEFF]*@(namespace|inherits|using|addTagHelper)[ \t]+([^\r\n]+)", RegexOptions.Multiline);
     private static readonly ConditionalWeakTable<AdditionalText, ILookup<string, string>> s_directives = new();
 
     /// <summary>The extensions of other engines that controllers use. Only files of these are read.</summary>
@@ -49,7 +45,7 @@ internal static class TemplateReader
     {
         var razorPath = ProjectPath(file, options);
         var path = WithoutOuterFolder(razorPath);
-        if (!path.StartsWith(Folder, AnyCase) && !path.Equals(Imports, AnyCase))
+        if (!path.StartsWith(Folder, AnyCase) && !path.Equals(RazorNames.Imports, AnyCase))
         {
             return null;
         }
@@ -65,7 +61,7 @@ internal static class TemplateReader
         {
             Namespace = directives["namespace"].FirstOrDefault(),
             Inherits = directives["inherits"].FirstOrDefault(),
-            Usings = IsNamed(outline, Imports) ? string.Join("\n", directives["using"]) : "",
+            Usings = IsNamed(outline, RazorNames.Imports) ? string.Join("\n", directives["using"]) : "",
             AddsOurTagHelpers = directives["addTagHelper"].Any(static helpers => helpers.Contains("UrlFramework.Runtime")),
         };
     }
@@ -81,8 +77,9 @@ internal static class TemplateReader
     public static (List<TemplateFile> Templates, List<TemplateFile> Imports) Separate(IEnumerable<TemplateFile> found)
     {
         var files = found.OrderBy(static file => file.ProjectPath, StringComparer.Ordinal).ToList();
-        var imports = files.Where(static file => IsNamed(file, Imports)).OrderByDescending(static file => file.ProjectPath.Length);
-        var templates = files.FindAll(static file => !IsNamed(file, Imports) && !IsNamed(file, "_ViewStart.cshtml"));
+        var imports = files.Where(static file => IsNamed(file, RazorNames.Imports))
+            .OrderByDescending(static file => file.ProjectPath.Length);
+        var templates = files.FindAll(static file => !IsNamed(file, RazorNames.Imports) && !IsNamed(file, "_ViewStart.cshtml"));
         return (templates, [.. imports]);
     }
 
@@ -135,8 +132,7 @@ internal static class TemplateReader
         razorPath.StartsWith(OuterFolder + Folder, AnyCase) ? razorPath.Substring(OuterFolder.Length) : razorPath;
 
     private static ILookup<string, string> ReadDirectives(AdditionalText file) =>
-        s_directive.Matches(RazorSource.WithoutComments(file.GetText()?.ToString() ?? "")).Cast<Match>()
-            .ToLookup(static match => match.Groups[1].Value, static match => match.Groups[2].Value.Trim().TrimEnd(';'));
+        RazorSource.Directives(RazorSource.WithoutComments(file.GetText()?.ToString() ?? ""));
 
     private static string? Decode(string? base64)
     {

@@ -45,8 +45,7 @@ internal static class LostDeclarations
     public static IEnumerable<Fault> OnAssembly(Compilation compilation) => compilation.Assembly.GetAttributes()
         .Where(static attribute => attribute.AttributeClass?.IsIn(Symbols.Ours) == true && !attribute.Is(Symbols.Ours, "ExcludeRoutes"))
         .Where(static attribute => attribute.IsBroken() && NamesSomething(attribute))
-        .Select(attribute =>
-            new Fault(UnseenCause.UnresolvedAttribute, Places.Of(attribute.Source(compilation)), AttributeChecks.NameOf(attribute)));
+        .Select(attribute => new Fault(UnseenCause.UnresolvedAttribute, Places.Of(attribute.Source(compilation)), attribute.ShortName()));
 
     /// <summary>Whether an attribute uses a name that could be another generator's. If not, its error is only the compiler's.</summary>
     private static bool NamesSomething(AttributeData attribute) => attribute.AttributeClass.IsUnresolved()
@@ -61,12 +60,12 @@ internal static class LostDeclarations
             {
                 var isDescription = s_descriptions.Contains(attribute.AttributeClass!.Name);
                 var reported = isDescription ? UnseenCause.UnresolvedInputAttribute : cause;
-                scope.Report(new Fault(reported, Places.Of(source), AttributeChecks.NameOf(attribute)));
+                scope.Report(new Fault(reported, Places.Of(source), attribute.ShortName()));
             }
         }
     }
 
-    // A validator that is known and cannot be made again is refused with its parameter.
+    // Validators are left out here, because a broken one is reported as an error of the parameter that reaches it.
     private static bool Matters(AttributeData attribute) => attribute.AttributeClass is { } type
         && !type.Is("System", "ObsoleteAttribute")
         && AttributeKinds.Of(type) is not (AttributeKind.ForTools or AttributeKind.Validator);

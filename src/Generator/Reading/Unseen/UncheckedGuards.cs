@@ -42,7 +42,7 @@ internal static class UncheckedGuards
         return [.. directives.Select(match => (match.Groups["name"].Value, PlaceOf(match, file, text)))];
     }
 
-    /// <summary>False if the project has an attribute of its own by that name, which the text alone cannot tell from ours.</summary>
+    /// <summary>Whether a guard's name in markup means our attribute. It does not if the project declares one of that name.</summary>
     public static bool IsOurs(string name, Compilation compilation, CancellationToken cancellation) =>
         !compilation.ContainsSymbolsWithName(name + "Attribute", SymbolFilter.Type, cancellation);
 

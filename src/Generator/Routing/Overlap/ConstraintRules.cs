@@ -57,7 +57,7 @@ internal static class ConstraintRules
     {
         "int" => Integer(key, int.MinValue, int.MaxValue),
         "long" => Integer(key, long.MinValue, long.MaxValue),
-        "bool" => TypeRules.Words(key, ["true", "false"]) with { Kinds = TextKinds.Boolean },
+        "bool" => TypeRules.Boolean(key),
         "guid" => TypeRules.Guid(),
         "decimal" => TypeRules.Number(key, static text => decimal.TryParse(text, NumberStyles.Number, Invariant, out _)),
         "double" or "float" => new TextRule(key, static text => double.TryParse(text, Floating, Invariant, out _))

@@ -35,7 +35,7 @@ internal sealed class OverlapIndex
 
     private static string Start(Segment segment) => segment.Parts is [{ IsParameter: false } first, ..] ? first.Text : "";
 
-    // Backwards, so that a suffix is a prefix.
+    // The text is reversed, so that suffixes can be compared as prefixes.
     private static string Finish(Segment segment) =>
         segment.Parts is [.., { IsParameter: false } last] ? new string([.. last.Text.Reverse()]) : "";
 

@@ -28,7 +28,7 @@ internal static class TypeRules
         "double" => Floating(type.Key, double.MaxValue),
         "float" => Floating(type.Key, float.MaxValue),
         "half" => Floating(type.Key, 65504),
-        "bool" => Words(type.Key, ["true", "false"]) with { Kinds = TextKinds.Boolean },
+        "bool" => Boolean(type.Key),
         "guid" => Guid(),
         "date" => Time(type.Key, TextKinds.Date, 10, 10, ["2026-01-31"], static text => IsMoment(text, [DateFormats.Date])),
         "time" => Time(type.Key, TextKinds.Time, 5, int.MaxValue, ["14:30", "14:30:00"], static text => IsMoment(text, DateFormats.Times)),
@@ -37,7 +37,7 @@ internal static class TypeRules
         "timespan" => Time(type.Key, TextKinds.Time, 3, int.MaxValue, ["14:30", "1:2"], IsDuration),
         "char" => new TextRule(type.Key, static text => text.Length == 1) { MinLength = 1, MaxLength = 1 },
         "string" or "uri" => new TextRule(type.Key, static _ => true),
-        _ when type.EnumKind == "flags" => Flags(type, type.Members),
+        _ when type.EnumKind == "flags" => Flags(type.Key, type.Members),
         _ when type.EnumKind is not null => Words(type.Key, type.Members),
         _ => new TextRule(type.Key, static _ => null) { IsOpaque = true },
     };
@@ -67,13 +67,7 @@ internal static class TypeRules
             MayHold = static c => c is (>= '0' and <= '9') or '-' or '+' || char.IsWhiteSpace(c),
         };
 
-    public static TextRule Words(string name, IReadOnlyList<string> words) =>
-        new(name, text => words.Contains(text, StringComparer.OrdinalIgnoreCase))
-        {
-            IsFinite = true,
-            Samples = words,
-            MayHold = c => words.Any(word => word.IndexOf(c.ToString(), StringComparison.OrdinalIgnoreCase) >= 0),
-        };
+    public static TextRule Boolean(string name) => Words(name, ["true", "false"]) with { Kinds = TextKinds.Boolean };
 
     public static TextRule Number(string name, Func<string, bool> test) => new(name, text => test(text))
     {
@@ -89,6 +83,14 @@ internal static class TypeRules
         Samples = ["0f8fad5b-d9cb-469f-a165-70867728950e"],
         MayHold = static c => Uri.IsHexDigit(c) || "-{}(),xX+".Contains(c) || char.IsWhiteSpace(c),
     };
+
+    private static TextRule Words(string name, IReadOnlyList<string> words) =>
+        new(name, text => words.Contains(text, StringComparer.OrdinalIgnoreCase))
+        {
+            IsFinite = true,
+            Samples = words,
+            MayHold = c => words.Any(word => word.IndexOf(c.ToString(), StringComparison.OrdinalIgnoreCase) >= 0),
+        };
 
     private static TextRule Signed(string name, int bits) =>
         Integer(name, -(BigInteger.One << (bits - 1)), (BigInteger.One << (bits - 1)) - 1);
@@ -118,10 +120,10 @@ internal static class TypeRules
             MayHold = c => c is (>= '0' and <= '9') or '-' || (kinds != TextKinds.Date && ":.+TtZz ".Contains(c)),
         };
 
-    private static TextRule Flags(SimpleType type, EquatableArray<string> words) =>
-        new(type.Key, text => text.Split(',').All(name => words.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)))
+    private static TextRule Flags(string key, EquatableArray<string> words) =>
+        new(key, text => text.Split(',').All(name => words.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)))
         {
             Kinds = TextKinds.Word | TextKinds.Boolean | TextKinds.Other,
-            Samples = [.. words, string.Join(",", type.Members)],
+            Samples = [.. words, string.Join(",", words)],
         };
 }

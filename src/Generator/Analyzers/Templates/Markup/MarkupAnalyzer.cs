@@ -72,7 +72,7 @@ public sealed class MarkupAnalyzer : ProjectAnalyzer
             return false;
         }
 
-        // The class can be older than an import that has the right line by now.
+        // In an editor, the class may have been compiled before the right @inherits line was added to an import.
         return template.Template.Model.Inherits?.Contains("ActionTemplate") != true;
     }
 }

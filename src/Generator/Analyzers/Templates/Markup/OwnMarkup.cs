@@ -80,7 +80,7 @@ internal sealed class OwnMarkup(AnalyzedProject project, CompiledTemplate templa
     private static bool IsUrl(MarkupAttribute attribute) =>
         IsSet(attribute) || attribute.Name is "action" or "cite" or "data" or "formaction" or "href" or "itemid" or "poster" or "src";
 
-    // A link or a form can lead to a route as well, and one without an extension is taken to.
+    // A form's target may be a route instead of a file. So may a link, and it is taken for one if it has no extension.
     private static bool MayBeRoute(MarkupElement element, MarkupAttribute attribute, string file) =>
         attribute.Name is "action" or "formaction" or "cite" or "itemid"
         || (element.Name is "a" or "area" or "base" or "iframe" or "link" && !file.Substring(file.LastIndexOf('/') + 1).Contains('.'));

@@ -37,7 +37,7 @@ internal sealed class TagHelperChecks(AnalyzedProject project, CompiledTemplate 
         return found;
     }
 
-    private static bool IsOurs(ITypeSymbol helper) => helper.ContainingAssembly?.Name == AnalyzedProject.RuntimeAssembly;
+    private static bool IsOurs(ITypeSymbol helper) => helper.ContainingAssembly?.Name == LibraryReader.Runtime;
 
     private static bool NeedsViewContext(ITypeSymbol helper) => helper.Lineage()
         .SelectMany(static type => type.GetMembers().OfType<IPropertySymbol>())

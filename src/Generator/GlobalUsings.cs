@@ -1,1 +1,0 @@
-global using FixKeys = UrlFramework.Generators.Model.FixKeys;
