@@ -42,13 +42,21 @@ public class ReadingTests
     [InlineData("decimal Amount {", "double Amount {", "cart", "fit", "home", "items", "notes", "shops")]
     public void An_edit_has_only_the_controllers_read_that_can_reach_it(string before, string after, params string[] expected)
     {
-        var (editor, reader) = (EditedProject.Open(), new ProjectReader());
+        var (first, second) = ReadAround(before, after);
 
-        var first = reader.Read(new ProjectSource(editor.Compilation, "App"), default)!.Controllers;
-        var second = reader.Read(new ProjectSource(editor.Replace(before, after).Compilation, "App"), default)!.Controllers;
-
-        var read = second.Except<DeclaredController>(first, ReferenceEqualityComparer.Instance);
+        var read = second.Controllers.Except<DeclaredController>(first.Controllers, ReferenceEqualityComparer.Instance);
         Assert.Equal(expected, read.Select(controller => controller.Model.Name));
+    }
+
+    [Theory]
+    [InlineData("return \"edit\";", "return\n\"other\";")]
+    [InlineData("// A note.", "// A longer\n// note.")]
+    [InlineData("Amount * 2", "Amount + Amount")]
+    public void An_edit_that_changes_no_declaration_keeps_the_whole_reading(string before, string after)
+    {
+        var (first, second) = ReadAround(before, after);
+
+        Assert.Same(first, second);
     }
 
     [Theory]
@@ -112,6 +120,18 @@ public class ReadingTests
         var project = new TestProject($$"""namespace App; public record Order(int Count); class Page { void Run() { {{body}} } }""");
 
         AssertWritten("Form<global::App.Order>", new Editor(project));
+    }
+
+    private static (ProjectDeclarations Before, ProjectDeclarations After) ReadAround(string before, string after)
+    {
+        var (editor, reader) = (EditedProject.Open(), new ProjectReader());
+        ProjectDeclarations Read() => reader.Read(new ProjectSource(editor.Compilation, "App"), default)!;
+
+        // The whole project is kept only from the second reading on.
+        Read();
+        var first = Read();
+        editor.Replace(before, after);
+        return (first, Read());
     }
 
     private static void AssertWritten(string code, Editor editor) =>
