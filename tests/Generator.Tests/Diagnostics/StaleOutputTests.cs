@@ -57,6 +57,14 @@ public class StaleOutputTests
     }
 
     [Fact]
+    public async Task A_page_that_is_not_generated_yet_needs_its_template()
+    {
+        var findings = await TypeAsync("public class CartController : ActionController { public void Added() { } }");
+
+        Assert.Contains("Templates/cart/added.cshtml", Assert.Single(findings).Text());
+    }
+
+    [Fact]
     public async Task Nothing_is_reported_where_generation_is_off()
     {
         var project = new TestProject("""public class CartController : ActionController { public string Index() => UrlFor("gone"); }""")

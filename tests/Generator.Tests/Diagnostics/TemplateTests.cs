@@ -42,6 +42,19 @@ public class TemplateTests
         """, ("IDManager/BarBaz", "@model Cart"));
 
     [Fact]
+    public Task A_method_that_is_not_served_is_not_asked_for_a_template() => Check("""
+        public class CartController : ActionController
+        {
+            public Cart Faulty(System.Action callback) => new(); // UF006
+        }
+        [NoConventionRoutes]
+        public class HiddenController : ActionController
+        {
+            public Cart Index() => new();
+        }
+        """);
+
+    [Fact]
     public Task A_model_of_the_wrong_type_is_reported_on_the_action() => Check("""
         public class CartController : ActionController
         {
