@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Routing;
 using UrlFramework.Guards;
 using UrlFramework.Infrastructure;
 using UrlFramework.Links;
-using UrlFramework.Responses;
 using UrlFramework.Shared;
 using UrlFramework.Table;
 
@@ -122,8 +121,7 @@ internal class ActionEndpoint(Mount mount, RouteEntry route) : IMountedRoute, IR
         return items;
     }
 
-    private Task InvokeAsync(HttpContext context) =>
-        HttpMethods.IsHead(context.Request.Method) ? HeadOfEvents.RunAsync(context, Pipeline.RunAsync) : Pipeline.RunAsync(context);
+    private Task InvokeAsync(HttpContext context) => Pipeline.RunAsync(context);
 
     /// <summary>The one endpoint of a route name that has it as its endpoint name too.</summary>
     internal sealed class Named(Mount mount, RouteEntry route) : ActionEndpoint(mount, route), IEndpointNameMetadata

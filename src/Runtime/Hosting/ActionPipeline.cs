@@ -10,8 +10,8 @@ using UrlFramework.Shared;
 namespace UrlFramework.Hosting;
 
 /// <summary>
-/// Serves one endpoint. <see cref="RunAsync"/> and <see cref="ActAsync"/> list the steps in their order. It is made on the endpoint's
-/// first request, and skips every step that the action does not use.
+/// Serves one endpoint. <see cref="RunStepsAsync"/> and <see cref="ActAsync"/> list the steps in their order. It is made on the
+/// endpoint's first request, and skips every step that the action does not use.
 /// </summary>
 internal sealed class ActionPipeline
 {
@@ -28,6 +28,7 @@ internal sealed class ActionPipeline
     private readonly bool _hasAfterFilter;
     private readonly bool _hasOnException;
     private readonly bool _disposes;
+    private readonly bool _onlyBindsAndCalls;
 
     public ActionPipeline(ActionEndpoint endpoint)
     {
@@ -56,30 +57,87 @@ internal sealed class ActionPipeline
         _hasAfterFilter = usesFilters && action.Controller.Has(TableFlags.AfterFilter);
         _hasOnException = action.Controller.Has(TableFlags.OnException);
         _disposes = action.Controller.Has(TableFlags.Disposable);
+
+        var hasFilters = _hasBeforeFilter || _hasAfterFilter || _hasOnException || endpoint.Filters is not null;
+        _onlyBindsAndCalls = !hasFilters && !_disposes && _catchAll is null && !_needsLinkScope && !_translates;
     }
 
     /// <summary>The query keys and headers that the action binds.</summary>
     public InputKeys Keys => field ??= new InputKeys(_endpoint.Code.Inputs);
 
-    public async Task RunAsync(HttpContext context)
+    public Task RunAsync(HttpContext context)
+    {
+        var request = context.Request;
+        var method = request.Method;
+        ChosenType.NoteDefault(context.Response);
+        if (HttpMethods.IsHead(method))
+        {
+            return HeadOfEvents.RunAsync(context, RunStepsAsync);
+        }
+
+        var needsNoOtherStep = _onlyBindsAndCalls && !request.PathBase.HasValue && !EncodedSlashes.MayBeIn(request);
+        return needsNoOtherStep && _gate.IsOpen(request, method) ? BindAndCallAsync(context, method) : RunStepsAsync(context);
+    }
+
+    /// <summary>Runs the steps that endpoint filters wrap. If the endpoint has none, it also writes the outcome.</summary>
+    public async ValueTask<Outcome> ActAsync(ActionController controller)
+    {
+        Outcome outcome;
+        if (_hasBeforeFilter && await controller.RunBeforeFilter() is { } early)
+        {
+            outcome = OutcomeOf(early, controller);
+        }
+        else
+        {
+            var inputs = _binder is null ? default : await _binder.BindAsync(controller.HttpContext);
+            outcome = await CallAsync(controller, inputs);
+            if (inputs.Refusal is null && _hasAfterFilter && await controller.RunAfterFilter(outcome.Model) is { } late)
+            {
+                outcome = OutcomeOf(late, controller);
+            }
+        }
+
+        // A culture that the action has set ends with this method, so the page is written within it where that can be.
+        if (_endpoint.Filters is null)
+        {
+            await _responder.WriteAsync(controller, outcome);
+        }
+
+        return outcome;
+    }
+
+    private static Outcome OutcomeOf(IResult ofFilter, ActionController controller) => Outcome.FromResult(ofFilter).MergedInto(controller);
+
+    private static ValueTask DisposeAsync(ActionController controller)
+    {
+        if (controller is IAsyncDisposable disposable)
+        {
+            return disposable.DisposeAsync();
+        }
+
+        (controller as IDisposable)?.Dispose();
+        return default;
+    }
+
+    private async Task RunStepsAsync(HttpContext context)
     {
         var (request, response) = (context.Request, context.Response);
         var method = request.Method;
-        ChosenType.NoteDefault(response);
         if (!PathValues.Settle(context, _endpoint, _catchAll))
         {
             response.StatusCode = StatusCodes.Status404NotFound;
             return;
         }
 
-        Prepare(request, method);
+        Prepare(context, method);
+        EnterScopes(context);
         if (!_gate.IsOpen(request, method) && !await _gate.AdmitAsync(context))
         {
             return;
         }
 
         var controller = _call.Create(context);
-        var status = _hasOnException ? response.StatusCode : 0;
+        var status = response.StatusCode;
         try
         {
             if (_endpoint.Filters is { } filters)
@@ -111,52 +169,38 @@ internal sealed class ActionPipeline
         }
     }
 
-    /// <summary>Runs the steps that endpoint filters wrap. If the endpoint has none, it also writes the outcome.</summary>
-    public async ValueTask<Outcome> ActAsync(ActionController controller)
+    /// <summary>
+    /// A shortcut for a request that needs no other step. It starts no async method unless it has to wait, which saves a small JSON
+    /// request more than a tenth of its time.
+    /// </summary>
+    private Task BindAndCallAsync(HttpContext context, string method)
     {
-        Outcome outcome;
-        var context = controller.HttpContext;
-        if (_hasBeforeFilter && await controller.RunBeforeFilter() is { } early)
-        {
-            outcome = OutcomeOf(early, controller);
-        }
-        else
-        {
-            var (values, refusal) = _binder is null ? default : await _binder.BindAsync(context);
-            outcome = refusal is null ? await _call.RunAsync(controller, new ActionArguments(context, values)) : Outcome.FromResult(refusal);
-            if (refusal is null && _hasAfterFilter && await controller.RunAfterFilter(outcome.Model) is { } late)
-            {
-                outcome = OutcomeOf(late, controller);
-            }
-        }
-
-        // A culture that the action has set ends with this method, so the page is written within it where that can be.
-        if (_endpoint.Filters is null)
-        {
-            await _responder.WriteAsync(controller, outcome);
-        }
-
-        return outcome;
+        Prepare(context, method);
+        var controller = _call.Create(context);
+        var binding = _binder is null ? default : _binder.BindAsync(context);
+        return binding.IsCompletedSuccessfully ? CallAndWriteAsync(controller, binding.Result) : CallWhenBoundAsync(controller, binding);
     }
 
-    private static Outcome OutcomeOf(IResult ofFilter, ActionController controller) => Outcome.FromResult(ofFilter).MergedInto(controller);
+    private async Task CallWhenBoundAsync(ActionController controller, ValueTask<BoundInputs> binding) =>
+        await CallAndWriteAsync(controller, await binding);
 
-    private static ValueTask DisposeAsync(ActionController controller)
+    private Task CallAndWriteAsync(ActionController controller, BoundInputs inputs)
     {
-        if (controller is IAsyncDisposable disposable)
-        {
-            return disposable.DisposeAsync();
-        }
-
-        (controller as IDisposable)?.Dispose();
-        return default;
+        var call = CallAsync(controller, inputs);
+        return call.IsCompletedSuccessfully ? _responder.WriteAsync(controller, call.Result) : WriteWhenCalledAsync(controller, call);
     }
+
+    private async Task WriteWhenCalledAsync(ActionController controller, ValueTask<Outcome> call) =>
+        await _responder.WriteAsync(controller, await call);
+
+    private ValueTask<Outcome> CallAsync(ActionController controller, BoundInputs inputs) => inputs.Refusal is { } refusal
+        ? new(Outcome.FromResult(refusal))
+        : _call.RunAsync(controller, new ActionArguments(controller.HttpContext, inputs.Values));
 
     /// <summary>Sets up what the guards, the filters and the action all count on.</summary>
-    private void Prepare(HttpRequest request, string method)
+    private void Prepare(HttpContext context, string method)
     {
         // A guard or a filter may read the form before binding does, and must read it by the same rules.
-        var context = request.HttpContext;
         if (_readsBody)
         {
             _binder?.PrepareForm(context);
@@ -170,9 +214,12 @@ internal sealed class ActionPipeline
         {
             ResponseCacheKey.Widen(context, Keys);
         }
+    }
 
-        // The scope ends with the calling method, because an async method restores its caller's context.
-        if (_needsLinkScope || request.PathBase.HasValue)
+    /// <summary>Begins what links and labels read from the async context. It ends when the calling async method does.</summary>
+    private void EnterScopes(HttpContext context)
+    {
+        if (_needsLinkScope || context.Request.PathBase.HasValue)
         {
             LinkScope.Enter(context, _endpoint.Place);
         }
