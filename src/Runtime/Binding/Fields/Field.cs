@@ -76,28 +76,13 @@ internal readonly struct Field(FieldSet set, FieldChain chain)
     /// <param name="skipsKeys">Whether a name that starts with a bracket is left to a dictionary, as in <c>[page]=1</c>.</param>
     public Field Find(FieldName[] path, bool skipsKeys = false)
     {
-        var field = this;
-        for (var i = 0; i < path.Length; i++)
+        var first = _first;
+        for (var i = 0; i < path.Length && first != 0; i++)
         {
-            field = field.Find(path[i], skipsKeys && i == 0);
+            first = Set.Find(first, path[i], skipsKeys && i == 0);
         }
 
-        return field;
-    }
-
-    private Field Find(FieldName name, bool skipsKeys)
-    {
-        FieldChain found = default;
-        foreach (var entry in this)
-        {
-            var rest = entry.Name;
-            if (name.MayStart(rest) && !(skipsKeys && rest[0] == '[') && name.LengthIn(rest) is > 0 and var length)
-            {
-                entry.AddTo(ref found, length);
-            }
-        }
-
-        return new Field(Set, found);
+        return new Field(Set, new FieldChain { First = first });
     }
 
     internal struct Enumerator(FieldSet set, int first)

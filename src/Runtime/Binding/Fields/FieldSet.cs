@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace UrlFramework.Binding;
@@ -99,6 +100,24 @@ internal class FieldSet(int maxDepth, int bytes = 0, int fields = 0)
     {
         ref var entry = ref _entries[index];
         Append(ref chain, entry.Start + skipped, entry.NameEnd, entry.End, entry.Kind);
+    }
+
+    /// <summary>Chains the entries whose names start with a step, below that step. It gives the first of them, or zero.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inlined, its loop runs out of registers.
+    public int Find(int first, FieldName step, bool skipsKeys)
+    {
+        FieldChain found = default;
+        for (var index = first; index != 0; index = _entries[index].Next)
+        {
+            ref var entry = ref _entries[index];
+            var rest = Bytes(entry.Start, entry.NameEnd);
+            if (step.MayStart(rest) && !(skipsKeys && rest[0] == '[') && step.LengthIn(rest) is > 0 and var length)
+            {
+                Append(ref found, index, length);
+            }
+        }
+
+        return found.First;
     }
 
     /// <summary>Empties it for another request; false if it holds too much memory to be kept.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -62,10 +63,11 @@ internal static class UrlEncodedReader
     }
 
     /// <summary>Decodes the first pair of a text into its name and, directly after that, its value.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inlined, its loop runs out of registers.
     private static Pair Unescape(ReadOnlySpan<byte> text, Span<byte> room)
     {
         var (read, length, nameLength, allBits) = (0, 0, -1, 0);
-        while (read < text.Length)
+        while ((uint)read < (uint)text.Length)
         {
             int next = text[read++];
 

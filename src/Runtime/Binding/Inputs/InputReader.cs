@@ -109,14 +109,15 @@ internal readonly struct InputReader(InputPlan plan, BindState state, FieldSet? 
 
     private Variant ReadFields(Input input, Field all, out Field sent)
     {
-        sent = InputFields.Find(input, plan.Inputs, all, out var isNamed);
+        var own = InputFields.Find(input, plan.Inputs, all, out var isNamed);
+        sent = own;
         (state.IsNamed, state.HasBarePaths) = (isNamed, input.IsForm || !isNamed);
         if (all.Set?.Notes is { IsSent: true } notes)
         {
             state.Record = PageRecord.Of(notes, input.Member, isNamed);
         }
 
-        return MemberReader.Read(input.Member, sent, state);
+        return MemberReader.Read(input.Member, own, state);
     }
 
     private Variant ReadJsonOrNothing(Input input)

@@ -12,7 +12,8 @@ internal static class ResponseCacheKey
 {
     public static void Widen(HttpContext context, InputKeys keys)
     {
-        if (context.Features.Get<IResponseCachingFeature>() is null)
+        // Every request with inputs asks, and the indexer is quicker than the generic method.
+        if (context.Features[typeof(IResponseCachingFeature)] is null)
         {
             return;
         }
