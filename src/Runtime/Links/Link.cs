@@ -51,10 +51,15 @@ public sealed class Link
         var place = LinkScope.Current?.Place(_table, _hosts) ?? default;
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = _parameters[i].ToText(values[i]);
+            _parameters[i].TurnToText(ref values[i]);
         }
 
-        // The link takes the route that fits best, of those that would bring the values back.
+        return _routes is [var only] && only.NeedsNoCheck(values, place) ? only.Write(values, place, only.Length) : Choose(values, place);
+    }
+
+    /// <summary>Writes the URL of the route that fits best, of those that would bring the values back.</summary>
+    private string Choose(ReadOnlySpan<LinkValue> values, LinkPlace place)
+    {
         LinkFault? first = null;
         for (var fit = LinkFit.Exact; fit < LinkFit.None; fit++)
         {

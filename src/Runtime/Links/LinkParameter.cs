@@ -14,6 +14,7 @@ internal sealed class LinkParameter
     private readonly LinkTable _table;
     private readonly ActionEntry _action;
     private readonly bool _isText;
+    private readonly bool _isBoolean;
     private readonly bool _hasUnwritableDefault;
     private readonly string _defaultText;
     private readonly LinkValue _default;
@@ -24,7 +25,7 @@ internal sealed class LinkParameter
         _action = action;
         Name = entry.Name;
         Key = entry.Key;
-        EncodedKey = UrlText.Escape(Key);
+        PairStart = UrlText.Escape(Key) + "=";
         IsQuery = entry.Has(TableFlags.Query);
         IsList = entry.Has(TableFlags.List);
         IsModel = entry.Has(TableFlags.Model);
@@ -32,6 +33,7 @@ internal sealed class LinkParameter
         IsOptional = entry.Has(TableFlags.Optional);
         Codec = IsModel ? Codecs.Text : action.Controller.Codec(entry.TypeKey);
         _isText = Codec == Codecs.Text && !IsList && !IsModel;
+        _isBoolean = Codec == Codecs.Boolean && !IsList;
         var written = entry.Has(TableFlags.DefaultIsText) ? Codec.ParseAny(entry.DefaultText) : null;
         DefaultValue = entry.Has(TableFlags.DefaultIsZero) ? Codec.Zero : written;
         _default = DefaultValue is null ? default : Codec.FormatAny(DefaultValue);
@@ -52,7 +54,8 @@ internal sealed class LinkParameter
     /// <summary>The name of its route value or query key.</summary>
     public string Key { get; }
 
-    public string EncodedKey { get; }
+    /// <summary>What comes before its value in a query.</summary>
+    public string PairStart { get; }
 
     public bool IsQuery { get; }
 
@@ -87,21 +90,31 @@ internal sealed class LinkParameter
     public LinkValue Canonical(object? text) => text is string written ? Codec.FormatAny(written) ?? written : (LinkValue)(string?)null;
 
     /// <summary>Turns an argument into a number, a string, the segments of a list, the pairs of a query, or null.</summary>
-    public LinkValue ToText(LinkValue value)
+    public void TurnToText(ref LinkValue value)
     {
         if (value.IsNull)
         {
-            return IsQuery && !IsOptional ? throw Refuse("is null, and the action requires it") : value;
+            if (IsQuery && !IsOptional)
+            {
+                throw Refuse("is null, and the action requires it");
+            }
+
+            return;
         }
 
-        var text = value.IsNumber || (_isText && value.Value is string) ? value : Convert(value.Value!);
-        return Validation is not null && IsGiven(text) && Validation.Fault(Codec.ParseAny(text.Text)) is { } message
-            ? throw Refuse($"is not valid: {message.TrimEnd('.')}")
-            : text;
+        if (!value.IsNumber && !(_isText && value.Value is string))
+        {
+            value = _isBoolean && value.Value is bool truth ? BooleanCodec.Instance.Format(truth) : Convert(value.Value!);
+        }
+
+        if (Validation is not null && IsGiven(value) && Validation.Fault(Codec.ParseAny(value.Text)) is { } message)
+        {
+            throw Refuse($"is not valid: {message.TrimEnd('.')}");
+        }
     }
 
-    /// <summary>Encodes a query key that came with the argument.</summary>
-    public string Encode(string key) => UrlText.Fault(key) is { } cause ? throw Refuse(cause) : UrlText.Escape(key);
+    /// <summary>What comes before the value of a key that came with the argument.</summary>
+    public string PairStartOf(string key) => UrlText.Fault(key) is { } cause ? throw Refuse(cause) : UrlText.Escape(key) + "=";
 
     public ArgumentException Refuse(string cause) => new LinkFault(this, cause).ToException(_action);
 
@@ -111,11 +124,6 @@ internal sealed class LinkParameter
 
     private LinkValue Convert(object value)
     {
-        if (value is bool truth && Codec == Codecs.Boolean && !IsList)
-        {
-            return truth ? "true" : "false";
-        }
-
         if (IsModel)
         {
             var input = _table.CodeOf(_action).Inputs.First(HasOwnName);

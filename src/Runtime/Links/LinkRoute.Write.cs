@@ -9,7 +9,7 @@ internal sealed partial class LinkRoute
     private const int MaxLength = 8170;
     private const int UsualLength = 192;
 
-    public string Write(ReadOnlySpan<LinkValue> values, LinkPlace place, int count)
+    public string Write(ReadOnlySpan<LinkValue> values, in LinkPlace place, int count)
     {
         var url = new UrlBuilder(stackalloc char[UsualLength]);
         if (place.Start is not null)
@@ -19,12 +19,21 @@ internal sealed partial class LinkRoute
         }
 
         AppendPath(ref url, values, count);
-        var separator = '?';
         for (var i = 0; i < values.Length; i++)
         {
-            if (_parameters[i] is { IsQuery: true } parameter && parameter.IsGiven(values[i]))
+            var (parameter, value) = (_parameters[i], values[i]);
+            if (!parameter.IsQuery || !parameter.IsGiven(value))
             {
-                AppendQuery(ref url, ref separator, parameter, values[i]);
+                continue;
+            }
+
+            if (parameter.IsList || parameter.IsModel)
+            {
+                AppendPairs(ref url, parameter, (List<KeyValuePair<string, string>>)value.Value!);
+            }
+            else
+            {
+                AppendPair(ref url, parameter, parameter.PairStart, value);
             }
         }
 
@@ -51,26 +60,9 @@ internal sealed partial class LinkRoute
         }
     }
 
-    private static void AppendQuery(ref UrlBuilder url, scoped ref char separator, LinkParameter parameter, LinkValue value)
+    private static void AppendPair(ref UrlBuilder url, LinkParameter parameter, string start, LinkValue value)
     {
-        if (value.Value is not List<KeyValuePair<string, string>> pairs)
-        {
-            AppendPair(ref url, ref separator, parameter, parameter.EncodedKey, value);
-            return;
-        }
-
-        foreach (var (key, text) in pairs)
-        {
-            AppendPair(ref url, ref separator, parameter, parameter.Encode(key), text);
-        }
-    }
-
-    private static void AppendPair(ref UrlBuilder url, scoped ref char separator, LinkParameter parameter, string key, LinkValue value)
-    {
-        url.Append(separator);
-        url.Append(key);
-        url.Append('=');
-        separator = '&';
+        url.BeginPair(start);
         if (value.IsNumber)
         {
             url.Append(value.Number);
@@ -78,6 +70,14 @@ internal sealed partial class LinkRoute
         else if (url.AppendEscaped(value.Text) is { } cause)
         {
             throw parameter.Refuse(cause);
+        }
+    }
+
+    private static void AppendPairs(ref UrlBuilder url, LinkParameter parameter, List<KeyValuePair<string, string>> pairs)
+    {
+        foreach (var (key, text) in pairs)
+        {
+            AppendPair(ref url, parameter, parameter.PairStartOf(key), text);
         }
     }
 
@@ -119,7 +119,7 @@ internal sealed partial class LinkRoute
         return takesSlash && count <= _route.SlashUpTo;
     }
 
-    private static int Length(LinkValue value) => value.Value switch
+    private static int LengthOf(LinkValue value) => value.Value switch
     {
         string text => text.Length,
         List<string> items => items.Sum(static item => item.Length + 1),
@@ -128,5 +128,5 @@ internal sealed partial class LinkRoute
     };
 
     private LinkParameter Longest(ReadOnlySpan<LinkValue> values) =>
-        _parameters[values.ToArray().Index().MaxBy(static entry => Length(entry.Item)).Index];
+        _parameters[values.ToArray().Index().MaxBy(static entry => LengthOf(entry.Item)).Index];
 }

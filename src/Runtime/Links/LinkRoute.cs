@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Infrastructure;
 using UrlFramework.Table;
+using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
@@ -12,6 +13,7 @@ internal sealed partial class LinkRoute
     private readonly LinkParameter[] _parameters;
     private readonly LinkPart[][] _segments;
     private readonly PathArgument[] _inPath;
+    private readonly bool _isPlain;
 
     // The literal segments that it starts with, which no link has to check or encode again.
     private readonly int _leadCount;
@@ -26,7 +28,13 @@ internal sealed partial class LinkRoute
         _inPath = [.. parameters.Where(static parameter => !parameter.IsQuery).Select(ArgumentOf)];
         _leadCount = _segments.TakeWhile(static parts => parts is [{ Placeholder: null }]).Count();
         _lead = string.Concat(_segments[.._leadCount].Select(static parts => "/" + parts[0].EncodedLiteral));
+        _isPlain = Array.TrueForAll(_segments, IsPlain)
+            && Array.TrueForAll(_inPath, static argument => argument.Part is not null)
+            && !HasSiblingOfLength(Length);
     }
+
+    /// <summary>How many segments it has.</summary>
+    public int Length => _segments.Length;
 
     public bool FixesArguments => _route.FixedNames.Length > 0;
 
@@ -55,15 +63,34 @@ internal sealed partial class LinkRoute
         where cause is not null
         select new LinkFault(argument.Parameter, cause);
 
-    /// <summary>The shortcut for a route whose one parameter is a number at its end, with nothing to check; null for any other.</summary>
+    /// <summary>
+    /// Whether the route is plain and each of its segments gets an ordinary value. Most links are like that, and skip the choice of a
+    /// route and the checks for defaults, constraints and rivals.
+    /// </summary>
+    public bool NeedsNoCheck(ReadOnlySpan<LinkValue> values, in LinkPlace place)
+    {
+        foreach (var argument in _inPath)
+        {
+            var value = values[argument.Index];
+            var isOrdinary = value.IsNumber || (value.Value is string text && UrlText.SegmentFault(text) is null);
+            if (!isOrdinary || !argument.Parameter.IsGiven(value))
+            {
+                return false;
+            }
+        }
+
+        return _isPlain && place.Mount?.Site.Entangled != true;
+    }
+
+    /// <summary>The shortcut for a plain route whose one parameter is a number at its end; null for any other.</summary>
     public NumberLink? AsNumberLink()
     {
-        var takesOneNumber = _parameters is [{ IsQuery: false, IsList: false, Default.IsNull: true, Validation: null, Codec.IsInteger: true }];
-        var endsInIt = _segments[_leadCount..] is [[{ Placeholder.IsCatchAll: false, IsUnconstrained: true, RouteDefault.IsNull: true }]];
-        return takesOneNumber && endsInIt && !HasSiblingOfLength(_segments.Length)
-            ? new NumberLink(_lead + "/", EndsInSlash(_segments.Length))
-            : null;
+        var takesOneNumber = _parameters is [{ IsQuery: false, Default.IsNull: true, Validation: null, Codec.IsInteger: true }];
+        return takesOneNumber && _isPlain && _leadCount == Length - 1 ? new NumberLink(_lead + "/", EndsInSlash(Length)) : null;
     }
+
+    private static bool IsPlain(LinkPart[] segment) =>
+        segment is [{ Placeholder: null }] or [{ Placeholder.IsCatchAll: false, IsUnconstrained: true, RouteDefault.IsNull: true }];
 
     private static LinkPart[] PartsOf(RoutePatternPathSegment segment, LinkParameter[] parameters) =>
         [.. segment.Parts.Select(part => new LinkPart(part, parameters))];

@@ -12,6 +12,7 @@ internal ref struct UrlBuilder(Span<char> buffer)
 
     private Span<char> _buffer = buffer;
     private int _length;
+    private bool _hasQuery;
 
     public void Append(char character)
     {
@@ -29,6 +30,16 @@ internal ref struct UrlBuilder(Span<char> buffer)
     {
         number.TryFormat(Room(LongestNumber), out var digits, default, CultureInfo.InvariantCulture);
         _length += digits;
+    }
+
+    /// <summary>Begins a pair of the query with its key and the equals sign.</summary>
+    public void BeginPair(string start)
+    {
+        var room = Room(1 + start.Length);
+        room[0] = _hasQuery ? '&' : '?';
+        start.CopyTo(room[1..]);
+        _length += 1 + start.Length;
+        _hasQuery = true;
     }
 
     /// <summary>Appends a text with percent-encoding. Returns why it cannot be in a URL, or null if it can.</summary>

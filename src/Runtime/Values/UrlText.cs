@@ -53,6 +53,7 @@ internal static class UrlText
     {
         "" => "gives an empty path segment",
         "." or ".." => $"gives the path segment '{text}', which clients and servers remove",
+        _ when !text.ContainsAnyExceptInRange('\x01', '\uD7FF') => null,
         _ => text.Contains('\0') ? "holds a NUL character, which servers refuse in a path" : Fault(text),
     };
 }
