@@ -10,6 +10,10 @@ namespace UrlFramework.Templates;
 /// </summary>
 internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
 {
+    private const int ShortAttribute = 96;
+    private const int ChunkSize = 128;
+    private const int LongestEscape = 6;
+
     private static readonly char[] s_ascii = [.. Enumerable.Range(0, 128).Select(static code => (char)code)];
     private static readonly SearchValues<char> s_plain = SearchValues.Create(Array.FindAll(s_ascii, IsPlain));
     private static readonly byte[][] s_escapes = Array.ConvertAll(s_ascii, Escape);
@@ -31,6 +35,15 @@ internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
     /// <summary>Writes a space and <c>name="value"</c>.</summary>
     public void WriteAttribute(string name, string value)
     {
+        // One write in place of five is a large part of what a form's controls cost.
+        Span<char> whole = stackalloc char[ShortAttribute];
+        var isPlain = encoder == HtmlEncoder.Default && !value.AsSpan().ContainsAnyExcept(s_plain);
+        if (isPlain && whole.TryWrite($" {name}=\"{value}\"", out var length))
+        {
+            Write(whole[..length]);
+            return;
+        }
+
         Write(" "u8);
         Write(name);
         Write("=\""u8);
@@ -74,20 +87,35 @@ internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
     /// </summary>
     private ReadOnlySpan<char> WriteAscii(ReadOnlySpan<char> text)
     {
-        while (text.IndexOfAnyExcept(s_plain) is >= 0 and var at)
+        if (!text.ContainsAnyExcept(s_plain))
         {
-            if (!char.IsAscii(text[at]))
-            {
-                return text;
-            }
-
-            Write(text[..at]);
-            Write(s_escapes[text[at]]);
-            text = text[(at + 1)..];
+            Write(text);
+            return [];
         }
 
-        Write(text);
-        return [];
+        while (text is [< (char)0x80, ..])
+        {
+            text = text[WriteChunk(text)..];
+        }
+
+        return text;
+    }
+
+    /// <summary>Writes as much ASCII as fits one write, and tells how many characters that was.</summary>
+    private int WriteChunk(ReadOnlySpan<char> text)
+    {
+        Span<byte> chunk = stackalloc byte[ChunkSize];
+        var (read, length) = (0, 0);
+        for (; read < text.Length && char.IsAscii(text[read]) && length + LongestEscape <= ChunkSize; read++)
+        {
+            foreach (var unit in s_escapes[text[read]])
+            {
+                chunk[length++] = unit;
+            }
+        }
+
+        Write(chunk[..length]);
+        return read;
     }
 
     private void Encode(ReadOnlySpan<char> text)

@@ -58,7 +58,7 @@ internal readonly struct Element
         }
         else
         {
-            _page.Write(" ");
+            _page.Write(" "u8);
             _page.Write(name);
         }
     }
@@ -69,7 +69,7 @@ internal readonly struct Element
     {
         if (_page is not null)
         {
-            _page.Write(_output.TagMode == TagMode.SelfClosing ? " />" : ">");
+            _page.Write(_output.TagMode == TagMode.SelfClosing ? " />"u8 : ">"u8);
             _page.Write(htmlAfter);
             _output.SuppressOutput();
         }
@@ -83,7 +83,7 @@ internal readonly struct Element
     /// <returns>Where that content starts.</returns>
     public int BeginContent()
     {
-        _page?.Write(">");
+        _page?.Write(">"u8);
         return _template.Page.Output.Length;
     }
 
@@ -132,12 +132,12 @@ internal readonly struct Element
 
     private static void WriteStart(PageOutput page, TagHelperOutput output)
     {
-        page.Write("<");
+        page.Write("<"u8);
         page.Write(output.TagName);
         var attributes = output.Attributes;
         for (var i = 0; i < attributes.Count; i++)
         {
-            page.Write(" ");
+            page.Write(" "u8);
             attributes[i].WriteTo(page, page.Encoder);
         }
     }
@@ -154,7 +154,7 @@ internal readonly struct Element
     // Razor renders the children of an output that has no content set. With no tag name either, that output adds nothing to them.
     private void KeepChildren(PageOutput page, ElementEnd end)
     {
-        page.Write(">");
+        page.Write(">"u8);
         _template.Tags.KeepChildren(end);
         _output.TagName = null;
     }

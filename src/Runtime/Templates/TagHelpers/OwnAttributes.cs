@@ -11,7 +11,8 @@ internal static class OwnAttributes
 {
     /// <summary>Whether the attribute is there, or was turned off as by <c>required="@false"</c>.</summary>
     public static bool HasOwn(this TagHelperOutput output, string name, TagHelperContext context) =>
-        output.Attributes.ContainsName(name) || context.AllAttributes[name]?.Value is false;
+        (output.Attributes.Count > 0 && output.Attributes.ContainsName(name))
+        || (context.AllAttributes.Count > 1 && context.AllAttributes[name]?.Value is false);
 
     /// <summary>The value as a browser will read it, or null if the attribute is not there.</summary>
     public static string? Own(this TagHelperOutput output, string name) => output.Attributes[name]?.Text();
