@@ -26,7 +26,12 @@ internal static class EncodedSlashes
         var total = parameters.Sum(parameter => Count(values[parameter.Name] as string));
 
         // Any that come before the route values are in the path base.
-        var slashes = new Queue<bool>(WhichAreSlashes(context).TakeLast(total));
+        var slashes = new Queue<bool>(WhichAreSlashes(context));
+        while (slashes.Count > total)
+        {
+            slashes.Dequeue();
+        }
+
         foreach (var parameter in parameters)
         {
             if (values[parameter.Name] is not string text || Count(text) == 0)

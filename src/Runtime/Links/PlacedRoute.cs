@@ -38,6 +38,10 @@ internal sealed class PlacedRoute(RouteEntry route, RoutePattern pattern)
     /// </summary>
     public int Rank => (Route.Methods.Length > 0 ? 4 : 0) + (Hosts.Length > 0 ? 2 : 0) + (ContentTypes.Length > 0 ? 1 : 0);
 
+    /// <summary>Whether the matcher tries it before another, by its order or else by its pattern.</summary>
+    public bool Precedes(PlacedRoute other) =>
+        Order != other.Order ? Order < other.Order : Pattern.InboundPrecedence < other.Pattern.InboundPrecedence;
+
     /// <summary>The route of an endpoint; null if it serves no action.</summary>
     public static PlacedRoute? Of(RouteEndpoint endpoint) =>
         endpoint.Metadata.GetMetadata<IMountedRoute>() is { } mounted ? new PlacedRoute(endpoint, mounted) : null;

@@ -28,14 +28,9 @@ internal static class Rivalry
 
     private static bool Wins(PlacedRoute other, PlacedRoute own)
     {
-        if (other.Order != own.Order)
+        if (other.Precedes(own) || own.Precedes(other))
         {
-            return other.Order < own.Order;
-        }
-
-        if (other.Pattern.InboundPrecedence != own.Pattern.InboundPrecedence)
-        {
-            return other.Pattern.InboundPrecedence < own.Pattern.InboundPrecedence;
+            return other.Precedes(own);
         }
 
         if (other.Rank != own.Rank)

@@ -22,7 +22,9 @@ internal sealed class TemplateSite(IServiceProvider services, Func<IEnumerable<T
     public AssetUrls Assets => field ??= new AssetUrls(services.GetService<EndpointDataSource>());
 
     /// <summary>The templates of every assembly: the app's own first, then those of what it has mounted, then any other's.</summary>
-    public IEnumerable<TemplateSet> Sets => mounted().Concat(TemplateSet.Published).OrderBy(set => set.AssemblyName != AppName);
+    public IEnumerable<TemplateSet> Sets => Known.Where(set => set.AssemblyName == AppName).Concat(Known);
+
+    private IEnumerable<TemplateSet> Known => mounted().Concat(TemplateSet.Published);
 
     private string AppName => field ??= services.GetService<IHostEnvironment>()?.ApplicationName ?? "";
 

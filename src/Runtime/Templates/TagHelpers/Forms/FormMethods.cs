@@ -55,11 +55,11 @@ internal sealed partial class FormMethods(LinkSite links, bool hasOverride, ILog
     {
         var text = path.Value ?? "";
         List<string> segments = [.. text.Split('/', StringSplitOptions.RemoveEmptyEntries)];
-        var closest = Routes[segments.FirstOrDefault() ?? ""].Concat(Routes[null])
+        var matches = Routes[segments.FirstOrDefault() ?? ""].Concat(Routes[null])
             .Where(route => Writes(route).Any() && new Rival(route.Route, route.Pattern, 0).Takes(segments, text.EndsWith('/')))
-            .GroupBy(static route => (route.Order, route.Pattern.InboundPrecedence))
-            .MinBy(static equals => equals.Key);
-        return [.. closest?.SelectMany(Writes) ?? []];
+            .ToList();
+        var closest = matches.FindAll(route => !matches.Exists(other => other.Precedes(route)));
+        return [.. closest.SelectMany(Writes)];
     }
 
     private static IEnumerable<string> Writes(PlacedRoute route) =>
