@@ -35,14 +35,19 @@ internal static class UrlText
     /// <summary>Why a text cannot be in a URL, or null if it can.</summary>
     public static string? Fault(ReadOnlySpan<char> text)
     {
-        while (text.IndexOfAnyInRange('\uD800', '\uDFFF') is >= 0 and var at)
+        for (var i = 0; i < text.Length; i++)
         {
-            if (Rune.DecodeFromUtf16(text[at..], out _, out var length) != OperationStatus.Done)
+            if (!char.IsSurrogate(text[i]))
+            {
+                continue;
+            }
+
+            if (i + 1 == text.Length || !char.IsSurrogatePair(text[i], text[i + 1]))
             {
                 return "holds half of a surrogate pair, which has no UTF-8 form";
             }
 
-            text = text[(at + length)..];
+            i++;
         }
 
         return null;
@@ -53,7 +58,6 @@ internal static class UrlText
     {
         "" => "gives an empty path segment",
         "." or ".." => $"gives the path segment '{text}', which clients and servers remove",
-        _ when !text.ContainsAnyExceptInRange('\x01', '\uD7FF') => null,
         _ => text.Contains('\0') ? "holds a NUL character, which servers refuse in a path" : Fault(text),
     };
 }
