@@ -15,6 +15,8 @@ public sealed class Link
     private readonly LinkRoute[] _byPreference;
     private readonly LinkHost[] _hosts;
     private readonly NumberLink? _number;
+
+    // The URL of an action with no arguments, which is the same for every request that has no scope.
     private string? _plain;
 
     internal Link(LinkTable table, ActionEntry action)
@@ -54,7 +56,7 @@ public sealed class Link
             _parameters[i].TurnToText(ref values[i]);
         }
 
-        return _routes is [var only] && only.NeedsNoCheck(values, place) ? only.Write(values, place, only.Length) : Choose(values, place);
+        return (_routes is [var only] ? only.TryWritePlain(values, place) : null) ?? Choose(values, place);
     }
 
     /// <summary>Writes the URL of the route that fits best, of those that would bring the values back.</summary>

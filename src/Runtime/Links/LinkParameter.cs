@@ -104,7 +104,11 @@ internal sealed class LinkParameter
 
         if (!value.IsNumber && !(_isText && value.Value is string))
         {
-            value = _isBoolean && value.Value is bool truth ? BooleanCodec.Instance.Format(truth) : Convert(value.Value!);
+            value = value.Value switch
+            {
+                bool truth when _isBoolean => truth ? "true" : "false",
+                var other => Convert(other!),
+            };
         }
 
         if (Validation is not null && IsGiven(value) && Validation.Fault(Codec.ParseAny(value.Text)) is { } message)

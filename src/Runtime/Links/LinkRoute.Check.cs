@@ -72,7 +72,7 @@ internal sealed partial class LinkRoute
 
     private LinkFault? ValueFault(ReadOnlySpan<LinkValue> values, int count)
     {
-        for (var i = _leadCount; i < count; i++)
+        for (var i = 0; i < count; i++)
         {
             var parts = _segments[i];
             foreach (var part in Written(parts, values))

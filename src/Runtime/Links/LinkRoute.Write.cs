@@ -1,4 +1,5 @@
 using UrlFramework.Infrastructure;
+using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
@@ -7,40 +8,61 @@ internal sealed partial class LinkRoute
 {
     // Kestrel refuses a request line over 8,192 bytes, of which the method and the protocol take some.
     private const int MaxLength = 8170;
-    private const int UsualLength = 192;
+    private const int UsualLength = 128;
 
     public string Write(ReadOnlySpan<LinkValue> values, in LinkPlace place, int count)
     {
         var url = new UrlBuilder(stackalloc char[UsualLength]);
+        AppendStart(ref url, place);
+        AppendPath(ref url, values, count);
+        return Finish(ref url, values);
+    }
+
+    /// <summary>
+    /// A shortcut for a plain route whose segments all get ordinary values, as most do; null for any other link. It skips the choice
+    /// of a route and the checks for defaults, constraints and rivals, which saves a page of links more than a tenth of its time.
+    /// </summary>
+    public string? TryWritePlain(ReadOnlySpan<LinkValue> values, in LinkPlace place)
+    {
+        if (_plain is null || place.Mount?.Site.Entangled == true)
+        {
+            return null;
+        }
+
+        var url = new UrlBuilder(stackalloc char[UsualLength]);
+        AppendStart(ref url, place);
+        foreach (var (before, part) in _plain.Slots)
+        {
+            var value = values[part.Index];
+            url.Append(before);
+            if (!part.Parameter.IsGiven(value) || !TryAppendSegment(ref url, value))
+            {
+                return null;
+            }
+        }
+
+        url.Append(_plain.End);
+        return Finish(ref url, values);
+    }
+
+    private static void AppendStart(ref UrlBuilder url, in LinkPlace place)
+    {
         if (place.Start is not null)
         {
             url.Append(place.Start);
             url.Append(place.Prefix);
         }
+    }
 
-        AppendPath(ref url, values, count);
-        for (var i = 0; i < values.Length; i++)
+    private static bool TryAppendSegment(ref UrlBuilder url, LinkValue value)
+    {
+        if (value.IsNumber)
         {
-            var (parameter, value) = (_parameters[i], values[i]);
-            if (!parameter.IsQuery || !parameter.IsGiven(value))
-            {
-                continue;
-            }
-
-            if (parameter.IsList || parameter.IsModel)
-            {
-                AppendPairs(ref url, parameter, (List<KeyValuePair<string, string>>)value.Value!);
-            }
-            else
-            {
-                AppendPair(ref url, parameter, parameter.PairStart, value);
-            }
+            url.Append(value.Number);
+            return true;
         }
 
-        var text = url.ToString();
-        return text.Length <= MaxLength || values.IsEmpty
-            ? text
-            : throw Longest(values).Refuse($"makes the URL longer than the {MaxLength} characters that servers take");
+        return value.Value is string text and not ("" or "." or "..") && (url.AppendEscaped(text) || UrlText.SegmentFault(text) is null);
     }
 
     private static void Append(ref UrlBuilder url, LinkPart part, LinkValue value)
@@ -67,7 +89,7 @@ internal sealed partial class LinkRoute
         {
             url.Append(value.Number);
         }
-        else if (url.AppendEscaped(value.Text) is { } cause)
+        else if (!url.AppendEscaped(value.Text) && UrlText.Fault(value.Text) is { } cause)
         {
             throw parameter.Refuse(cause);
         }
@@ -81,10 +103,36 @@ internal sealed partial class LinkRoute
         }
     }
 
+    /// <summary>Adds the query, and gives the whole URL.</summary>
+    private string Finish(ref UrlBuilder url, scoped ReadOnlySpan<LinkValue> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            var (parameter, value) = (_parameters[i], values[i]);
+            if (!parameter.IsQuery || !parameter.IsGiven(value))
+            {
+                continue;
+            }
+
+            if (parameter.IsList || parameter.IsModel)
+            {
+                AppendPairs(ref url, parameter, (List<KeyValuePair<string, string>>)value.Value!);
+            }
+            else
+            {
+                AppendPair(ref url, parameter, parameter.PairStart, value);
+            }
+        }
+
+        var text = url.ToString();
+        return text.Length <= MaxLength || values.IsEmpty
+            ? text
+            : throw Longest(values).Refuse($"makes the URL longer than the {MaxLength} characters that servers take");
+    }
+
     private void AppendPath(ref UrlBuilder url, scoped ReadOnlySpan<LinkValue> values, int count)
     {
-        url.Append(_lead);
-        for (var i = _leadCount; i < count; i++)
+        for (var i = 0; i < count; i++)
         {
             url.Append('/');
             foreach (var part in Written(_segments[i], values))

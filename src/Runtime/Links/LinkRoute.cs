@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Routing.Patterns;
 using UrlFramework.Infrastructure;
 using UrlFramework.Table;
-using UrlFramework.Values;
 
 namespace UrlFramework.Links;
 
@@ -13,11 +12,7 @@ internal sealed partial class LinkRoute
     private readonly LinkParameter[] _parameters;
     private readonly LinkPart[][] _segments;
     private readonly PathArgument[] _inPath;
-    private readonly bool _isPlain;
-
-    // The literal segments that it starts with, which no link has to check or encode again.
-    private readonly int _leadCount;
-    private readonly string _lead;
+    private readonly PlainPath? _plain;
 
     public LinkRoute(LinkTable table, RouteEntry route, LinkParameter[] parameters)
     {
@@ -26,15 +21,11 @@ internal sealed partial class LinkRoute
         _parameters = parameters;
         _segments = [.. route.Pattern.PathSegments.Select(segment => PartsOf(segment, parameters))];
         _inPath = [.. parameters.Where(static parameter => !parameter.IsQuery).Select(ArgumentOf)];
-        _leadCount = _segments.TakeWhile(static parts => parts is [{ Placeholder: null }]).Count();
-        _lead = string.Concat(_segments[.._leadCount].Select(static parts => "/" + parts[0].EncodedLiteral));
-        _isPlain = Array.TrueForAll(_segments, IsPlain)
+        var isPlain = Array.TrueForAll(_segments, IsPlain)
             && Array.TrueForAll(_inPath, static argument => argument.Part is not null)
-            && !HasSiblingOfLength(Length);
+            && !HasSiblingOfLength(_segments.Length);
+        _plain = isPlain ? AsPlainPath() : null;
     }
-
-    /// <summary>How many segments it has.</summary>
-    public int Length => _segments.Length;
 
     public bool FixesArguments => _route.FixedNames.Length > 0;
 
@@ -63,30 +54,11 @@ internal sealed partial class LinkRoute
         where cause is not null
         select new LinkFault(argument.Parameter, cause);
 
-    /// <summary>
-    /// Whether the route is plain and each of its segments gets an ordinary value. Most links are like that, and skip the choice of a
-    /// route and the checks for defaults, constraints and rivals.
-    /// </summary>
-    public bool NeedsNoCheck(ReadOnlySpan<LinkValue> values, in LinkPlace place)
-    {
-        foreach (var argument in _inPath)
-        {
-            var value = values[argument.Index];
-            var isOrdinary = value.IsNumber || (value.Value is string text && UrlText.SegmentFault(text) is null);
-            if (!isOrdinary || !argument.Parameter.IsGiven(value))
-            {
-                return false;
-            }
-        }
-
-        return _isPlain && place.Mount?.Site.Entangled != true;
-    }
-
     /// <summary>The shortcut for a plain route whose one parameter is a number at its end; null for any other.</summary>
     public NumberLink? AsNumberLink()
     {
         var takesOneNumber = _parameters is [{ IsQuery: false, Default.IsNull: true, Validation: null, Codec.IsInteger: true }];
-        return takesOneNumber && _isPlain && _leadCount == Length - 1 ? new NumberLink(_lead + "/", EndsInSlash(Length)) : null;
+        return takesOneNumber && _plain is { Slots: [var only], End: "" or "/" } ? new NumberLink(only.Before, _plain.End == "/") : null;
     }
 
     private static bool IsPlain(LinkPart[] segment) =>
@@ -94,6 +66,23 @@ internal sealed partial class LinkRoute
 
     private static LinkPart[] PartsOf(RoutePatternPathSegment segment, LinkParameter[] parameters) =>
         [.. segment.Parts.Select(part => new LinkPart(part, parameters))];
+
+    private PlainPath AsPlainPath()
+    {
+        List<(string Before, LinkPart Part)> slots = [];
+        var text = "";
+        foreach (var part in Parts)
+        {
+            text += "/" + part.EncodedLiteral;
+            if (part.Placeholder is not null)
+            {
+                slots.Add((text, part));
+                text = "";
+            }
+        }
+
+        return new PlainPath([.. slots], EndsInSlash(_segments.Length) ? text + "/" : text);
+    }
 
     private PathArgument ArgumentOf(LinkParameter parameter)
     {
@@ -103,6 +92,9 @@ internal sealed partial class LinkRoute
         var part = Parts.FirstOrDefault(part => part.Parameter == parameter);
         return new PathArgument(parameter, Array.IndexOf(_parameters, parameter), part, fixedTo);
     }
+
+    /// <summary>A path whose parameters are whole segments with no constraint: each with the text before it, and the text after all.</summary>
+    private sealed record PlainPath((string Before, LinkPart Part)[] Slots, string End);
 
     /// <summary>What the route does with a parameter that is not in the query: it has a part for it, fixes it, or neither.</summary>
     private sealed class PathArgument(LinkParameter parameter, int index, LinkPart? part, LinkValue? fixedTo)

@@ -42,21 +42,26 @@ internal ref struct UrlBuilder(Span<char> buffer)
         _hasQuery = true;
     }
 
-    /// <summary>Appends a text with percent-encoding. Returns why it cannot be in a URL, or null if it can.</summary>
-    public string? AppendEscaped(scoped ReadOnlySpan<char> text)
+    /// <summary>Appends a text with percent-encoding. False unless it was short ASCII with no NUL, which any URL can carry.</summary>
+    public bool AppendEscaped(scoped ReadOnlySpan<char> text)
     {
         var ascii = AppendAscii(text);
-        return ascii == text.Length ? null : AppendRest(text[ascii..]);
+        if (ascii < text.Length)
+        {
+            AppendRest(text[ascii..]);
+        }
+
+        return ascii == text.Length;
     }
 
     public override readonly string ToString() => new(_buffer[.._length]);
 
-    /// <summary>Escapes a text up to its first letter beyond ASCII, and tells how far it got. On short texts this beats the platform.</summary>
+    /// <summary>Escapes a text up to its first NUL or letter beyond ASCII, and tells how far it got. It beats the platform on short texts.</summary>
     private int AppendAscii(scoped ReadOnlySpan<char> text)
     {
         var room = _buffer[_length..];
         var (read, written) = (0, 0);
-        for (; read < text.Length && char.IsAscii(text[read]) && written + EscapeLength <= room.Length; read++)
+        for (; read < text.Length && text[read] is > '\0' and <= '\x7F' && written + EscapeLength <= room.Length; read++)
         {
             var character = text[read];
             if (UrlText.IsUnreserved(character))
@@ -75,7 +80,7 @@ internal ref struct UrlBuilder(Span<char> buffer)
         return read;
     }
 
-    private string? AppendRest(scoped ReadOnlySpan<char> text)
+    private void AppendRest(scoped ReadOnlySpan<char> text)
     {
         int written;
         while (!Uri.TryEscapeDataString(text, _buffer[_length..], out written))
@@ -84,7 +89,6 @@ internal ref struct UrlBuilder(Span<char> buffer)
         }
 
         _length += written;
-        return UrlText.Fault(text);
     }
 
     private Span<char> Room(int length)
