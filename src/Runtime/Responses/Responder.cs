@@ -21,14 +21,26 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
 
     public Task WriteAsync(IPageContext context, in Outcome outcome)
     {
-        // The commonest answer of an API skips the choices below.
-        var isPlainJson = _declared == OutcomeKind.Json && outcome is { Kind: OutcomeKind.Value, Status: 0 };
-        if (isPlainJson && context.HttpContext.Response is { StatusCode: StatusCodes.Status200OK } response)
+        var kind = outcome.Kind switch
         {
-            return Data.WriteJsonAsync(response, outcome, StatusCodes.Status200OK);
+            OutcomeKind.Value when _declared == OutcomeKind.Page && outcome.Model is string => OutcomeKind.Text,
+            OutcomeKind.Value or OutcomeKind.Void => _declared,
+            var given => given,
+        };
+        var response = context.HttpContext.Response;
+        var mayBeAnswered = outcome.Kind != OutcomeKind.Value || kind is OutcomeKind.Page or OutcomeKind.Auto;
+        if (mayBeAnswered && IsAnswered(response, outcome))
+        {
+            return Task.CompletedTask;
         }
 
-        return ChooseAndWriteAsync(context, outcome);
+        var status = outcome.Status != 0 ? outcome.Status : response.StatusCode;
+        if ((StatusOfResult(outcome) ?? status) == StatusCodes.Status304NotModified && !response.HasStarted)
+        {
+            VaryAsWithBody(response.HttpContext, kind);
+        }
+
+        return kind == OutcomeKind.Auto ? NegotiateAsync(context, outcome, status) : WriteAsync(context, outcome, status, kind, null);
     }
 
     /// <summary>Whether this request would be answered in JSON or YAML, so that a login page is of no use to its sender.</summary>
@@ -65,11 +77,8 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
         _ => false,
     };
 
-    private static int StatusOf(in Outcome outcome, HttpResponse response)
-    {
-        var ofResult = outcome.Detail is IResult result ? (ResultWriter.Unwrap(result) as IStatusCodeHttpResult)?.StatusCode : null;
-        return ofResult ?? (outcome.Status != 0 ? outcome.Status : response.StatusCode);
-    }
+    private static int? StatusOfResult(in Outcome outcome) =>
+        outcome.Detail is IResult result ? (ResultWriter.Unwrap(result) as IStatusCodeHttpResult)?.StatusCode : null;
 
     /// <summary>Gives a 304 the <c>Vary</c> of the answer that it stands for, because a cache takes over its headers.</summary>
     private void VaryAsWithBody(HttpContext http, OutcomeKind kind)
@@ -93,30 +102,7 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
         }
     }
 
-    private Task ChooseAndWriteAsync(IPageContext context, in Outcome outcome)
-    {
-        var kind = outcome.Kind switch
-        {
-            OutcomeKind.Value when _declared == OutcomeKind.Page && outcome.Model is string => OutcomeKind.Text,
-            OutcomeKind.Value or OutcomeKind.Void => _declared,
-            var given => given,
-        };
-        var mayBeAnswered = outcome.Kind != OutcomeKind.Value || kind is OutcomeKind.Page or OutcomeKind.Auto;
-        if (mayBeAnswered && IsAnswered(context.HttpContext.Response, outcome))
-        {
-            return Task.CompletedTask;
-        }
-
-        var response = context.HttpContext.Response;
-        if (StatusOf(outcome, response) == StatusCodes.Status304NotModified && !response.HasStarted)
-        {
-            VaryAsWithBody(context.HttpContext, kind);
-        }
-
-        return kind == OutcomeKind.Auto ? NegotiateAsync(context, outcome) : WriteAsync(context, outcome, kind, null);
-    }
-
-    private Task NegotiateAsync(IPageContext context, in Outcome outcome)
+    private Task NegotiateAsync(IPageContext context, in Outcome outcome, int status)
     {
         var http = context.HttpContext;
         http.Response.Headers.Append("Vary", "Accept");
@@ -126,16 +112,16 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
         http.Response.ContentType = null;
         if (Negotiation.Choose(http.Request, Pages.Exists, outcome.Model) is { } offer)
         {
-            return WriteAsync(context, outcome, offer.Kind, offer.Renderer);
+            return WriteAsync(context, outcome, status, offer.Kind, offer.Renderer);
         }
 
         // With no body to send, any format will do.
         return outcome.Kind == OutcomeKind.Void || ResponseBody.IsForbidden(outcome.Status)
-            ? WriteAsync(context, outcome, OutcomeKind.Json, null)
+            ? WriteAsync(context, outcome, status, OutcomeKind.Json, null)
             : Negotiation.Refusal(Pages.Exists, outcome.Model).ExecuteAsync(http);
     }
 
-    private Task WriteAsync(IPageContext context, in Outcome outcome, OutcomeKind kind, IRenderer? renderer)
+    private Task WriteAsync(IPageContext context, in Outcome outcome, int status, OutcomeKind kind, IRenderer? renderer)
     {
         var http = context.HttpContext;
         var response = http.Response;
@@ -144,7 +130,6 @@ internal sealed class Responder(ActionEntry action, IActionWriters writers)
             return ResultWriter.ExecuteAsync(http, (IResult)outcome.Detail!, outcome.Status);
         }
 
-        var status = outcome.Status != 0 ? outcome.Status : response.StatusCode;
         if (kind == OutcomeKind.Empty || ResponseBody.IsForbidden(status))
         {
             return Empty(response, status);
