@@ -21,7 +21,7 @@ internal sealed class InputBinder(Input[] inputs, BindingSettings settings)
         var request = context.Request;
         var isRead = InputPlan.IsRead(request.Method);
 
-        // The call takes such inputs from the path itself, so this skips making their values and looking for each one.
+        // The call takes such inputs from the path itself, so a plain link to an action with optional segments allocates nothing here.
         if (_plan.AreAllOptionalSegments && !request.QueryString.HasValue && (isRead || request.ContentType is null))
         {
             return default;
