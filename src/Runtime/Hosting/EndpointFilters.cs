@@ -26,7 +26,7 @@ internal sealed class EndpointFilters
         }
     }
 
-    /// <summary>Called where a convention may add a filter, which can answer any action's request with a value for the serializer.</summary>
+    /// <summary>Called where a convention may add a filter, which can answer with a value for the serializer.</summary>
     public static void Expect() => DataFormats.EnableJson();
 
     public async ValueTask<Outcome> RunAsync(ActionController controller)

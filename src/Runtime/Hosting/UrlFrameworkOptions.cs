@@ -26,6 +26,6 @@ public sealed class UrlFrameworkOptions
     /// <summary>How much input is accepted.</summary>
     public BindingLimits Limits => field ??= new();
 
-    /// <summary>Gives the localizer that translates labels, validation messages and binding's own. Their English texts are its keys.</summary>
+    /// <summary>Gives the localizer for labels, validation messages and binding's own. Their English texts are its keys.</summary>
     public Func<IServiceProvider, IStringLocalizer>? Localizer { get; set; }
 }

@@ -48,7 +48,8 @@ public static class UrlFrameworkServiceCollectionExtensions
         services.AddTransient(static provider => new Wording(provider.GetRequiredService<Site>().Options.Localizer?.Invoke(provider)));
         services.AddSingleton<IStartupFilter>(static provider => new SiteStartup(provider.GetRequiredService<Site>()));
         services.AddSingleton<IPostConfigureOptions<JsonOptions>>(static provider => JsonContextsOf(provider.GetRequiredService<Site>()));
-        services.AddSingleton<IConfigureOptions<OutputCacheOptions>>(static provider => new OutputCacheKey(provider.GetRequiredService<FlashSite>()));
+        services.AddSingleton<IConfigureOptions<OutputCacheOptions>>(
+            static provider => new OutputCacheKey(provider.GetRequiredService<FlashSite>()));
         services.AddSingleton<MatcherPolicy>(static provider => new ForeignGuardPolicy(provider.GetRequiredService<Site>()));
         services.AddSingleton<MatcherPolicy>(static provider => new GiveWayPolicy(provider.GetRequiredService<Site>()));
         OptionalServices.Add?.Invoke(services);

@@ -93,7 +93,7 @@ internal sealed partial class LinkRoute
         return new PathArgument(parameter, Array.IndexOf(_parameters, parameter), part, fixedTo);
     }
 
-    /// <summary>A path whose parameters are whole segments with no constraint: each with the text before it, and the text after all.</summary>
+    /// <summary>A path whose parameters are whole, unconstrained segments: each with the text before it, and then the rest.</summary>
     private sealed record PlainPath((string Before, LinkPart Part)[] Slots, string End);
 
     /// <summary>What the route does with a parameter that is not in the query: it has a part for it, fixes it, or neither.</summary>

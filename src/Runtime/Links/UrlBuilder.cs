@@ -56,7 +56,9 @@ internal ref struct UrlBuilder(Span<char> buffer)
 
     public override readonly string ToString() => new(_buffer[.._length]);
 
-    /// <summary>Escapes a text up to its first NUL or letter beyond ASCII, and tells how far it got. It beats the platform on short texts.</summary>
+    /// <summary>
+    /// Escapes a text up to its first NUL or letter beyond ASCII, and tells how far it got. On short texts this beats the platform.
+    /// </summary>
     private int AppendAscii(scoped ReadOnlySpan<char> text)
     {
         var room = _buffer[_length..];

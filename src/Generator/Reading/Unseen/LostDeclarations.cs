@@ -56,7 +56,8 @@ internal static class LostDeclarations
     {
         foreach (var attribute in owner.GetAttributes())
         {
-            if (attribute.IsBroken() && attribute.Source(scope.Compilation) is { } source && NamesSomething(attribute) && Matters(attribute))
+            if (attribute.IsBroken() && attribute.Source(scope.Compilation) is { } source
+                && NamesSomething(attribute) && Matters(attribute))
             {
                 var isDescription = s_descriptions.Contains(attribute.AttributeClass!.Name);
                 var reported = isDescription ? UnseenCause.UnresolvedInputAttribute : cause;
