@@ -10,7 +10,7 @@ internal sealed class GeneratedApp
 
     /// <summary>An app with a given number of routes.</summary>
     public GeneratedApp(string contender, int routes, bool native = false)
-        : this(contender, $"{routes}", native)
+        : this(contender, $"{routes}-routes", native)
     {
         Controllers = contender == AppSource.Floor ? 0 : routes / Signature.All.Length;
         Scratch.Write(Folder, "Program.cs", AppSource.Program(contender, Controllers));
