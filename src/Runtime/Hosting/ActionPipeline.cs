@@ -41,11 +41,7 @@ internal sealed class ActionPipeline
         _call = new ActionCall(endpoint, new ServedAction(new ActionLinks(endpoint.Place, action), _responder));
         var guards = GuardCheck.Of(metadata, () => site.Options.Guards, _responder.AnswersWithData);
         _gate = new Gate(metadata, guards, site.Options.TrustedOrigins);
-        _binder = endpoint.Code.CreateBinder(new BindingSettings(site.Options.Limits, writers.JsonOptions, metadata, site.Services)
-        {
-            Segments = new SegmentRules(endpoint),
-            BlankIsNull = site.Options.BlankIsNull,
-        });
+        _binder = endpoint.Code.Inputs.Length == 0 ? null : endpoint.Code.CreateBinder(SettingsOf(endpoint, writers));
 
         _catchAll = PathValues.CatchAllOf(endpoint.Route);
         _readsBody = action.Has(TableFlags.ReadsBody);
@@ -104,6 +100,16 @@ internal sealed class ActionPipeline
         }
 
         return outcome;
+    }
+
+    private static BindingSettings SettingsOf(ActionEndpoint endpoint, ActionWriters writers)
+    {
+        var site = endpoint.Mount.Site;
+        return new BindingSettings(site.Options.Limits, writers.JsonOptions, endpoint.Built.Metadata, site.Services)
+        {
+            Segments = new SegmentRules(endpoint),
+            BlankIsNull = site.Options.BlankIsNull,
+        };
     }
 
     private static Outcome OutcomeOf(IResult ofFilter, ActionController controller) => Outcome.FromResult(ofFilter).MergedInto(controller);
@@ -177,7 +183,12 @@ internal sealed class ActionPipeline
     {
         Prepare(context, method);
         var controller = _call.Create(context);
-        var binding = _binder is null ? default : _binder.BindAsync(context);
+        if (_binder is null)
+        {
+            return CallAndWriteAsync(controller, default);
+        }
+
+        var binding = _binder.BindAsync(context);
         return binding.IsCompletedSuccessfully ? CallAndWriteAsync(controller, binding.Result) : CallWhenBoundAsync(controller, binding);
     }
 

@@ -12,6 +12,9 @@ public sealed class Link
     private readonly ActionEntry _action;
     private readonly LinkParameter[] _parameters;
     private readonly LinkRoute[] _routes;
+
+
+    // The same routes, first those that fix arguments. An error names its argument by the order declared.
     private readonly LinkRoute[] _byPreference;
     private readonly LinkHost[] _hosts;
     private readonly NumberLink? _number;

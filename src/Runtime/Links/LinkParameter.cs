@@ -13,18 +13,17 @@ internal sealed class LinkParameter
 {
     private readonly LinkTable _table;
     private readonly ActionEntry _action;
+    private readonly ParameterEntry _entry;
     private readonly bool _isText;
     private readonly bool _isBoolean;
     private readonly bool _hasUnwritableDefault;
-    private readonly string _defaultText;
     private readonly LinkValue _default;
 
     public LinkParameter(LinkTable table, ActionEntry action, ParameterEntry entry)
     {
         _table = table;
         _action = action;
-        Name = entry.Name;
-        Key = entry.Key;
+        _entry = entry;
         PairStart = UrlText.Escape(Key) + "=";
         IsQuery = entry.Has(TableFlags.Query);
         IsList = entry.Has(TableFlags.List);
@@ -44,15 +43,14 @@ internal sealed class LinkParameter
 
         // A default that has no text, such as NaN, can only be carried by leaving it out.
         _hasUnwritableDefault = _default.IsNull && (entry.Has(TableFlags.DefaultIsZero) || entry.Has(TableFlags.DefaultIsText));
-        _defaultText = entry.DefaultText;
         var canValidate = !IsModel && !IsList && action.Routes.Count > 0;
         Validation = canValidate ? LinkValidation.Of(Array.Find(table.CodeOf(action).Inputs, IsOwn)?.Member) : null;
     }
 
-    public string Name { get; }
+    public string Name => _entry.Name;
 
     /// <summary>The name of its route value or query key.</summary>
-    public string Key { get; }
+    public string Key => _entry.Key;
 
     /// <summary>What comes before its value in a query.</summary>
     public string PairStart { get; }
@@ -81,7 +79,7 @@ internal sealed class LinkParameter
     public static bool Same(LinkValue a, LinkValue b) =>
         a.IsNull || b.IsNull ? a.IsNull == b.IsNull : a.IsNumber && b.IsNumber ? a.Number == b.Number : a.Text == b.Text;
 
-    public bool Is(string key) => Key.Equals(key, StringComparison.OrdinalIgnoreCase);
+    public bool Is(string key) => _entry.Is(key);
 
     /// <summary>Whether a URL must carry this value, because it is neither null nor the default.</summary>
     public bool IsGiven(LinkValue value) => !value.IsNull && (_default.IsNull || !Same(value, _default));
@@ -92,33 +90,28 @@ internal sealed class LinkParameter
     /// <summary>Turns an argument into a number, a string, the segments of a list, the pairs of a query, or null.</summary>
     public void TurnToText(ref LinkValue value)
     {
-        if (value.IsNull)
+        if (_isBoolean && value.Value is bool truth)
         {
-            if (IsQuery && !IsOptional)
-            {
-                throw Refuse("is null, and the action requires it");
-            }
-
-            return;
+            value = truth ? "true" : "false";
+        }
+        else if (!value.IsNumber && !(_isText && value.Value is string))
+        {
+            value = Convert(value.Value);
         }
 
-        if (!value.IsNumber && !(_isText && value.Value is string))
+        if (Validation is not null && IsGiven(value))
         {
-            value = value.Value switch
-            {
-                bool truth when _isBoolean => truth ? "true" : "false",
-                var other => Convert(other!),
-            };
-        }
-
-        if (Validation is not null && IsGiven(value) && Validation.Fault(Codec.ParseAny(value.Text)) is { } message)
-        {
-            throw Refuse($"is not valid: {message.TrimEnd('.')}");
+            Validate(value, Validation);
         }
     }
 
-    /// <summary>What comes before the value of a key that came with the argument.</summary>
-    public string PairStartOf(string key) => UrlText.Fault(key) is { } cause ? throw Refuse(cause) : UrlText.Escape(key) + "=";
+    /// <summary>What comes before the value of a key, which may have come with the argument.</summary>
+    public string PairStartOf(string key) => key switch
+    {
+        _ when key == Key => PairStart,
+        _ when UrlText.Fault(key) is { } cause => throw Refuse(cause),
+        _ => UrlText.Escape(key) + "=",
+    };
 
     public ArgumentException Refuse(string cause) => new LinkFault(this, cause).ToException(_action);
 
@@ -126,8 +119,21 @@ internal sealed class LinkParameter
 
     private bool IsOwn(Input input) => HasOwnName(input) && input.Source == (IsQuery ? InputSource.Query : InputSource.Path);
 
-    private LinkValue Convert(object value)
+    private void Validate(LinkValue value, LinkValidation validation)
     {
+        if (validation.Fault(Codec.ParseAny(value.Text)) is { } message)
+        {
+            throw Refuse($"is not valid: {message.TrimEnd('.')}");
+        }
+    }
+
+    private LinkValue Convert(object? value)
+    {
+        if (value is null)
+        {
+            return IsQuery && !IsOptional ? throw Refuse("is null, and the action requires it") : default;
+        }
+
         if (IsModel)
         {
             var input = _table.CodeOf(_action).Inputs.First(HasOwnName);
@@ -139,7 +145,7 @@ internal sealed class LinkParameter
         if (!IsList)
         {
             var leftOut = _hasUnwritableDefault
-                && (value.Equals(DefaultValue) || System.Convert.ToString(value, CultureInfo.InvariantCulture) == _defaultText);
+                && (value.Equals(DefaultValue) || System.Convert.ToString(value, CultureInfo.InvariantCulture) == _entry.DefaultText);
             return leftOut ? null as string : Format(value);
         }
 

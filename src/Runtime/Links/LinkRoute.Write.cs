@@ -8,7 +8,7 @@ internal sealed partial class LinkRoute
 {
     // Kestrel refuses a request line over 8,192 bytes, of which the method and the protocol take some.
     private const int MaxLength = 8170;
-    private const int UsualLength = 128;
+    private const int UsualLength = 192;
 
     public string Write(ReadOnlySpan<LinkValue> values, in LinkPlace place, int count)
     {

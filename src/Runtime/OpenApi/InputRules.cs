@@ -20,13 +20,10 @@ internal static class InputRules
 
     public static bool HoldsFile(Shape shape) => Reached(shape).Any(IsFile);
 
-    /// <summary>The validation attributes that run.</summary>
-    public static ValidationAttribute[] ValidatorsOf(Member member) => member.Is(MemberRules.NotValidated) ? [] : member.Validators;
-
     /// <summary>Whether a request that leaves it out is refused.</summary>
     public static bool IsRequired(Member member)
     {
-        if (member.Is(MemberRules.MustBeSent) || ValidatorsOf(member).OfType<RequiredAttribute>().Any())
+        if (member.Is(MemberRules.MustBeSent) || member.RunningValidators.OfType<RequiredAttribute>().Any())
         {
             return true;
         }

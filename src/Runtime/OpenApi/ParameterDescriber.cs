@@ -52,7 +52,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
         var member = Array.Find(_inputs, input => input.Member.Name == parameter?.Name)?.Member;
         var codec = parameter is { IsList: false } ? parameter.Codec : Codecs.Text;
         var place = new Place(name, BindingSource.Path, IsRequired: true, parameter?.Name);
-        Add(place, codec, member is null ? [] : InputRules.ValidatorsOf(member));
+        Add(place, codec, member?.RunningValidators ?? []);
     }
 
     private void AddInput(Input input, bool isForm)
@@ -91,7 +91,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
         var isRequired = place.IsRequired && InputRules.IsRequired(member);
 
         // A generator would take [Required] at its word, even within a model that may be left out.
-        var validators = Array.FindAll(InputRules.ValidatorsOf(member), validator => isRequired || validator is not RequiredAttribute);
+        var validators = Array.FindAll(member.RunningValidators, validator => isRequired || validator is not RequiredAttribute);
         AddFields(place with { IsRequired = isRequired }, member.Shape, validators);
     }
 

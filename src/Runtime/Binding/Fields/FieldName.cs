@@ -24,8 +24,7 @@ internal sealed class FieldName(string text)
     }
 
     /// <summary>Rules out most other names by their first letter.</summary>
-    public bool MayStart(ReadOnlySpan<byte> path) =>
-        path is [var first, ..] && (_letters is null || first is (byte)'.' or (byte)'[' || Upper(first) == _letters[0]);
+    public bool MayStartWith(byte first) => _letters is null || Upper(first) == _letters[0] || first is (byte)'.' or (byte)'[';
 
     public bool Matches(ReadOnlySpan<byte> sent) =>
         _letters is null ? FieldNameComparer.Instance.Equals(text, Encoding.UTF8.GetString(sent)) : EndIn(sent, _letters) == sent.Length;

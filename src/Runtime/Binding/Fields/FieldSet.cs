@@ -107,13 +107,14 @@ internal class FieldSet(int maxDepth, int bytes = 0, int fields = 0)
     public int Find(int first, FieldName step, bool skipsKeys)
     {
         FieldChain found = default;
-        for (var index = first; index != 0; index = _entries[index].Next)
+        var (entries, bytes) = (_entries, _bytes);
+        for (var index = first; index != 0; index = entries[index].Next)
         {
-            ref var entry = ref _entries[index];
-            var rest = Bytes(entry.Start, entry.NameEnd);
-            if (step.MayStart(rest) && !(skipsKeys && rest[0] == '[') && step.LengthIn(rest) is > 0 and var length)
+            ref var entry = ref entries[index];
+            var mayMatch = entry.Start < entry.NameEnd && step.MayStartWith(bytes[entry.Start]) && !(skipsKeys && bytes[entry.Start] == '[');
+            if (mayMatch && step.LengthIn(Bytes(entry.Start, entry.NameEnd)) is > 0 and var length)
             {
-                Append(ref found, index, length);
+                Append(ref found, entry.Start + length, entry.NameEnd, entry.End, entry.Kind);
             }
         }
 

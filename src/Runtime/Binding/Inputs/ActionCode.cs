@@ -31,6 +31,6 @@ public sealed class ActionCode
     /// <summary>Whether that context declares options of its own.</summary>
     public bool UsesContextOptions { get; init; }
 
-    /// <summary>The binder for one of the action's endpoints; null if it has no inputs.</summary>
-    internal InputBinder? CreateBinder(BindingSettings settings) => Inputs.Length == 0 ? null : _createBinder!(Inputs, settings);
+    /// <summary>The binder for one of the endpoints of an action that has inputs.</summary>
+    internal InputBinder CreateBinder(BindingSettings settings) => _createBinder!(Inputs, settings);
 }

@@ -120,7 +120,7 @@ internal static class MemberReader
             return value;
         }
 
-        var limit = TraitsReader.OfMember(member).MaxLength;
+        var limit = member.Traits.MaxLength;
         var shorter = text.Replace("\r\n", "\n", StringComparison.Ordinal);
         return text.Length > limit && shorter.Length <= limit ? Variant.OfObject(shorter) : value;
     }

@@ -78,6 +78,11 @@ public sealed class Member(string name, Shape shape, MemberRules rules)
     /// <summary>Its validation attributes, in the order that they run.</summary>
     internal MemberCheck[] Checks { get; private init; } = [];
 
+    /// <summary>Its validation attributes, unless it is marked <c>[ValidateNever]</c>.</summary>
+    internal ValidationAttribute[] RunningValidators => Is(MemberRules.NotValidated) ? [] : Validators;
+
+    internal FieldTraits Traits => field ??= TraitsReader.OfMember(this);
+
     /// <summary>Whether it is an optional text whose attributes are about its content, so that an empty one is null to them.</summary>
     internal bool ChecksBlankAsNull { get; private init; }
 

@@ -13,6 +13,10 @@ internal abstract class ModelShape(Type type, ModelRules rules) : Shape
     /// <summary>Its members, in the order declared. Every thread gets the same ones, because they are compared by identity.</summary>
     public Member[] Members => _members ?? Interlocked.CompareExchange(ref _members, ListMembers(), null) ?? _members;
 
+    /// <summary>The members that identify a stored model, and that a form can give.</summary>
+    public Member[] Keys =>
+        field ??= Array.FindAll(Members, static member => member.Is(MemberRules.Key) && member is { IsBound: true, Get: not null });
+
     /// <summary>Whether it can be made from a form or a query.</summary>
     public bool TakesFields => !Is(ModelRules.OnlyJson);
 

@@ -9,7 +9,7 @@ internal static class TraitsReader
     /// <summary>The traits of a member, with the limits that its validators set.</summary>
     public static FieldTraits OfMember(Member member)
     {
-        var validators = member.Is(MemberRules.NotValidated) ? [] : member.Validators;
+        var validators = member.RunningValidators;
         var traits = OfValue(member.Shape, member) with
         {
             IsNullable = member.Is(MemberRules.Nullable),
@@ -34,7 +34,17 @@ internal static class TraitsReader
         };
     }
 
-    private static FieldKind KindOf(Shape shape) => shape switch
+    /// <summary>The least and the greatest length that an attribute allows.</summary>
+    public static (int? Least, int? Most) LengthsOf(ValidationAttribute validator) => validator switch
+    {
+        StringLengthAttribute length => (length.MinimumLength, length.MaximumLength),
+        LengthAttribute length => (length.MinimumLength, length.MaximumLength),
+        MinLengthAttribute length => (length.Length, null),
+        MaxLengthAttribute { Length: >= 0 } length => (null, length.Length),
+        _ => (null, null),
+    };
+
+    public static FieldKind KindOf(Shape shape) => shape switch
     {
         FileShape => FieldKind.File,
         not Codec => FieldKind.Other,
@@ -77,18 +87,11 @@ internal static class TraitsReader
             return validator is RangeAttribute range ? InRange(traits, range, codec, member) : traits;
         }
 
-        var (least, most) = validator switch
-        {
-            StringLengthAttribute length => (length.MinimumLength, length.MaximumLength),
-            LengthAttribute length => (length.MinimumLength, length.MaximumLength),
-            MinLengthAttribute length => (length.Length, -1),
-            MaxLengthAttribute length => (0, length.Length),
-            _ => (0, -1),
-        };
+        var (least, most) = LengthsOf(validator);
         return traits with
         {
             MinLength = least > (traits.MinLength ?? 0) ? least : traits.MinLength,
-            MaxLength = most >= 0 && most < (traits.MaxLength ?? int.MaxValue) ? most : traits.MaxLength,
+            MaxLength = most < (traits.MaxLength ?? int.MaxValue) ? most : traits.MaxLength,
         };
     }
 

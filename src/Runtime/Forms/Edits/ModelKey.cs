@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
 
@@ -7,9 +6,6 @@ namespace UrlFramework.Forms;
 /// <summary>The values of the members that identify a stored model.</summary>
 internal sealed class ModelKey(object?[] parts)
 {
-    // Each row of a collection asks for these several times.
-    private static readonly ConditionalWeakTable<Shape, Member[]> s_members = [];
-
     private readonly object?[] _parts = parts;
 
     /// <summary>A value's key; null if it is no model, its type has no key that binds, or it has not been given one.</summary>
@@ -56,8 +52,5 @@ internal sealed class ModelKey(object?[] parts)
         return MembersOf(node.Shape).Where(member => !node.Form.IsPosted || isSerialized || node.Child(member.Name).Sent is not null);
     }
 
-    private static Member[] MembersOf(Shape shape) =>
-        s_members.GetValue(shape, static shape => Array.FindAll((shape as ModelShape)?.Members ?? [], IsKey));
-
-    private static bool IsKey(Member member) => member.Is(MemberRules.Key) && member is { IsBound: true, Get: not null };
+    private static Member[] MembersOf(Shape shape) => (shape as ModelShape)?.Keys ?? [];
 }

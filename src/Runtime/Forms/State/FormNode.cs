@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using UrlFramework.Binding;
 using UrlFramework.Infrastructure;
@@ -17,9 +16,6 @@ namespace UrlFramework.Forms;
 /// <param name="sent">What the request gave for it; null if nothing.</param>
 internal sealed class FormNode(FormState form, Shape shape, Shape? bound, SentValue? sent)
 {
-    // Reading a member's validators on each request would cost more than writing its control.
-    private static readonly ConditionalWeakTable<Member, FieldTraits> s_traits = [];
-
     private FormNode?[]? _children;
     private SentValue?[]? _sentMembers;
     private IReadOnlyList<string>? _replacement;
@@ -61,9 +57,7 @@ internal sealed class FormNode(FormState form, Shape shape, Shape? bound, SentVa
         init => (field, _hasValue) = (value, true);
     }
 
-    public FieldTraits Traits => field ??= shape == Member?.Shape
-        ? s_traits.GetValue(Member, TraitsReader.OfMember)
-        : TraitsReader.OfValue(shape, Member);
+    public FieldTraits Traits => field ??= shape == Member?.Shape ? Member.Traits : TraitsReader.OfValue(shape, Member);
 
     /// <summary>The codec of its value or of its items; null if they are not simple.</summary>
     public Codec? ValueCodec => (shape.Element ?? shape) as Codec;

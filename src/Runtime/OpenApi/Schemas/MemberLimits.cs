@@ -12,8 +12,8 @@ internal static class MemberLimits
     /// <summary>Adds the keywords to the member's schema, and returns it.</summary>
     public static JsonObject AddTo(JsonObject schema, Member member)
     {
-        var kind = TraitsReader.OfValue(member.Shape, null).Kind;
-        foreach (var validator in InputRules.ValidatorsOf(member))
+        var kind = TraitsReader.KindOf(member.Shape);
+        foreach (var validator in member.RunningValidators)
         {
             if (member.Shape is ListShape or MapShape)
             {
@@ -36,16 +36,9 @@ internal static class MemberLimits
 
     private static void AddLength(JsonObject schema, ValidationAttribute validator, string unit)
     {
-        (int? Least, int? Most) limits = validator switch
-        {
-            StringLengthAttribute length => (length.MinimumLength, length.MaximumLength),
-            LengthAttribute length => (length.MinimumLength, length.MaximumLength),
-            MinLengthAttribute length => (length.Length, null),
-            MaxLengthAttribute { Length: >= 0 } length => (null, length.Length),
-            _ => (null, null),
-        };
-        Tighten(schema, $"min{unit}", limits.Least, Math.Max);
-        Tighten(schema, $"max{unit}", limits.Most, Math.Min);
+        var (least, most) = TraitsReader.LengthsOf(validator);
+        Tighten(schema, $"min{unit}", least, Math.Max);
+        Tighten(schema, $"max{unit}", most, Math.Min);
     }
 
     private static void AddLayout(JsonObject schema, ValidationAttribute validator)

@@ -42,7 +42,7 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
     private static JsonObject Typed(string type, string? format = null) =>
         format is null ? new() { ["type"] = type } : new() { ["type"] = type, ["format"] = format };
 
-    private JsonObject Simple(Codec codec) => TraitsReader.OfValue(codec, null).Kind switch
+    private JsonObject Simple(Codec codec) => TraitsReader.KindOf(codec) switch
     {
         FieldKind.Enum when types.WritesNames(codec) => WrittenSchemas.Export(types.Options, codec.Type)!,
         FieldKind.Enum when codec.IsFlags => new() { ["type"] = "string", ["pattern"] = InputRules.PatternOf(codec) },

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
+using System.Text.Unicode;
 
 namespace UrlFramework.Templates;
 
@@ -36,9 +37,9 @@ internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
     public void WriteAttribute(string name, string value)
     {
         // One write in place of five saves a form of ten fields a tenth of its time.
-        Span<char> whole = stackalloc char[ShortAttribute];
+        Span<byte> whole = stackalloc byte[ShortAttribute];
         var isPlain = encoder == HtmlEncoder.Default && !value.AsSpan().ContainsAnyExcept(s_plain);
-        if (isPlain && whole.TryWrite($" {name}=\"{value}\"", out var length))
+        if (isPlain && Utf8.TryWrite(whole, $" {name}=\"{value}\"", out var length))
         {
             Write(whole[..length]);
             return;

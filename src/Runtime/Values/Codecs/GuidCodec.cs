@@ -1,4 +1,3 @@
-using System.Buffers.Text;
 using System.Globalization;
 using UrlFramework.Infrastructure;
 
@@ -16,8 +15,7 @@ internal sealed class GuidCodec : Codec<Guid>
 
     internal override object? ParseField(string text) => Guid.TryParse(text, out var value) ? value : null;
 
-    internal override Variant ReadUsual(ReadOnlySpan<byte> text) =>
-        Utf8Parser.TryParse(text, out Guid value, out var length) && length == text.Length ? Variant.Of(value) : Variant.Missing;
+    internal override Variant ReadUsual(ReadOnlySpan<byte> text) => Guid.TryParse(text, out var value) ? Variant.Of(value) : Variant.Missing;
 
     internal override string Format(Guid value) => value.ToString();
 

@@ -10,10 +10,11 @@ internal static class UsualTimes
 {
     private const int DateLength = 10;
     private const int TimeStart = 11;
-    private const int WholeLength = 27;
+    private const int WholeLength = 28;
     private const int OffsetLength = 6;
 
-    private static ReadOnlySpan<byte> Zeros => "0001-01-01T00:00:00.0000000"u8;
+    // Without the Z, the parser would look up the machine's time zone.
+    private static ReadOnlySpan<byte> Zeros => "0001-01-01T00:00:00.0000000Z"u8;
 
     public static Variant Date(ReadOnlySpan<byte> text) =>
         text.Length == DateLength && Read(text, 0) is { } day ? Variant.Of(DateOnly.FromDateTime(day)) : Variant.Missing;
@@ -59,6 +60,6 @@ internal static class UsualTimes
         Span<byte> whole = stackalloc byte[WholeLength];
         Zeros.CopyTo(whole);
         text.CopyTo(whole[start..]);
-        return Utf8Parser.TryParse(whole, out DateTime value, out _, 'O') ? value : null;
+        return Utf8Parser.TryParse(whole, out DateTime value, out _, 'O') ? DateTime.SpecifyKind(value, DateTimeKind.Unspecified) : null;
     }
 }
