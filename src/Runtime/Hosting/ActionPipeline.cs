@@ -21,6 +21,7 @@ internal sealed class ActionPipeline
     private readonly InputBinder? _binder;
     private readonly Responder _responder;
     private readonly string? _catchAll;
+    private readonly bool _hasTextInPath;
     private readonly bool _readsBody;
     private readonly bool _needsLinkScope;
     private readonly bool _translates;
@@ -44,6 +45,7 @@ internal sealed class ActionPipeline
         _binder = endpoint.Code.Inputs.Length == 0 ? null : endpoint.Code.CreateBinder(SettingsOf(endpoint, writers));
 
         _catchAll = PathValues.CatchAllOf(endpoint.Route);
+        _hasTextInPath = EncodedSlashes.MayReach(endpoint.Built.RoutePattern);
         _readsBody = action.Has(TableFlags.ReadsBody);
         _needsLinkScope = site.Links.NeedsScope;
         _translates = site.Options.Localizer is not null;
@@ -71,7 +73,8 @@ internal sealed class ActionPipeline
             return HeadOfEvents.RunAsync(context, RunStepsAsync);
         }
 
-        var needsNoOtherStep = _onlyBindsAndCalls && !request.PathBase.HasValue && !EncodedSlashes.MayBeIn(request);
+        var hasEncodedSlash = _hasTextInPath && EncodedSlashes.MayBeIn(request);
+        var needsNoOtherStep = _onlyBindsAndCalls && !hasEncodedSlash && !request.PathBase.HasValue;
         return needsNoOtherStep && _gate.IsOpen(request, method) ? BindAndCallAsync(context, method) : RunStepsAsync(context);
     }
 

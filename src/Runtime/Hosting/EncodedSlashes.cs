@@ -15,6 +15,9 @@ internal static class EncodedSlashes
     private const string Escape = "%2F";
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
+    /// <summary>Whether a route has a parameter that could hold one.</summary>
+    public static bool MayReach(RoutePattern route) => !route.Parameters.All(IsWholeNumber);
+
     public static bool MayBeIn(HttpRequest request) =>
         request.Path.Value is { } path && path.Contains('%') && path.Contains(Escape, AnyCase);
 
@@ -60,6 +63,9 @@ internal static class EncodedSlashes
             return endpoint.Place.Site.ConstraintOf(policy)?.Match(context, null, name, values, RouteDirection.IncomingRequest) != false;
         }
     }
+
+    private static bool IsWholeNumber(RoutePatternParameterPart parameter) =>
+        parameter is { IsCatchAll: false, ParameterPolicies: [{ ParameterPolicy: TypeConstraint { Codec.IsInteger: true } }, ..] };
 
     private static int Count(string? text) => text.AsSpan().Count(Escape) + text.AsSpan().Count("%2f");
 

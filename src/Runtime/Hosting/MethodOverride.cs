@@ -1,5 +1,6 @@
 using UrlFramework.Guards;
 using UrlFramework.Http;
+using UrlFramework.Table;
 using UrlFramework.Templates;
 
 namespace UrlFramework.Hosting;
@@ -9,9 +10,16 @@ internal sealed class MethodOverride(RequestDelegate next, IList<string> trusted
 {
     private const string Key = FormMethods.Key;
 
-    /// <summary>The middleware for an app that has turned the override on, or else the one that tells it to.</summary>
-    public static RequestDelegate Before(RequestDelegate next, UrlFrameworkOptions options) =>
-        options.MethodOverride ? new MethodOverride(next, options.TrustedOrigins).InvokeAsync : MissingOverride.Watch(next);
+    /// <summary>The middleware for an app that has turned the override on, or the one that tells it to if it has such routes.</summary>
+    public static RequestDelegate Before(RequestDelegate next, Site site)
+    {
+        if (site.Options.MethodOverride)
+        {
+            return new MethodOverride(next, site.Options.TrustedOrigins).InvokeAsync;
+        }
+
+        return Array.Exists(site.Mounts, TakesOverriddenMethod) ? MissingOverride.Watch(next) : next;
+    }
 
     public static bool MayAsk(HttpRequest request) =>
         HttpMethods.IsPost(request.Method) && request.QueryString.Value?.Contains(Key, StringComparison.Ordinal) == true;
@@ -44,4 +52,9 @@ internal sealed class MethodOverride(RequestDelegate next, IList<string> trusted
         request.Method = wanted;
         return next(context);
     }
+
+    private static bool TakesOverriddenMethod(Mount mount) => Array.Exists(mount.Table.Published.MethodSets, HasOverridden);
+
+    private static bool HasOverridden(RouteMethods methods) =>
+        Array.Exists(methods.Names, static name => FormMethods.Overridden(name) is not null);
 }

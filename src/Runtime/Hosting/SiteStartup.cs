@@ -9,7 +9,7 @@ internal sealed class SiteStartup(Site site) : IStartupFilter
 {
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
     {
-        app.Use(rest => MethodOverride.Before(rest, site.Options));
+        app.Use(rest => MethodOverride.Before(rest, site));
         next(app);
         foreach (var mount in site.Mounts)
         {

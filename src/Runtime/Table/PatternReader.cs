@@ -20,6 +20,9 @@ internal sealed class PatternReader
     /// <summary>The constraints met so far that are not built in.</summary>
     public List<string> CustomConstraints { get; } = [];
 
+    /// <summary>Each set of HTTP methods met so far.</summary>
+    public RouteMethods[] MethodSets => [.. _methods.Values];
+
     public RouteEntry Read(ActionEntry action, string text, int start, int end)
     {
         var pattern = TableText.Field(text, start, 2);

@@ -18,6 +18,9 @@ internal sealed class Publication(ControllerEntry[] controllers, string[] custom
     /// <summary>Whether the attributes of any action name its API versions.</summary>
     public required bool NamesVersions { get; init; }
 
+    /// <summary>Each set of HTTP methods that a route takes, once.</summary>
+    public required RouteMethods[] MethodSets { get; init; }
+
     public IEnumerable<ActionEntry> Actions => controllers.SelectMany(static controller => controller.Actions);
 
     public IEnumerable<RouteEntry> Routes => Actions.SelectMany(static action => action.Routes);

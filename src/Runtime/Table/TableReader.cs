@@ -42,6 +42,7 @@ internal sealed class TableReader(Func<int, IControllerValues> valuesOf)
         return new Publication([.. controllers], [.. _patterns.CustomConstraints], [.. _needRegistration], [.. _hosts])
         {
             NamesVersions = _namesVersions,
+            MethodSets = _patterns.MethodSets,
         };
     }
 
