@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UrlFramework.Infrastructure;
 using UrlFramework.Values;
 
@@ -12,8 +13,7 @@ internal sealed partial class LinkRoute
 
     public string Write(ReadOnlySpan<LinkValue> values, in LinkPlace place, int count)
     {
-        var url = new UrlBuilder(stackalloc char[UsualLength]);
-        AppendStart(ref url, place);
+        var url = new UrlBuilder(stackalloc char[UsualLength], place);
         AppendPath(ref url, values, count);
         return Finish(ref url, values);
     }
@@ -29,8 +29,7 @@ internal sealed partial class LinkRoute
             return null;
         }
 
-        var url = new UrlBuilder(stackalloc char[UsualLength]);
-        AppendStart(ref url, place);
+        var url = new UrlBuilder(stackalloc char[UsualLength], place);
         foreach (var (before, part) in _plain.Slots)
         {
             var value = values[part.Index];
@@ -45,15 +44,7 @@ internal sealed partial class LinkRoute
         return Finish(ref url, values);
     }
 
-    private static void AppendStart(ref UrlBuilder url, in LinkPlace place)
-    {
-        if (place.Start is not null)
-        {
-            url.Append(place.Start);
-            url.Append(place.Prefix);
-        }
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryAppendSegment(ref UrlBuilder url, LinkValue value)
     {
         if (value.IsNumber)

@@ -4,15 +4,25 @@ using UrlFramework.Values;
 namespace UrlFramework.Links;
 
 /// <summary>Builds a URL in a buffer on the stack, which it leaves for the heap only if the URL is long.</summary>
-internal ref struct UrlBuilder(Span<char> buffer)
+internal ref struct UrlBuilder
 {
     private const int LongestNumber = 20;
     private const int EscapeLength = 3;
     private const string HexDigits = "0123456789ABCDEF";
 
-    private Span<char> _buffer = buffer;
+    private Span<char> _buffer;
     private int _length;
     private bool _hasQuery;
+
+    public UrlBuilder(Span<char> buffer, scoped in LinkPlace place)
+    {
+        _buffer = buffer;
+        if (place.Start is not null)
+        {
+            Append(place.Start);
+            Append(place.Prefix);
+        }
+    }
 
     public void Append(char character)
     {
@@ -63,12 +73,16 @@ internal ref struct UrlBuilder(Span<char> buffer)
     {
         var room = _buffer[_length..];
         var (read, written) = (0, 0);
-        for (; read < text.Length && text[read] is > '\0' and <= '\x7F' && written + EscapeLength <= room.Length; read++)
+        for (; read < text.Length && written + EscapeLength <= room.Length; read++)
         {
             var character = text[read];
             if (UrlText.IsUnreserved(character))
             {
                 room[written++] = character;
+            }
+            else if (character is '\0' or > '\x7F')
+            {
+                break;
             }
             else
             {

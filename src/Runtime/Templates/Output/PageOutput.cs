@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
-using System.Text.Unicode;
 
 namespace UrlFramework.Templates;
 
@@ -11,7 +10,6 @@ namespace UrlFramework.Templates;
 /// </summary>
 internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
 {
-    private const int ShortAttribute = 96;
     private const int ChunkSize = 96;
     private const int LongestEscape = 6;
 
@@ -33,23 +31,26 @@ internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
         }
     }
 
-    /// <summary>Writes a space and <c>name="value"</c>.</summary>
+    /// <summary>Writes a space and <c>name="value"</c>. The name is one of HTML's own.</summary>
     public void WriteAttribute(string name, string value)
     {
         // One write in place of five saves a form of ten fields a tenth of its time.
-        Span<byte> whole = stackalloc byte[ShortAttribute];
-        var isPlain = encoder == HtmlEncoder.Default && !value.AsSpan().ContainsAnyExcept(s_plain);
-        if (isPlain && Utf8.TryWrite(whole, $" {name}=\"{value}\"", out var length))
+        Span<byte> chunk = stackalloc byte[ChunkSize];
+        var length = 0;
+        chunk[length++] = (byte)' ';
+        AddAscii(name, chunk, ref length);
+        chunk[length++] = (byte)'=';
+        chunk[length++] = (byte)'"';
+        var added = encoder == HtmlEncoder.Default ? AddAscii(value, chunk, ref length) : 0;
+        if (added < value.Length)
         {
-            Write(whole[..length]);
-            return;
+            Write(chunk[..length]);
+            WriteEncoded(value.AsSpan(added));
+            length = 0;
         }
 
-        Write(" "u8);
-        Write(name);
-        Write("=\""u8);
-        WriteEncoded(value);
-        Write("\""u8);
+        chunk[length++] = (byte)'"';
+        Write(chunk[..length]);
     }
 
     public void WriteEndTag(string name)
@@ -83,6 +84,27 @@ internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
     private static byte[]? Escape(char character) =>
         IsPlain(character) ? null : Encoding.ASCII.GetBytes(HtmlEncoder.Default.Encode(character.ToString()));
 
+    /// <summary>Encodes as much ASCII into a chunk as leaves one byte free, and tells how many characters that was.</summary>
+    private static int AddAscii(ReadOnlySpan<char> text, Span<byte> chunk, ref int length)
+    {
+        var (read, end) = (0, length);
+        for (; read < text.Length && char.IsAscii(text[read]) && end + LongestEscape < chunk.Length; read++)
+        {
+            if (s_escapes[text[read]] is { } escape)
+            {
+                escape.CopyTo(chunk[end..]);
+                end += escape.Length;
+            }
+            else
+            {
+                chunk[end++] = (byte)text[read];
+            }
+        }
+
+        length = end;
+        return read;
+    }
+
     /// <summary>
     /// Writes the ASCII at the start of a text as the default encoder would, and returns the rest. This skips the encoder's
     /// character-by-character pass and its copy of the text.
@@ -107,20 +129,8 @@ internal sealed class PageOutput(HtmlEncoder encoder) : PageBuffer
     private int WriteChunk(ReadOnlySpan<char> text)
     {
         Span<byte> chunk = stackalloc byte[ChunkSize];
-        var (read, length) = (0, 0);
-        for (; read < text.Length && char.IsAscii(text[read]) && length + LongestEscape <= ChunkSize; read++)
-        {
-            if (s_escapes[text[read]] is { } escape)
-            {
-                escape.CopyTo(chunk[length..]);
-                length += escape.Length;
-            }
-            else
-            {
-                chunk[length++] = (byte)text[read];
-            }
-        }
-
+        var length = 0;
+        var read = AddAscii(text, chunk, ref length);
         Write(chunk[..length]);
         return read;
     }
