@@ -1,16 +1,13 @@
-using System.Globalization;
-using System.Text;
-using System.Text.Json;
 using UrlFramework.Infrastructure;
 using UrlFramework.Values;
 
 namespace UrlFramework.Binding;
 
 /// <summary>
-/// Where binding is in one input, and the errors that it has met. A path is spelled out only for an error. Binding never waits
-/// while it has a state, so each thread keeps one, with its frames and its room for a query.
+/// Where binding is in one input. Binding never waits while it has a state, so each thread keeps one, with its frames and its room
+/// for a query.
 /// </summary>
-internal sealed class BindState
+internal sealed partial class BindState
 {
     [ThreadStatic]
     private static BindState? t_free;
@@ -18,9 +15,7 @@ internal sealed class BindState
     private readonly List<Frame> _frames = [];
     private int _depth;
     private int _models;
-    private ErrorBudget _budget;
     private Member _input = null!;
-    private Wording? _wording;
     private HashSet<object>? _visited;
     private QueryMembers? _queryMembers;
     private FieldSet? _query;
@@ -30,8 +25,6 @@ internal sealed class BindState
     public HttpContext Context { get; private set; } = null!;
 
     public BindingSettings Settings { get; private set; } = null!;
-
-    public Wording Wording => _wording ??= Wording.Of(Context.RequestServices);
 
     public Field Query => _hasReadQuery ? _query!.Root : ReadQuery();
 
@@ -46,12 +39,6 @@ internal sealed class BindState
     /// <summary>How MVC reads fields; null for JSON, and unless the action has been moved from MVC.</summary>
     public IMvcAction? Mvc => IsJson ? null : Settings.Mvc;
 
-    /// <summary>Whether the paths of errors leave out the input's own name.</summary>
-    public bool HasBarePaths { get; set; }
-
-    /// <summary>The path that the errors of the input start with.</summary>
-    public string Root => HasBarePaths ? "" : _input.Key;
-
     /// <summary>Whether the input's fields were sent under its own name.</summary>
     public bool IsNamed { get; set; }
 
@@ -62,11 +49,6 @@ internal sealed class BindState
     public ReadOnlyMemory<byte> Json { get; set; }
 
     public bool IsJson => !Json.IsEmpty;
-
-    /// <summary>How the keys of errors are spelled for the client; null for the names of the members.</summary>
-    public JsonNamingPolicy? NamingPolicy => IsJson ? Settings.OwnNamingPolicy : null;
-
-    public FormErrors? Errors { get; private set; }
 
     /// <summary>What the posted page says that it showed of the input; null if it says nothing.</summary>
     public PageRecord? Record { get; set; }
@@ -88,12 +70,6 @@ internal sealed class BindState
 
     /// <summary>For a form, which row each element was made from. A set or a setter may sort the elements, or drop some.</summary>
     public Dictionary<object, int>? RowPositions { get; private set; }
-
-    /// <summary>Counts every failure, so that a caller can tell whether anything below it failed.</summary>
-    public int Failures => _budget.Failures;
-
-    /// <summary>Whether so much has failed that nothing more is reported.</summary>
-    public bool IsFull => _budget.IsSpent;
 
     public bool IsAtRoot => _depth == 0;
 
@@ -187,9 +163,6 @@ internal sealed class BindState
         }
     }
 
-    /// <summary>Whether anything has failed since a frame was entered.</summary>
-    public bool HasFailedIn(Frame frame) => Failures != frame.FailuresBefore;
-
     /// <summary>Whether this is the first time that an object is met.</summary>
     public bool Visit(object value)
     {
@@ -205,76 +178,6 @@ internal sealed class BindState
             RowPositions ??= new(ReferenceEqualityComparer.Instance);
             RowPositions[made] = _frames[_depth - 1].Position;
         }
-    }
-
-    /// <inheritdoc cref="ErrorBudget.CountException"/>
-    public void CountException(bool wasTimeout = false) => _budget.CountException(wasTimeout);
-
-    /// <summary>Reports "The X field {predicate}.", in which <c>{1}</c> stands for the detail.</summary>
-    public Variant Fail(string predicate, string? detail = null)
-    {
-        if (IsFull)
-        {
-            return Report("");
-        }
-
-        var subject = Path().Length == 0 ? "The input" : "The {0} field";
-        return Report(Wording.Format($"{subject} {predicate}.", Wording.NameOf(Current), detail));
-    }
-
-    /// <summary>Passes over a JSON value of the wrong kind, and reports it.</summary>
-    public Variant Fail(ref Utf8JsonReader reader, string predicate)
-    {
-        reader.Skip();
-        return Fail(predicate);
-    }
-
-    /// <summary>Records a message about the current place, or a path below it, and returns <see cref="Variant.Missing"/>.</summary>
-    public Variant Report(string message, string below = "")
-    {
-        var path = "";
-        if (!IsFull)
-        {
-            path = FieldPaths.Append(Path(), below);
-            Errors ??= new FormErrors();
-            Errors.AddAt(path, message);
-        }
-
-        _budget.CountFailure(path.Length + message.Length);
-        return Variant.Missing;
-    }
-
-    /// <summary>Takes back the errors that came after so many failures, and after so many paths had any.</summary>
-    public void ForgetSince(int failures, int paths)
-    {
-        _budget.Failures = failures;
-        Errors = paths == 0 ? null : Errors;
-        Errors?.KeepFirst(paths);
-    }
-
-    /// <summary>The path of the current place, for a message. It is empty once nothing more is reported.</summary>
-    public string Path()
-    {
-        if (IsFull)
-        {
-            return "";
-        }
-
-        var path = new StringBuilder(Root);
-        for (var i = 0; i < _depth; i++)
-        {
-            var frame = _frames[i];
-            if (frame.Current is { } member)
-            {
-                path.Append(path.Length == 0 ? "" : ".").Append(member.Key);
-            }
-            else if (frame.Position >= 0)
-            {
-                path.Append('[').Append(frame.Key ?? frame.Position.ToString(CultureInfo.InvariantCulture)).Append(']');
-            }
-        }
-
-        return path.ToString();
     }
 
     private Field ReadQuery()
