@@ -24,6 +24,10 @@ public class UsualTextTests(Server server) : IClassFixture<Server>
         s_dates, s_times, Gen.OneOf("", "Z", "Z", "%2B01:00", "-13:59", "-00:30", "%2B14:00", "%2B15:00", "%2B01:60", "%2B01"),
         (date, time, zone) => $"{date}T{time}{zone}");
 
+    private static readonly Gen<string> s_ids = Gen.Select(
+        Gen.Guid, Gen.OneOf("D", "N", "B", "P", "X"), Gen.OneOf("", "", "%2B", "0x", "g", "%00", "%C2%A0"), Gen.Int[0, 30], Gen.Int[0, 2],
+        (id, format, stray, at, removed) => id.ToString(format).Remove(at, removed).Insert(at, stray));
+
     public static TheoryData<string> Members =>
         ["count", "level", "unitPrice", "ratio", "cup", "extras", "gift", "id", "day", "time", "moment", "instant"];
 
@@ -34,7 +38,7 @@ public class UsualTextTests(Server server) : IClassFixture<Server>
         {
             "cup" or "extras" or "gift" =>
                 Gen.OneOf("0", "1", "2", "3", "8", "Small", "small", "extraLarge", "Milk", "sugar", "on", "true", "false"),
-            "id" => Gen.Select(Gen.Guid, Gen.OneOf("D", "N", "B"), (id, format) => id.ToString(format)),
+            "id" => s_ids,
             "day" => s_dates,
             "time" => s_times,
             "moment" or "instant" => s_moments,

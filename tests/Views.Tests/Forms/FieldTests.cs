@@ -46,6 +46,14 @@ public sealed class FieldTests(Site site) : IClassFixture<Site>
         Assert.Contains(html.TrimEnd(), await site.TextAsync("fields/own", form), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("""<input type="number" name="seats" id="seats" value="-9223372036854775808" """)]
+    [InlineData("""<input type="date" name="day" id="day" value="0001-01-01" """)]
+    [InlineData("""<input value="3" type="number" name="rooms" """)]
+    [InlineData("""<input value="2026-03-01" type="date" name="days" """)]
+    public async Task A_number_or_a_date_keeps_its_type_of_input(string html) =>
+        Assert.Contains(html.TrimEnd(), await site.TextAsync("fields/typed", new Form<Screenings>(new())), StringComparison.Ordinal);
+
     [Fact]
     public async Task The_errors_of_the_whole_form_can_stand_alone()
     {

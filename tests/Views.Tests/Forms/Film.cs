@@ -30,6 +30,17 @@ public sealed class Film
     public List<Role> Roles { get; set; } = [];
 }
 
+public sealed class Screenings
+{
+    public long Seats { get; set; } = long.MinValue;
+
+    public DateOnly Day { get; set; } = DateOnly.MinValue;
+
+    public List<int> Rooms { get; set; } = [1, 2];
+
+    public List<DateOnly> Days { get; set; } = [new(2026, 1, 1), new(2026, 2, 1)];
+}
+
 public class FilmController : ActionController
 {
     private static readonly Film s_film = new();
