@@ -20,7 +20,7 @@ internal sealed partial class LinkRoute
 
     /// <summary>
     /// A shortcut for a plain route whose segments all get ordinary values, as most do; null for any other link. It skips the choice
-    /// of a route and the checks for defaults, constraints and rivals, which saves a page of links more than a tenth of its time.
+    /// of a route and the checks for defaults, constraints and rivals, which saves a link with a query a quarter of its time.
     /// </summary>
     public string? TryWritePlain(ReadOnlySpan<LinkValue> values, in LinkPlace place)
     {

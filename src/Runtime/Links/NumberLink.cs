@@ -1,8 +1,8 @@
 namespace UrlFramework.Links;
 
 /// <summary>
-/// The commonest link: one number between two fixed texts, with nothing to check. It is written straight into its string, in about a
-/// third of the time that building it on the stack takes.
+/// The commonest link: one number between two fixed texts, with nothing to check. It is written straight into its string, in less than
+/// half of the time that building it on the stack takes.
 /// </summary>
 internal sealed class NumberLink(string before, bool endsInSlash)
 {

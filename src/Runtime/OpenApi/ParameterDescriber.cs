@@ -173,7 +173,7 @@ internal sealed class ParameterDescriber(ApiDescription description, ActionEndpo
     };
 
     // Outside JSON, an enum is its name and a user's type is its text, whatever the serializer makes of them.
-    private bool IsOnlyText(Codec codec) => codec.MayMindCase || (codec.Type.IsEnum && !types.WritesNames(codec));
+    private bool IsOnlyText(Codec codec) => codec.IsParsedByApp || (codec.Type.IsEnum && !types.WritesNames(codec));
 
     /// <summary>Where a value stands in a request.</summary>
     /// <param name="Name">Its name there.</param>

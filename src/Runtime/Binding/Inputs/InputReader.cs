@@ -186,7 +186,7 @@ internal readonly struct InputReader(InputPlan plan, BindState state, FieldSet? 
 
             // A webhook's payload may have an object or a list where the action has a simple parameter of that name.
             var isNested = reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray;
-            if (!isOwn || (isNested && member.Shape is Codec { AsModel: null, MayMindCase: false }))
+            if (!isOwn || (isNested && member.Shape is Codec { AsModel: null, IsParsedByApp: false }))
             {
                 reader.Skip();
             }

@@ -114,7 +114,7 @@ internal sealed class JsonPlan
 
         if (Codec is { } codec)
         {
-            var mayNameConverter = codec.MayMindCase || codec.Type.IsEnum;
+            var mayNameConverter = codec.IsParsedByApp || codec.Type.IsEnum;
             return mayNameConverter ? OwnConverter is not null : _plans.HasOwnNumberHandling && Contract is not null;
         }
 

@@ -115,7 +115,7 @@ internal static class SimpleReader
             return Finish(codec, Parse(codec, text, state), state, text);
         }
 
-        if (reader.TokenType != JsonTokenType.StartObject || !codec.MayMindCase)
+        if (reader.TokenType != JsonTokenType.StartObject || !codec.IsParsedByApp)
         {
             reader.Skip();
             return Refuse(codec, state);

@@ -14,7 +14,7 @@ internal sealed class ReadSchemas(DescribedTypes types, WrittenSchemas serialize
     public bool DiffersFromSerializer(Shape body) => types.OrNull(body.Type) is null || InputRules.Reached(body).Any(shape => shape switch
     {
         ModelShape model => model.Members.Any(IsKeptFromJson) || (!model.Is(ModelRules.UsesSerializer) && !HasSameNames(model)),
-        Codec { MayMindCase: true } codec => IsWrittenAsObject(codec),
+        Codec { IsParsedByApp: true } codec => IsWrittenAsObject(codec),
         _ => false,
     });
 

@@ -30,7 +30,7 @@ internal sealed class TypeConstraint(ControllerEntry controller, string key, boo
         };
 
     // A user's parser may mind letter case, which literals do not.
-    public override bool MatchesLiteral(string parameterName, string literal) => Codec.MayMindCase || Accepts(literal);
+    public override bool MatchesLiteral(string parameterName, string literal) => Codec.IsParsedByApp || Accepts(literal);
 
     public string? TransformOutbound(object? value) => value is null or string ? (string?)value : Codec.FormatAny(value);
 

@@ -92,7 +92,7 @@ internal readonly record struct TextInput(FormField Field, string Type, bool IsO
         (InputTypes.Url, _) when !InputTypes.IsAbsoluteUrl(Text) => null,
         _ when Field.Node.Entered is not null => Fit(Type, Text),
 
-        // A codec's own text is not parsed, so an input with a value of the user's keeps its type even if its field is a whole list.
+        // A codec wrote these, so they need no check. For a list the text is all its items, and the author's own value is shown instead.
         (InputTypes.Number, FieldKind.Integer) => Text,
         (InputTypes.Date, FieldKind.Date or FieldKind.DateTime) when Text.Length >= DateFormats.Date.Length =>
             Text[..DateFormats.Date.Length],

@@ -12,7 +12,7 @@ internal sealed class ParsableCodec<T>(TextParser<T> parse, Func<Shape>? asModel
 
     internal override string Expected => typeof(T) == typeof(char) ? "one character" : $"text that {typeof(T).Name}.TryParse reads";
 
-    internal override bool MayMindCase => true;
+    internal override bool IsParsedByApp => true;
 
     internal override Shape? AsModel => asModel?.Invoke();
 
