@@ -13,12 +13,22 @@ internal static class Comparison
             rows.ForEach(row => row.Samples.Add(row.Measure()));
         }
 
-        double Median(List<double[]> samples, int unit) => samples.Select(sample => sample[unit]).Order().ElementAt(samples.Count / 2);
-        Console.WriteLine($"\n### {title}\n\n| | {string.Join(" | ", units.Select(unit => $"{unit} | first row / this"))} |\n|---{string.Concat(units.Select(_ => "|--:|--:"))}|");
+        Console.WriteLine($"\n### {title}\n");
+        Console.WriteLine($"| | {string.Join(" | ", units.Select(unit => $"{unit} | first row / this"))} |");
+        Console.WriteLine($"|---{string.Concat(units.Select(_ => "|--:|--:"))}|");
         foreach (var row in rows)
         {
-            var cells = units.Select((_, unit) => string.Create(CultureInfo.InvariantCulture, $"{Median(row.Samples, unit):#,0.#} | {Median(rows[0].Samples, unit) / Median(row.Samples, unit):0.000}"));
+            var cells = units.Select((_, unit) => Cells(rows[0].Samples, row.Samples, unit));
             Console.WriteLine($"| {row.Name} | {string.Join(" | ", cells)} |");
         }
     }
+
+    private static string Cells(List<double[]> first, List<double[]> own, int unit)
+    {
+        // A ratio is taken within each round. If the machine changes its speed, one median may be a slow round's and the other not.
+        var ratio = Median(first.Zip(own, (a, b) => a[unit] / b[unit]).ToList());
+        return string.Create(CultureInfo.InvariantCulture, $"{Median(own.ConvertAll(sample => sample[unit])):#,0.#} | {ratio:0.000}");
+    }
+
+    private static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
 }

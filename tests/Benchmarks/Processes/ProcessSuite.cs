@@ -21,7 +21,7 @@ internal static class ProcessSuite
     {
         var apps = new[] { AppSource.Ours, AppSource.Rdg }.Select(name => new GeneratedApp(name, 1_000)).ToList();
         Enumerable.Repeat(apps, 3).SelectMany(round => round).ToList().ForEach(app => Command.Dotnet(app.Folder, "build", "--no-incremental"));
-        Comparison.Run("Clean build, 1,000 routes", ["ms"], 7, apps.Select(app => (app.Contender, (Func<double[]>)(() =>
+        Comparison.Run("Clean build, 1,000 routes", ["ms"], 15, apps.Select(app => (app.Contender, (Func<double[]>)(() =>
         {
             var clock = Stopwatch.StartNew();
             Command.Dotnet(app.Folder, "build", "--no-restore", "--no-incremental");

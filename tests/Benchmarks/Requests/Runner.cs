@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime;
 
 namespace Benchmarks.Requests;
@@ -23,6 +24,12 @@ internal sealed class Runner : IDisposable
         _process =
             Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
         Measure();
+
+        // The cores of a shared machine differ in speed for seconds at a time, so every contender gets the same one.
+        if (OperatingSystem.IsLinux() || OperatingSystem.IsWindows())
+        {
+            _process.ProcessorAffinity = (nint)1 << BitOperations.TrailingZeroCount(_process.ProcessorAffinity);
+        }
     }
 
     /// <summary>The child's side: checks the answer, warms up, and then prints nanoseconds and bytes for each line of its input.</summary>
