@@ -107,6 +107,8 @@ internal class FieldSet(int maxDepth, int bytes = 0, int fields = 0)
     public int Find(int first, FieldName step, bool skipsKeys)
     {
         FieldChain found = default;
+
+        // Appending may replace the array of entries. Those that are walked here stay as they are in the old one.
         var (entries, bytes) = (_entries, _bytes);
         for (var index = first; index != 0; index = entries[index].Next)
         {
