@@ -113,7 +113,8 @@ internal class FieldSet(int maxDepth, int bytes = 0, int fields = 0)
         for (var index = first; index != 0; index = entries[index].Next)
         {
             ref var entry = ref entries[index];
-            var mayMatch = entry.Start < entry.NameEnd && step.MayStartWith(bytes[entry.Start]) && !(skipsKeys && bytes[entry.Start] == '[');
+            var mayMatch = entry.Start < entry.NameEnd && step.MayStartWith(bytes[entry.Start])
+                && !(skipsKeys && bytes[entry.Start] == '[');
             if (mayMatch && step.LengthIn(Bytes(entry.Start, entry.NameEnd)) is > 0 and var length)
             {
                 Append(ref found, entry.Start + length, entry.NameEnd, entry.End, entry.Kind);

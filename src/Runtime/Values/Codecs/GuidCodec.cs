@@ -15,7 +15,8 @@ internal sealed class GuidCodec : Codec<Guid>
 
     internal override object? ParseField(string text) => Guid.TryParse(text, out var value) ? value : null;
 
-    internal override Variant ReadUsual(ReadOnlySpan<byte> text) => Guid.TryParse(text, out var value) ? Variant.Of(value) : Variant.Missing;
+    internal override Variant ReadUsual(ReadOnlySpan<byte> text) =>
+        Guid.TryParse(text, out var value) ? Variant.Of(value) : Variant.Missing;
 
     internal override string Format(Guid value) => value.ToString();
 
