@@ -13,7 +13,6 @@ public sealed class Link
     private readonly LinkParameter[] _parameters;
     private readonly LinkRoute[] _routes;
 
-
     // The same routes, first those that fix arguments. An error names its argument by the order declared.
     private readonly LinkRoute[] _byPreference;
     private readonly LinkHost[] _hosts;
